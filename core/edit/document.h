@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/store/store.h"
+#include "core/world/world.h"
+
+namespace loam {
+
+/// A world with its history and its file. There are no unsaved changes: each Transaction, undo and redo
+/// goes to the disk by itself, in the background.
+///
+/// One thread at a time may change a document. Any thread may call the const members, which never wait
+/// on the disk.
+class Document {
+public:
+    /// A world that has no file until `save_as`. It spills to a temporary one, so it may be of any size.
+    explicit Document(const GeneratorSpec& spec, CatalogPtr catalog = BlockCatalog::built_in());
+    Document(const std::filesystem::path& path, Access access, CatalogPtr catalog = BlockCatalog::built_in());
+
+    [[nodiscard]] const World& world() const { return *world_; }
+    [[nodiscard]] std::filesystem::path path() const { return store_->file()->path(); }
+    [[nodiscard]] bool is_read_only() const { return store_->file()->access() == Access::read; }
+
+    [[nodiscard]] History history() const;
+    /// Both give the name of the step, and throw Error if there is none.
+    std::string undo();
+    std::string redo();
+
+    /// Where the user last looked from.
+    [[nodiscard]] std::optional<Viewpoint> view() const;
+    /// Safe on any thread, and not a step.
+    void set_view(const Viewpoint& view);
+
+    [[nodiscard]] SaveStatus save_status() const { return store_->status(); }
+    /// `listener` is called on any thread when the history or the save status has changed.
+    void set_listener(std::function<void()> listener) { store_->set_listener(std::move(listener)); }
+    /// Waits until every finished edit is on the disk. Throws Error if they cannot be written.
+    void flush() { store_->flush(); }
+    /// Copies the world and its history to `path`, replacing any file, and carries on there.
+    void save_as(const std::filesystem::path& path, Progress& progress);
+
+    /// Makes the present state the start of the history. For a document that has only been added to.
+    void forget_history();
+
+private:
+    friend class Transaction;
+
+    void load(std::shared_ptr<WorldFile> file, WorldContents contents, CatalogPtr catalog);
+    void require_editable() const;
+    [[nodiscard]] GroundPtr ground_from(std::string_view record, BlockTable& blocks) const;
+    void apply(const Patch& patch);
+    void add_step(Step step);
+
+    std::shared_ptr<Store> store_;
+    std::optional<World> world_;
+    Records records_;
+    bool in_transaction_ = false;
+
+    mutable std::mutex mutex_;
+    History history_;
+    Records notes_;
+};
+
+}  // namespace loam

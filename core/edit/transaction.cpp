@@ -1,0 +1,137 @@
+#include "core/edit/transaction.h"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "core/edit/generator_record.h"
+#include "core/gen/generators.h"
+
+namespace loam {
+namespace {
+
+Error too_large() {
+    return Error(fmt::format("one edit can change at most {} sections of 32x32x32 voxels; do it in parts", Transaction::max_sections));
+}
+
+}  // namespace
+
+Transaction::Transaction(Document& document, std::string name)
+    : document_(document),
+      step_{.name = std::move(name), .first_key = document.store_->next_key()},
+      ground_before_(document.world().ground()),
+      ground_after_(ground_before_) {
+    document_.require_editable();
+    document_.in_transaction_ = true;
+}
+
+Transaction::~Transaction() {
+    if (!committed_) {
+        roll_back();
+    }
+}
+
+SectionRef Transaction::edits(SectionPos pos) const {
+    const std::scoped_lock lock(mutex_);
+    const auto change = changes_.find(pos);
+    return change == changes_.end() ? world().edits(pos) : change->second.after;
+}
+
+void Transaction::put(SectionPos pos, SectionRef edits) {
+    const std::scoped_lock lock(mutex_);
+    const auto [entry, is_new] = changes_.try_emplace(pos);
+    Change& change = entry->second;
+    if (is_new) {
+        change.before = world().edits(pos);
+    }
+    change.after = std::move(edits);
+    change.shown = false;
+    if (changes_.size() > max_sections) {
+        throw too_large();
+    }
+}
+
+void Transaction::write(SectionPos pos, const SectionPtr& layer) {
+    const SectionPtr before = load(edits(pos));
+    const SectionPtr after = overlay(before, layer);
+    if (*after != *before) {
+        put(pos, keep(after));
+    }
+}
+
+void Transaction::set_generator(const GeneratorSpec& spec) {
+    std::string record = encode_spec(spec);
+    ground_after_ = make_ground(spec, world().blocks());
+    step_.after.records[generator_record] = std::move(record);
+}
+
+void Transaction::show() {
+    WorldChange visible{.ground = ground_after_ == world().ground() ? nullptr : ground_after_};
+    for (auto& [pos, change] : changes_) {
+        if (!std::exchange(change.shown, true) && key_of(change.after) != key_of(world().edits(pos))) {
+            visible.sections.push_back({pos, change.after});
+        }
+    }
+    if (visible.ground || !visible.sections.empty()) {
+        document_.world_->apply(visible);
+    }
+}
+
+bool Transaction::commit() {
+    for (const auto& [pos, change] : changes_) {
+        if (key_of(change.before) != key_of(change.after)) {
+            step_.before.sections.push_back({pos, key_of(change.before)});
+            step_.after.sections.push_back({pos, key_of(change.after)});
+        }
+    }
+    std::erase_if(step_.after.records, [&](const auto& record) { return document_.records_[record.first] == record.second; });
+    show();
+    for (const auto& [name, value] : step_.after.records) {
+        step_.before.records[name] = std::exchange(document_.records_[name], value);
+    }
+    drop_unused(step_.after);
+    committed_ = true;
+    document_.in_transaction_ = false;
+    if (step_.after.empty()) {
+        return false;
+    }
+    document_.add_step(std::move(step_));
+    return true;
+}
+
+void Transaction::roll_back() {
+    for (auto& [pos, change] : changes_) {
+        change = {change.before, change.before};
+    }
+    ground_after_ = ground_before_;
+    show();
+    drop_unused({});
+    document_.in_transaction_ = false;
+}
+
+void Transaction::drop_unused(const Patch& used) {
+    step_.end_key = document_.store_->next_key();
+    std::vector<bool> is_used(step_.end_key - step_.first_key);
+    for (const PlacedKey& section : used.sections) {
+        if (section.key >= step_.first_key) {
+            is_used[section.key - step_.first_key] = true;
+        }
+    }
+    std::vector<SectionKey> unused;
+    for (SectionKey key = step_.first_key; key < step_.end_key; ++key) {
+        if (!is_used[key - step_.first_key]) {
+            unused.push_back(key);
+        }
+    }
+    document_.store_->drop_sections(unused);
+}
+
+void require_editable_box(const Box& box) {
+    require_inside_world(box);
+    const std::size_t layers = section_of(box.max).y - section_of(box.min).y + 1;
+    if (ColumnRange(box).size() * layers > Transaction::max_sections) {
+        throw too_large();
+    }
+}
+
+}  // namespace loam

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/edit/document.h"
+
+namespace loam {
+
+/// One named change to a document, which becomes one step of its history on `commit` and leaves no trace
+/// otherwise. Until `show` or `commit`, the world is as it was, so an operation can read what it replaces.
+///
+/// Any number of threads may read and put sections at once, each its own places.
+class Transaction {
+public:
+    /// The places of one step are listed in memory. This many sections hold 137 billion voxels.
+    static constexpr std::size_t max_sections = 4 << 20;
+
+    /// Throws Error if the document is read-only.
+    Transaction(Document& document, std::string name);
+    ~Transaction();
+    Transaction(const Transaction&) = delete;
+    Transaction& operator=(const Transaction&) = delete;
+
+    [[nodiscard]] const World& world() const { return document_.world(); }
+
+    /// The edits at `pos`, with what this transaction has put there.
+    [[nodiscard]] SectionRef edits(SectionPos pos) const;
+    /// Turns content into a reference, which may be put at any number of places.
+    [[nodiscard]] SectionRef keep(const SectionPtr& section) { return document_.store_->add_section(section); }
+    /// Replaces the edits at `pos`.
+    void put(SectionPos pos, SectionRef edits);
+    /// Lays the voxels of `layer` that are not `unedited` over the edits at `pos`.
+    void write(SectionPos pos, const SectionPtr& layer);
+
+    void set_generator(const GeneratorSpec& spec);
+
+    /// Lets the world show the changes so far, as a stroke does while it is drawn.
+    void show();
+    /// Gives false, and adds no step, if nothing has changed.
+    bool commit();
+
+private:
+    struct Change {
+        SectionRef before;
+        SectionRef after;
+        bool shown = false;
+    };
+
+    void roll_back();
+    void drop_unused(const Patch& used);
+
+    Document& document_;
+    Step step_;
+    GroundPtr ground_before_;
+    GroundPtr ground_after_;
+    bool committed_ = false;
+
+    mutable std::mutex mutex_;
+    std::map<SectionPos, Change> changes_;
+};
+
+/// Throws Error if `box` leaves the world or is too large for one transaction.
+void require_editable_box(const Box& box);
+
+}  // namespace loam

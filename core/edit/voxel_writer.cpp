@@ -1,0 +1,35 @@
+#include "core/edit/voxel_writer.h"
+
+#include "core/parallel.h"
+
+namespace loam {
+namespace {
+
+/// 64 MiB, which holds a 256³ model however it lies across sections.
+constexpr std::size_t max_layers = 1024;
+
+}  // namespace
+
+void VoxelWriter::move_window(VoxelPos pos) {
+    require_inside_world({pos, pos});
+    const SectionPos section = section_of(pos);
+    if (!layers_.contains(section)) {
+        if (layers_.size() == max_layers) {
+            flush();
+        }
+        (layers_[section] = std::make_unique<Voxels>())->fill(unedited);
+    }
+    current_ = layers_[section].get();
+    window_ = Box::of(section).intersected(world_box);
+}
+
+void VoxelWriter::flush() {
+    window_ = {};
+    std::vector<std::pair<SectionPos, std::unique_ptr<Voxels>>> layers(std::make_move_iterator(layers_.begin()), std::make_move_iterator(layers_.end()));
+    layers_.clear();
+    parallel_for(layers.size(), [&](std::size_t index) {
+        transaction_.write(layers[index].first, Section::pack(*layers[index].second));
+    });
+}
+
+}  // namespace loam

@@ -1,0 +1,42 @@
+#include "core/encoding.h"
+
+#include <iconv.h>
+
+#include <memory>
+
+#include "core/error.h"
+
+namespace loam {
+namespace {
+
+std::string convert(std::string input, const char* encoding) {
+    const std::unique_ptr<void, int (*)(iconv_t)> converter(iconv_open("UTF-8", encoding), iconv_close);
+    // Two bytes of UTF-16 never make more than three of UTF-8.
+    std::string output(input.size() / 2 * 3, '\0');
+    char* from = input.data();
+    char* to = output.data();
+    std::size_t unread = input.size();
+    std::size_t room = output.size();
+    iconv(converter.get(), &from, &unread, &to, &room);
+    if (unread != 0) {
+        throw Error("the text is damaged UTF-16; save it again as UTF-8");
+    }
+    output.resize(output.size() - room);
+    return output;
+}
+
+}  // namespace
+
+std::string to_utf8(std::string_view bytes) {
+    std::string text(bytes);
+    const bool two_bytes = bytes.size() >= 2;
+    if (bytes.starts_with("\xff\xfe") || (two_bytes && bytes[0] != 0 && bytes[1] == 0)) {
+        text = convert(text, "UTF-16LE");
+    } else if (bytes.starts_with("\xfe\xff") || (two_bytes && bytes[0] == 0 && bytes[1] != 0)) {
+        text = convert(text, "UTF-16BE");
+    }
+    constexpr std::string_view mark = "\xef\xbb\xbf";
+    return text.starts_with(mark) ? text.substr(mark.size()) : text;
+}
+
+}  // namespace loam

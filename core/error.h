@@ -1,0 +1,24 @@
+#pragma once
+
+#include <filesystem>
+#include <stdexcept>
+#include <string>
+
+namespace loam {
+
+/// Bad input or a failed operation. The message is written for the user and names the cause.
+class Error : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+
+    Error(const std::filesystem::path& file, const std::string& cause)
+        : std::runtime_error(file.string() + ": " + cause) {}
+};
+
+/// A value typed by the user that no file could make valid: an unknown key, a malformed box.
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+}  // namespace loam

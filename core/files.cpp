@@ -1,0 +1,101 @@
+#include "core/files.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <cerrno>
+
+#include "core/error.h"
+
+namespace loam {
+namespace fs = std::filesystem;
+namespace {
+
+std::size_t size_of_file(const fs::path& path) {
+    std::error_code error;
+    const std::size_t size = fs::file_size(path, error);
+    if (error) {
+        throw Error(path, error.message());
+    }
+    return size;
+}
+
+/// Without this, a power cut can make the rename last and lose the content.
+bool sync_to_disk(const fs::path& path) {
+    const int descriptor = ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0) {
+        return false;
+    }
+    const bool synced = ::fsync(descriptor) == 0;
+    ::close(descriptor);
+    return synced;
+}
+
+}  // namespace
+
+std::string system_error_text() {
+    return std::generic_category().message(errno);
+}
+
+std::string read_file_start(const fs::path& path, std::size_t count) {
+    std::string bytes(std::min(count, size_of_file(path)), '\0');
+    std::ifstream stream(path, std::ios::binary);
+    if (!stream.read(bytes.data(), static_cast<std::streamsize>(bytes.size()))) {
+        throw Error(path, "cannot be read: " + system_error_text());
+    }
+    return bytes;
+}
+
+std::string read_file(const fs::path& path, std::size_t limit) {
+    if (size_of_file(path) > limit) {
+        throw Error(path, fmt::format("larger than the limit of {} MiB for this kind of file", limit >> 20));
+    }
+    return read_file_start(path, limit);
+}
+
+Replacement::Replacement(fs::path target) : target_(std::move(target)) {
+    static std::atomic<int> serial = 0;
+    std::error_code error;
+    if (fs::exists(target_, error) && !fs::is_regular_file(target_, error)) {
+        throw Error(target_, "cannot be written: it is not an ordinary file");
+    }
+    if (fs::is_symlink(target_, error)) {
+        target_ = fs::weakly_canonical(target_);
+    }
+    temporary_ = target_.parent_path() / fmt::format(".loam-{}-{}.part", ::getpid(), serial++);
+    if (!std::ofstream(temporary_)) {
+        throw Error(target_, "cannot be written: " + system_error_text());
+    }
+}
+
+Replacement::~Replacement() {
+    std::error_code ignored;
+    fs::remove(temporary_, ignored);
+}
+
+void Replacement::commit() {
+    if (!sync_to_disk(temporary_) || ::rename(temporary_.c_str(), target_.c_str()) != 0) {
+        throw Error(target_, "cannot be written: " + system_error_text());
+    }
+}
+
+OutputFile::OutputFile(const fs::path& path)
+    : replacement_(path), stream_(replacement_.temporary(), std::ios::binary) {}
+
+void OutputFile::write(std::string_view bytes) {
+    if (!stream_.write(bytes.data(), static_cast<std::streamsize>(bytes.size()))) {
+        throw Error(replacement_.target(), "cannot be written: " + system_error_text());
+    }
+}
+
+void OutputFile::commit() {
+    stream_.close();
+    if (!stream_) {
+        throw Error(replacement_.target(), "cannot be written: " + system_error_text());
+    }
+    replacement_.commit();
+}
+
+}  // namespace loam

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <fstream>
+#include <string>
+
+namespace loam {
+
+/// The operating system's words for the current `errno`.
+[[nodiscard]] std::string system_error_text();
+
+/// Up to `count` bytes from the start of a file. Throws Error if it cannot be read.
+[[nodiscard]] std::string read_file_start(const std::filesystem::path& path, std::size_t count);
+
+/// A whole file. Throws Error if it cannot be read or is larger than `limit` bytes.
+[[nodiscard]] std::string read_file(const std::filesystem::path& path, std::size_t limit);
+
+/// A temporary name beside `target`. Whatever is written there takes the target's place on `commit`
+/// and is removed otherwise, so a failed write leaves an existing file intact.
+class Replacement {
+public:
+    explicit Replacement(std::filesystem::path target);
+    ~Replacement();
+    Replacement(const Replacement&) = delete;
+    Replacement& operator=(const Replacement&) = delete;
+
+    [[nodiscard]] const std::filesystem::path& temporary() const { return temporary_; }
+    [[nodiscard]] const std::filesystem::path& target() const { return target_; }
+    void commit();
+
+private:
+    std::filesystem::path target_;
+    std::filesystem::path temporary_;
+};
+
+/// A file that appears under its name only once it is complete.
+class OutputFile {
+public:
+    explicit OutputFile(const std::filesystem::path& path);
+
+    void write(std::string_view bytes);
+    void commit();
+
+private:
+    Replacement replacement_;
+    std::ofstream stream_;
+};
+
+}  // namespace loam

@@ -1,0 +1,32 @@
+#include "core/edit/paste.h"
+#include "core/formats/format.h"
+#include "core/gen/generators.h"
+
+namespace loam {
+namespace {
+
+/// A compact copy with no history: of the whole world, or of how a box looks, with nothing around it.
+void write_world(const WriteJob& job) {
+    const World& world = job.source.world();
+    Document copy(job.box ? make_spec("empty") : world.ground()->spec, world.blocks().catalog());
+    Transaction transaction(copy, "Copy");
+    if (job.box) {
+        paste(transaction, world, *job.box, {job.box->min}, job.progress);
+    } else {
+        copy_edits(transaction, world, job.progress);
+    }
+    transaction.commit();
+    copy.forget_history();
+    if (const std::optional<Viewpoint> view = job.source.view(); view && !job.box) {
+        copy.set_view(*view);
+    }
+    copy.save_as(job.path, job.progress);
+}
+
+}  // namespace
+
+Format loam_format() {
+    return {.name = "loam", .label = "Loam world", .extensions = {".loam"}, .detect = WorldFile::has_signature, .write = write_world};
+}
+
+}  // namespace loam

@@ -1,0 +1,134 @@
+#include <fmt/core.h>
+
+#include "core/files.h"
+#include "core/formats/format.h"
+#include "core/formats/vox/vox_scene.h"
+#include "core/world/block_name.h"
+
+namespace loam {
+namespace {
+
+using namespace vox;
+
+constexpr std::size_t max_file_bytes = std::size_t{2} << 30;
+// Nodes can be shared, so a tiny file can describe an immense scene.
+constexpr int max_depth = 256;
+constexpr std::size_t max_visits = 4'000'000;
+constexpr std::uint64_t max_voxels = 4'000'000'000;
+
+struct Instance {
+    const Model* model;
+    Transform transform;
+};
+
+/// Lists the visible models of a scene graph, each with its place.
+class Flattener {
+public:
+    explicit Flattener(const Scene& scene) : scene_(scene) {}
+
+    void visit(int id, const Transform& outer, int depth) {
+        const auto found = scene_.nodes.find(id);
+        if (found == scene_.nodes.end()) {
+            throw Error(fmt::format("the file is damaged: its scene has no node {}", id));
+        }
+        if (depth > max_depth || ++visits_ > max_visits) {
+            throw Error(fmt::format("the scene is nested more than {} deep, or has more than {} parts", max_depth, max_visits));
+        }
+        const Node& node = found->second;
+        if (node.hidden || scene_.hidden_layers.contains(node.layer)) {
+            ++hidden;
+            return;
+        }
+        animated = animated || node.animated;
+        if (node.model >= std::ssize(scene_.models)) {
+            throw Error(fmt::format("the file is damaged: it has no model {}", node.model));
+        }
+        if (node.model >= 0) {
+            instances.push_back({&scene_.models[node.model], outer});
+        }
+        for (const int child : node.children) {
+            visit(child, outer.after(node.transform), depth + 1);
+        }
+    }
+
+    std::vector<Instance> instances;
+    int hidden = 0;
+    bool animated = false;
+
+private:
+    const Scene& scene_;
+    std::size_t visits_ = 0;
+};
+
+std::vector<Instance> list_instances(const Scene& scene, Notices& notices) {
+    Flattener flattener(scene);
+    if (scene.nodes.empty()) {
+        // Without a graph, the models are the frames of an animation. The first stands on the ground.
+        const Model& model = scene.models.front();
+        flattener.instances.push_back({&model, {.move = {0, 0, model.size.z / 2}}});
+        flattener.animated = scene.models.size() > 1;
+    } else {
+        flattener.visit(0, {}, 0);
+    }
+    if (flattener.hidden > 0) {
+        notices.push_back(fmt::format("Hidden parts of the scene were left out: {}.", flattener.hidden));
+    }
+    if (flattener.animated) {
+        notices.emplace_back("The file is animated, and only its first frame was read.");
+    }
+    return std::move(flattener.instances);
+}
+
+/// The model turns about the corner at half its size, rounded down, so a mirrored cell n becomes -n - 1.
+VoxelPos place(VoxelPos cell, const Instance& instance) {
+    const Transform& transform = instance.transform;
+    VoxelPos placed;
+    for (int axis = 0; axis < 3; ++axis) {
+        const int offset = cell[transform.source[axis]] - instance.model->size[transform.source[axis]] / 2;
+        const std::int64_t value = transform.move[axis] + (transform.sign[axis] > 0 ? offset : -offset - 1);
+        placed[axis] = static_cast<int>(std::clamp<std::int64_t>(value, -2 * world_radius, 2 * world_radius));
+    }
+    return {placed.x, placed.z, -placed.y - 1};
+}
+
+void read_vox(const ReadJob& job) {
+    const std::string bytes = read_file(job.path, max_file_bytes);
+    const Scene scene = parse_scene(bytes);
+    const std::vector<Instance> instances = list_instances(scene, job.notices);
+    std::uint64_t total = 0;
+    for (const Instance& instance : instances) {
+        total += instance.model->voxels.size() / 4;
+    }
+    if (total > max_voxels) {
+        throw Error(fmt::format("the scene has more than {} voxels", max_voxels));
+    }
+    job.progress.start(total);
+    std::array<BlockId, 256> blocks{};
+    for (const Instance& instance : instances) {
+        const std::string_view voxels = instance.model->voxels;
+        for (std::size_t at = 0; at < voxels.size(); at += 4) {
+            const auto byte = [&](int index) { return static_cast<std::uint8_t>(voxels[at + index]); };
+            const int colour = byte(3);
+            if (colour == 0) {
+                continue;
+            }
+            if (blocks[colour] == air) {
+                blocks[colour] = job.voxels.blocks().intern(colour_name(scene.palette[colour]));
+            }
+            job.voxels.set(place({byte(0), byte(1), byte(2)}, instance), blocks[colour]);
+        }
+        job.progress.advance(voxels.size() / 4);
+    }
+}
+
+}  // namespace
+
+Format vox_format() {
+    return {.name = "vox",
+            .label = "MagicaVoxel model",
+            .extensions = {".vox"},
+            .detect = [](std::string_view start) { return start.starts_with("VOX "); },
+            .read = read_vox};
+}
+
+}  // namespace loam

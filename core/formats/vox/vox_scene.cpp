@@ -1,0 +1,197 @@
+#include "core/formats/vox/vox_scene.h"
+
+#include <fmt/core.h>
+
+#include <optional>
+
+#include "core/formats/byte_reader.h"
+#include "core/text.h"
+
+namespace loam::vox {
+namespace {
+
+using Dictionary = std::map<std::string_view, std::string_view>;
+
+/// The colours of a file that has none of its own: a 6 x 6 x 6 cube without its black, then ramps of
+/// red, green, blue and grey through the levels that the cube skips.
+std::array<Rgba, 256> default_palette() {
+    std::array<Rgba, 256> palette{};
+    const auto level = [](int step) { return static_cast<std::uint8_t>(0xff - 0x33 * (step % 6)); };
+    int index = 1;
+    for (int cell = 0; cell < 215; ++cell) {
+        palette[index++] = {level(cell / 36), level(cell / 6), level(cell)};
+    }
+    for (const Rgba ramp : {Rgba{1, 0, 0}, Rgba{0, 1, 0}, Rgba{0, 0, 1}, Rgba{1, 1, 1}}) {
+        for (const int value : {0xee, 0xdd, 0xbb, 0xaa, 0x88, 0x77, 0x55, 0x44, 0x22, 0x11}) {
+            const auto channel = [value](int on) { return static_cast<std::uint8_t>(on * value); };
+            palette[index++] = {channel(ramp.red), channel(ramp.green), channel(ramp.blue)};
+        }
+    }
+    return palette;
+}
+
+int read_int(ByteReader& reader) {
+    return reader.little_endian<std::int32_t>();
+}
+
+std::size_t read_count(ByteReader& reader) {
+    return reader.little_endian<std::uint32_t>();
+}
+
+Dictionary read_dictionary(ByteReader& reader) {
+    Dictionary dictionary;
+    for (std::size_t left = read_count(reader); left > 0; --left) {
+        const std::string_view key = reader.take(read_count(reader));
+        dictionary[key] = reader.take(read_count(reader));
+    }
+    return dictionary;
+}
+
+bool is_hidden(Dictionary attributes) {
+    return attributes["_hidden"] == "1";
+}
+
+std::int64_t frame_number(Dictionary& attributes) {
+    return parse_integer(attributes["_f"]).value_or(0);
+}
+
+/// Two bits each name the column of the one entry in the matrix's first and second rows, and three more
+/// make a row negative.
+void set_rotation(std::string_view text, Transform& transform) {
+    const int bits = static_cast<int>(parse_integer(text).value_or(0) & 0x7f);
+    const int first = bits & 3;
+    const int second = bits >> 2 & 3;
+    if (first == 3 || second == 3 || first == second) {
+        throw Error("the file is damaged: a rotation is not valid");
+    }
+    transform.source = {first, second, 3 - first - second};
+    for (int axis = 0; axis < 3; ++axis) {
+        transform.sign[axis] = (bits >> (4 + axis) & 1) != 0 ? -1 : 1;
+    }
+}
+
+void set_move(std::string_view text, Transform& transform) {
+    std::vector<std::string_view> parts = split(text, ' ');
+    std::erase(parts, "");
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        const std::optional<double> value = parts.size() == 3 ? parse_real(parts[axis]) : std::nullopt;
+        if (!value || std::abs(*value) > 1e9) {
+            throw Error("the file is damaged: a translation is not valid");
+        }
+        transform.move[axis] = static_cast<std::int64_t>(*value);
+    }
+}
+
+void read_transform_node(ByteReader& reader, Node& node) {
+    node.children = {read_int(reader)};
+    read_int(reader);  // reserved
+    node.layer = read_int(reader);
+    const std::size_t frames = read_count(reader);
+    node.animated = frames > 1;
+    Dictionary first;
+    for (std::size_t index = 0; index < frames; ++index) {
+        Dictionary frame = read_dictionary(reader);
+        if (index == 0 || frame_number(frame) < frame_number(first)) {
+            first = std::move(frame);
+        }
+    }
+    if (first.contains("_r")) {
+        set_rotation(first["_r"], node.transform);
+    }
+    if (first.contains("_t")) {
+        set_move(first["_t"], node.transform);
+    }
+}
+
+void read_shape_node(ByteReader& reader, Node& node) {
+    const std::size_t frames = read_count(reader);
+    node.animated = frames > 1;
+    std::int64_t earliest = 0;
+    for (std::size_t index = 0; index < frames; ++index) {
+        const int model = read_int(reader);
+        Dictionary attributes = read_dictionary(reader);
+        if (index == 0 || frame_number(attributes) < earliest) {
+            earliest = frame_number(attributes);
+            node.model = model;
+        }
+    }
+}
+
+void read_node(std::string_view id, ByteReader& reader, Scene& scene) {
+    Node& node = scene.nodes[read_int(reader)];
+    node = {.hidden = is_hidden(read_dictionary(reader))};
+    if (id == "nTRN") {
+        read_transform_node(reader, node);
+    } else if (id == "nSHP") {
+        read_shape_node(reader, node);
+    } else {
+        for (std::size_t left = read_count(reader); left > 0; --left) {
+            node.children.push_back(read_int(reader));
+        }
+    }
+}
+
+void read_chunk(std::string_view id, ByteReader reader, Scene& scene) {
+    if (id == "SIZE") {
+        const VoxelPos size{read_int(reader), read_int(reader), read_int(reader)};
+        if (std::min({size.x, size.y, size.z}) < 0) {
+            throw Error("the file is damaged: a model has a negative size");
+        }
+        scene.models.push_back({size});
+    } else if (id == "XYZI") {
+        if (scene.models.empty()) {
+            throw Error("the file is damaged: voxels come before the size of their model");
+        }
+        scene.models.back().voxels = reader.take(read_count(reader) * 4);
+    } else if (id == "RGBA") {
+        for (std::size_t index = 1; index < scene.palette.size(); ++index) {
+            scene.palette[index] = reader.little_endian<Rgba>();
+        }
+    } else if (id == "nTRN" || id == "nGRP" || id == "nSHP") {
+        read_node(id, reader, scene);
+    } else if (id == "LAYR") {
+        const int layer = read_int(reader);
+        if (is_hidden(read_dictionary(reader))) {
+            scene.hidden_layers.insert(layer);
+        }
+    }
+}
+
+}  // namespace
+
+Transform Transform::after(const Transform& inner) const {
+    Transform both;
+    for (int axis = 0; axis < 3; ++axis) {
+        both.source[axis] = inner.source[source[axis]];
+        both.sign[axis] = sign[axis] * inner.sign[source[axis]];
+        both.move[axis] = sign[axis] * inner.move[source[axis]] + move[axis];
+    }
+    return both;
+}
+
+Scene parse_scene(std::string_view bytes) {
+    ByteReader file(bytes);
+    file.take(8);  // the signature, and a version that changes nothing about reading
+    if (file.take(4) != "MAIN") {
+        throw Error("the file is damaged: it does not start with a MAIN chunk");
+    }
+    const std::size_t own_size = read_count(file);
+    const std::size_t children_size = read_count(file);
+    file.take(own_size);
+    // Some exporters leave the size of the children at zero.
+    ByteReader chunks(file.take(children_size == 0 ? file.left() : children_size));
+    Scene scene{.palette = default_palette()};
+    while (!chunks.at_end()) {
+        const std::string_view id = chunks.take(4);
+        const std::size_t size = read_count(chunks);
+        const std::size_t nested_size = read_count(chunks);
+        read_chunk(id, ByteReader(chunks.take(size)), scene);
+        chunks.take(nested_size);
+    }
+    if (scene.models.empty()) {
+        throw Error("the file holds no model");
+    }
+    return scene;
+}
+
+}  // namespace loam::vox

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <map>
+#include <set>
+#include <string_view>
+#include <vector>
+
+#include "core/image.h"
+#include "core/world/coords.h"
+
+// A MagicaVoxel file as it is stored, in its own axes: z is up.
+
+namespace loam::vox {
+
+/// A turn or mirror in steps of 90 degrees, and then a move.
+struct Transform {
+    /// Axis i of the result is `sign[i]` times axis `source[i]` of the input.
+    std::array<int, 3> source{0, 1, 2};
+    std::array<int, 3> sign{1, 1, 1};
+    std::array<std::int64_t, 3> move{};
+
+    /// `inner` first, then this.
+    [[nodiscard]] Transform after(const Transform& inner) const;
+};
+
+struct Model {
+    VoxelPos size;
+    /// Four bytes each: x, y, z and a colour's index. They point into the file's bytes.
+    std::string_view voxels;
+};
+
+/// A transform, group or shape node; each uses only some of the members.
+struct Node {
+    bool hidden = false;
+    int layer = -1;
+    Transform transform;
+    std::vector<int> children;
+    /// The model of the first frame.
+    int model = -1;
+    bool animated = false;
+};
+
+struct Scene {
+    std::vector<Model> models;
+    /// Node 0 is the root. Files of version 150 may have none.
+    std::map<int, Node> nodes;
+    std::set<int> hidden_layers;
+    std::array<Rgba, 256> palette;
+};
+
+/// Throws Error with the cause.
+[[nodiscard]] Scene parse_scene(std::string_view bytes);
+
+}  // namespace loam::vox

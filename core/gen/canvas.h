@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/world/column.h"
+#include "core/world/generator.h"
+
+namespace loam {
+
+/// A column of ground as a plain array to draw in. x and z are the column's own, 0 to 31; y is the
+/// world's. A thread can use one canvas at a time, because its memory is reused.
+class Canvas {
+public:
+    /// Nothing above `highest` can be drawn. The layers up to `drawn_up_to` hold rubbish and must all be
+    /// overwritten; the rest start as air.
+    Canvas(int highest, int drawn_up_to);
+
+    [[nodiscard]] int highest() const { return highest_; }
+
+    /// By z * 32 + x.
+    [[nodiscard]] std::span<BlockId, section_area> layer(int y) {
+        return voxels_.subspan((y - ground_bottom) * section_area).first<section_area>();
+    }
+
+    [[nodiscard]] bool contains(VoxelPos pos) const {
+        return (pos.x | pos.z) >> section_shift == 0 && pos.y >= ground_bottom && pos.y <= highest_;
+    }
+
+    [[nodiscard]] BlockId& operator[](VoxelPos pos) { return layer(pos.y)[pos.z * section_size + pos.x]; }
+
+    [[nodiscard]] Column finish() const;
+
+private:
+    int highest_;
+    std::span<BlockId> voxels_;
+};
+
+}  // namespace loam

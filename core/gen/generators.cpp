@@ -1,0 +1,52 @@
+#include "core/gen/generators.h"
+
+#include <fmt/core.h>
+
+#include <random>
+
+#include "core/error.h"
+#include "core/text.h"
+
+namespace loam {
+
+GeneratorKind overworld_kind();
+GeneratorKind flat_kind();
+GeneratorKind empty_kind();
+
+std::span<const GeneratorKind> generator_kinds() {
+    static const std::array kinds{overworld_kind(), flat_kind(), empty_kind()};
+    return kinds;
+}
+
+const GeneratorKind& find_generator(std::string_view name) {
+    const std::span<const GeneratorKind> kinds = generator_kinds();
+    const auto found = std::ranges::find(kinds, name, &GeneratorKind::name);
+    if (found == kinds.end()) {
+        throw UsageError(fmt::format("unknown generator \"{}\"; valid generators: {}", name,
+                                     join_names(kinds, [](const GeneratorKind& kind) { return kind.name; })));
+    }
+    return *found;
+}
+
+GeneratorSpec make_spec(std::string_view name, std::string_view seed, const SettingValues& parameters) {
+    const GeneratorKind& kind = find_generator(name);
+    return {std::string(name), kind.version, std::string(trim(seed)), Settings(kind.parameters, parameters).values()};
+}
+
+GroundPtr make_ground(const GeneratorSpec& spec, BlockTable& blocks) {
+    for (const GeneratorKind& kind : generator_kinds()) {
+        if (kind.name == spec.name && kind.version == spec.version) {
+            const std::optional<std::int64_t> number = parse_integer(spec.seed);
+            const std::uint64_t seed = number ? static_cast<std::uint64_t>(*number) : hash_text(spec.seed);
+            const Settings parameters(kind.parameters, spec.parameters);
+            return std::make_shared<Ground>(Ground{spec, kind.make({seed, parameters, blocks})});
+        }
+    }
+    throw Error(fmt::format("this Loam does not have version {} of the generator \"{}\"; a newer Loam may", spec.version, spec.name));
+}
+
+std::string random_seed() {
+    return std::to_string(std::random_device{}() % 1'000'000'000);
+}
+
+}  // namespace loam

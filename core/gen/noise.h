@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+// Noise that is the same to the last bit on every CPU and SIMD width, and as fine 30 million blocks out
+// as at the origin. A position is multiplied into 32-bit fixed point, where the high bits name a lattice
+// cell and the low bits the place within it; only that place ever becomes a float. From there on there
+// is nothing but float addition and multiplication, in a fixed order.
+
+namespace loam {
+
+/// Places to sample, one list for each axis. Two-dimensional noise leaves `y` alone.
+struct Points {
+    /// The lists are padded to a multiple of this, the widest vector that is used.
+    static constexpr std::size_t batch = 16;
+
+    std::vector<std::int32_t> x;
+    std::vector<std::int32_t> y;
+    std::vector<std::int32_t> z;
+
+    struct Axis {
+        int first = 0;
+        int count = 1;
+        int step = 1;
+    };
+
+    /// A lattice in which x varies fastest, then z, then y.
+    [[nodiscard]] static Points grid(Axis along_x, Axis along_y, Axis along_z);
+
+    [[nodiscard]] std::size_t size() const { return x.size(); }
+};
+
+/// A value for each of some Points.
+using Field = std::vector<float>;
+
+struct NoiseShape {
+    /// The width of a lattice cell of the coarsest octave, in blocks.
+    int wavelength = 64;
+    int octaves = 1;
+    /// Each octave has half the wavelength of the one before, and this share of its strength.
+    float gain = 0.5F;
+    /// The height of a cell as a percentage of its width.
+    int height_percent = 100;
+};
+
+/// One lattice, turned about y so that no two octaves line up.
+struct Octave {
+    std::uint32_t seed = 0;
+    /// The number of bits of a fixed-point coordinate that lie within a cell.
+    int shift = 0;
+    /// The fixed-point step for one block: the two parts of the rotation, and upward.
+    std::int32_t cosine = 0;
+    std::int32_t sine = 0;
+    std::int32_t rise = 0;
+    /// Moves the lattice off the origin, where every octave would otherwise be zero.
+    std::int32_t offset = 0;
+    float strength = 1;
+};
+
+class Noise {
+public:
+    Noise(std::uint64_t seed, NoiseShape shape);
+
+    /// Gradient noise. With one octave it lies mostly within ±1, with a standard deviation near 0.4.
+    [[nodiscard]] Field gradient_2d(const Points& points) const;
+    [[nodiscard]] Field gradient_3d(const Points& points) const;
+
+private:
+    std::vector<Octave> octaves_;
+};
+
+}  // namespace loam

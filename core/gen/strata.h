@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/gen/canvas.h"
+
+namespace loam {
+
+/// Ground that is a height field: a top block over some soil over rock, with water up to a level.
+struct Strata {
+    // Each by z * 32 + x. They are separate lists so that a whole layer is filled with vector operations.
+    std::array<std::int16_t, section_area> height{};
+    /// The y of the highest voxel of rock.
+    std::array<std::int16_t, section_area> rock_height{};
+    std::array<BlockId, section_area> top{};
+    std::array<BlockId, section_area> soil{};
+
+    BlockId rock = air;
+    BlockId water = air;
+    int water_level = ground_bottom;
+
+    /// A canvas of these strata, with room to draw up to `highest`.
+    [[nodiscard]] Canvas draw(int highest) const;
+};
+
+}  // namespace loam

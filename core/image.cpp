@@ -1,0 +1,55 @@
+#include "core/image.h"
+
+#include <fmt/core.h>
+#include <png.h>
+
+#include "core/error.h"
+#include "core/files.h"
+
+namespace loam {
+namespace {
+
+struct PngImage : png_image {
+    PngImage() : png_image{} { version = PNG_IMAGE_VERSION; }
+    ~PngImage() { png_image_free(this); }
+    PngImage(const PngImage&) = delete;
+    PngImage& operator=(const PngImage&) = delete;
+};
+
+}  // namespace
+
+Image decode_png(std::string_view bytes, const std::filesystem::path& origin, int max_size) {
+    PngImage png;
+    if (png_image_begin_read_from_memory(&png, bytes.data(), bytes.size()) == 0) {
+        throw Error(origin, fmt::format("not a readable PNG ({})", png.message));
+    }
+    if (std::max(png.width, png.height) > static_cast<unsigned>(max_size)) {
+        throw Error(origin, fmt::format("{}x{} pixels is over the limit of {}", png.width, png.height, max_size));
+    }
+    png.format = PNG_FORMAT_RGBA;
+    png.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
+    Image image(static_cast<int>(png.width), static_cast<int>(png.height));
+    if (png_image_finish_read(&png, nullptr, image.pixels.data(), 0, nullptr) == 0) {
+        throw Error(origin, fmt::format("damaged PNG ({})", png.message));
+    }
+    return image;
+}
+
+void write_png(const Image& image, const std::filesystem::path& path) {
+    std::vector<std::uint8_t> colours;
+    colours.reserve(image.pixels.size() * 3);
+    for (const Rgba pixel : image.pixels) {
+        colours.insert(colours.end(), {pixel.red, pixel.green, pixel.blue});
+    }
+    PngImage png;
+    png.width = image.width;
+    png.height = image.height;
+    png.format = PNG_FORMAT_RGB;
+    Replacement file(path);
+    if (png_image_write_to_file(&png, file.temporary().c_str(), 0, colours.data(), 0, nullptr) == 0) {
+        throw Error(path, fmt::format("cannot be written: {}", png.message));
+    }
+    file.commit();
+}
+
+}  // namespace loam

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string_view>
+#include <vector>
+
+namespace loam {
+
+/// An sRGB colour with straight alpha.
+struct Rgba {
+    std::uint8_t red = 0;
+    std::uint8_t green = 0;
+    std::uint8_t blue = 0;
+    std::uint8_t alpha = 255;
+
+    friend bool operator==(Rgba, Rgba) = default;
+};
+
+inline constexpr Rgba white{255, 255, 255, 255};
+
+/// Pixels in rows from the top.
+struct Image {
+    int width = 0;
+    int height = 0;
+    std::vector<Rgba> pixels;
+
+    Image() = default;
+    Image(int columns, int rows, Rgba colour = {})
+        : width(columns), height(rows), pixels(static_cast<std::size_t>(columns) * rows, colour) {}
+
+    [[nodiscard]] Rgba& at(int x, int y) { return pixels[static_cast<std::size_t>(y) * width + x]; }
+    [[nodiscard]] Rgba at(int x, int y) const { return pixels[static_cast<std::size_t>(y) * width + x]; }
+
+    friend bool operator==(const Image&, const Image&) = default;
+};
+
+/// Reads any kind of PNG no wider or taller than `max_size`. Errors name `origin`.
+[[nodiscard]] Image decode_png(std::string_view bytes, const std::filesystem::path& origin, int max_size);
+
+/// Writes the colours without their alpha.
+void write_png(const Image& image, const std::filesystem::path& path);
+
+}  // namespace loam

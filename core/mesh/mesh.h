@@ -1,0 +1,59 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/world/block.h"
+#include "core/world/coords.h"
+
+namespace loam {
+
+/// The axes along which a quad's width and height run, by the axis that it faces along.
+inline constexpr std::array<int, 3> width_axis{1, 0, 0};
+inline constexpr std::array<int, 3> height_axis{2, 2, 1};
+
+/// A rectangle of equal faces, in the 8 bytes that shaders/quad.glsl expands.
+struct Quad {
+    /// Five bits each, from the lowest: x, y and z of the first voxel, width - 1, height - 1. Then the facing.
+    std::uint32_t geometry = 0;
+    std::uint32_t block = air;
+
+    [[nodiscard]] static constexpr Quad make(VoxelPos first, int width, int height, Facing facing, BlockId block) {
+        const int bits = first.x | first.y << 5 | first.z << 10 | (width - 1) << 15 | (height - 1) << 20 |
+                         index_of(facing) << 25;
+        return {static_cast<std::uint32_t>(bits), block};
+    }
+
+    [[nodiscard]] constexpr VoxelPos first() const { return {field(0), field(1), field(2)}; }
+    [[nodiscard]] constexpr int width() const { return field(3) + 1; }
+    [[nodiscard]] constexpr int height() const { return field(4) + 1; }
+    [[nodiscard]] constexpr Facing facing() const { return static_cast<Facing>(field(5)); }
+
+    friend bool operator==(Quad, Quad) = default;
+
+private:
+    [[nodiscard]] constexpr int field(int index) const { return static_cast<int>(geometry >> (index * 5) & 31); }
+};
+
+static_assert(sizeof(Quad) == 8);
+
+/// Quads are grouped by material and then by facing, so that a draw can skip whole groups.
+inline constexpr int groups_per_material = static_cast<int>(all_facings.size());
+inline constexpr int quad_group_count = drawn_material_count * groups_per_material;
+
+[[nodiscard]] constexpr int quad_group(Material material, Facing facing) {
+    return static_cast<int>(material) * groups_per_material + index_of(facing);
+}
+
+/// Group g is the quads from `[g]` up to `[g + 1]`.
+using GroupStarts = std::array<std::uint32_t, quad_group_count + 1>;
+
+/// The visible faces of one section.
+struct Mesh {
+    std::vector<Quad> quads;
+    GroupStarts starts{};
+
+    friend bool operator==(const Mesh&, const Mesh&) = default;
+};
+
+}  // namespace loam

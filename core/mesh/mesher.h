@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/mesh/mesh.h"
+#include "core/world/block_table.h"
+#include "core/world/section.h"
+
+namespace loam {
+
+/// By facing, the six sections that touch one.
+using SectionNeighbours = std::array<const Section*, 6>;
+
+/// The faces of `section` that touch neither a solid block nor another of their own block, merged
+/// greedily: the widest, then the tallest rectangle at each face that is left.
+[[nodiscard]] Mesh mesh_section(const Section& section, const SectionNeighbours& neighbours, const BlockTable& blocks);
+
+}  // namespace loam

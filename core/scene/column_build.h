@@ -1,0 +1,62 @@
+#pragma once
+
+#include <optional>
+
+#include "core/light/light_volume.h"
+#include "core/light/sky_map.h"
+#include "core/mesh/mesh.h"
+
+// Turning columns of voxels into meshes and light, and finding how little of that an edit outdates.
+
+namespace loam {
+
+/// One bit for each section of a column, the lowest section first.
+using SectionBits = std::uint64_t;
+static_assert(sections_per_column == 64);
+
+inline constexpr SectionBits all_sections = ~SectionBits{0};
+
+[[nodiscard]] constexpr SectionBits section_bit(int y) {
+    return SectionBits{1} << (y - bottom_section);
+}
+
+/// The sections of a column that need a new mesh, and new light.
+struct Staleness {
+    SectionBits mesh = 0;
+    SectionBits light = 0;
+
+    [[nodiscard]] SectionBits either() const { return mesh | light; }
+
+    void operator|=(Staleness other) {
+        mesh |= other.mesh;
+        light |= other.light;
+    }
+};
+
+/// What a change to one column outdates in it and in the eight around it, by (dz + 1) * 3 + dx + 1.
+[[nodiscard]] std::array<Staleness, 9> find_stale(const SkyColumn& before, const SkyColumn& after);
+
+/// News of one section. What it leaves out stays as it was, and a mesh with no quads removes the section.
+struct SectionUpdate {
+    int y = 0;
+    std::optional<Mesh> mesh;
+    std::optional<LightVolume> light;
+};
+
+struct ColumnUpdate {
+    ColumnPos pos;
+    /// Whether all that was known of the column is to be forgotten first.
+    bool reset = false;
+    std::vector<SectionUpdate> sections;
+
+    [[nodiscard]] std::size_t memory_bytes() const;
+};
+
+/// Renews what is stale in the middle column. `with_faces` says which sections had quads before; only
+/// sections that have quads are lit.
+[[nodiscard]] std::vector<SectionUpdate> build_sections(const Neighbourhood& columns, Staleness stale, SectionBits with_faces, const BlockTable& blocks);
+
+/// The mesh of one section of the middle column.
+[[nodiscard]] Mesh mesh_in(const Neighbourhood& columns, int y, const BlockTable& blocks);
+
+}  // namespace loam

@@ -1,0 +1,300 @@
+#include "core/scene/streamer.h"
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <utility>
+
+namespace loam {
+namespace {
+
+/// Workers pause while this much waits to be taken.
+constexpr std::size_t max_queued_bytes = 48 << 20;
+constexpr double hold_back_ms = 40;
+/// The cosine of the turn that makes a plan's order worth renewing: about 15 degrees.
+constexpr double replan_turn = 0.966;
+/// Workers give way to drawing and to edits.
+constexpr int worker_niceness = 5;
+
+ColumnPos neighbour(ColumnPos pos, int index) {
+    return {pos.x + index % 3 - 1, pos.z + index / 3 - 1};
+}
+
+}  // namespace
+
+Streamer::Streamer(const World& world, std::function<void()> on_news, int threads)
+    : world_(world), on_news_(std::move(on_news)), watch_(world, [this](const WorldChange& change) { note_change(change); }) {
+    for (int index = 0; index < threads; ++index) {
+        workers_.emplace_back([this](const std::stop_token& stop) { run(stop); });
+    }
+}
+
+Streamer::~Streamer() {
+    for (std::jthread& worker : workers_) {
+        worker.request_stop();
+    }
+}
+
+void Streamer::look_from(const Camera& camera, int view_distance) {
+    const std::scoped_lock lock(mutex_);
+    if (view_distance != view_distance_ || glm::distance(camera.position(), camera_.position()) > StreamPlan::slack ||
+        glm::dot(camera.forward(), camera_.forward()) < replan_turn) {
+        camera_ = camera;
+        view_distance_ = view_distance;
+        needs_plan_ = true;
+        changed_.notify_all();
+    }
+}
+
+void Streamer::note_change(const WorldChange& change) {
+    const bool groundless = world_.ground()->generator->is_empty();
+    const std::scoped_lock lock(mutex_);
+    for (const PlacedSection& section : change.sections) {
+        const SlotPtr slot = find(section.pos.column());
+        if (slot) {
+            slot->needs_load = true;
+            slot->urgent = true;
+            since_edit_ = since_edit_.value_or(Stopwatch());
+        }
+        needs_plan_ = needs_plan_ || (groundless && !(slot && slot->shown));
+    }
+    if (change.ground) {
+        needs_plan_ = true;
+        for (const SlotPtr& slot : order_) {
+            slot->needs_load = true;
+        }
+    }
+    changed_.notify_all();
+}
+
+void Streamer::resend() {
+    const std::scoped_lock lock(mutex_);
+    updates_ = {};
+    for (const SlotPtr& slot : order_) {
+        slot->with_faces = 0;
+        slot->stale = {all_sections, all_sections};
+    }
+    changed_.notify_all();
+}
+
+std::optional<ColumnUpdate> Streamer::take() {
+    const std::scoped_lock lock(mutex_);
+    if (is_holding_back()) {
+        return std::nullopt;
+    }
+    if (updates_.memory_bytes() >= max_queued_bytes) {
+        changed_.notify_all();
+    }
+    return updates_.pop();
+}
+
+bool Streamer::wait() {
+    Lock lock(mutex_);
+    changed_.wait(lock, [&] { return updates_.empty() ? !is_working() : !is_holding_back(); });
+    return !updates_.empty();
+}
+
+StreamStatus Streamer::status() const {
+    const std::scoped_lock lock(mutex_);
+    StreamStatus status{.settled = updates_.empty() && !is_working(), .reach = reach_, .damage = damage_};
+    for (const SlotPtr& slot : order_) {
+        status.wanted += slot->shown ? 1 : 0;
+        status.unfinished += slot->shown && !slot->is_finished() ? 1 : 0;
+    }
+    return status;
+}
+
+ColumnLookup Streamer::columns() const {
+    return [this](ColumnPos pos) {
+        const std::scoped_lock lock(mutex_);
+        const SlotPtr slot = find(pos);
+        return slot && slot->shown ? slot->column : nullptr;
+    };
+}
+
+Streamer::SlotPtr Streamer::find(ColumnPos pos) const {
+    const auto found = slots_.find(pos);
+    return found == slots_.end() ? nullptr : found->second;
+}
+
+bool Streamer::is_working() const {
+    return needs_plan_ || planning_ || !std::ranges::all_of(order_, &Slot::is_finished);
+}
+
+bool Streamer::is_holding_back() const {
+    return since_edit_ && since_edit_->milliseconds() < hold_back_ms && updates_.memory_bytes() < max_queued_bytes;
+}
+
+void Streamer::run(const std::stop_token& stop) {
+    ::setpriority(PRIO_PROCESS, ::gettid(), ::getpriority(PRIO_PROCESS, 0) + worker_niceness);
+    Lock lock(mutex_);
+    while (changed_.wait(lock, stop, [&] { return stop.stop_requested() || do_next_job(lock); }) && !stop.stop_requested()) {
+        if (since_edit_ && std::ranges::none_of(order_, &Slot::urgent)) {
+            since_edit_.reset();
+        }
+        changed_.notify_all();
+        if (on_news_ && (updates_.empty() ? !is_working() : !is_holding_back())) {
+            lock.unlock();
+            on_news_();
+            lock.lock();
+        }
+    }
+}
+
+bool Streamer::do_next_job(Lock& lock) {
+    if (needs_plan_ && !planning_) {
+        replan(lock);
+        return true;
+    }
+    for (const bool urgent_only : {true, false}) {
+        if (urgent_only && !since_edit_) {
+            continue;
+        }
+        for (const SlotPtr& slot : order_) {
+            // The copy keeps the slot alive when a new plan replaces the list during the job.
+            if (!slot->is_finished() && (slot->urgent || !urgent_only) && work_on(SlotPtr(slot), lock)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+bool Streamer::work_on(const SlotPtr& slot, Lock& lock) {
+    if (slot->needs_load && !slot->loading) {
+        load(slot, lock);
+        return true;
+    }
+    if (!slot->needs_build() || slot->building || updates_.memory_bytes() >= max_queued_bytes) {
+        return false;
+    }
+    bool ready = true;
+    for (int index = 0; index < 9; ++index) {
+        const SlotPtr other = find(neighbour(slot->pos, index));
+        if (other->needs_load && !other->loading) {
+            load(other, lock);
+            return true;
+        }
+        ready = ready && other->is_current();
+    }
+    if (ready) {
+        build(slot, lock);
+    }
+    return ready;
+}
+
+void Streamer::replan(Lock& lock) {
+    needs_plan_ = false;
+    if (view_distance_ == 0) {
+        return;
+    }
+    planning_ = true;
+    const Camera camera = camera_;
+    const int view_distance = view_distance_;
+    lock.unlock();
+    const StreamPlan plan = plan_stream(world_, camera, view_distance);
+    std::vector<ColumnPos> all = plan.columns;
+    std::unordered_map<ColumnPos, SlotPtr> slots;
+    for (const ColumnPos pos : plan.columns) {
+        slots[pos];
+    }
+    for (std::size_t index = 0; index < plan.columns.size() * 9; ++index) {
+        if (const ColumnPos pos = neighbour(plan.columns[index / 9], static_cast<int>(index % 9)); slots.try_emplace(pos).second) {
+            all.push_back(pos);
+        }
+    }
+    lock.lock();
+
+    order_.clear();
+    for (const ColumnPos pos : all) {
+        const SlotPtr kept = find(pos);
+        const SlotPtr& slot = slots[pos] = kept ? kept : std::make_shared<Slot>(Slot{pos});
+        if (order_.size() < plan.columns.size()) {
+            slot->shown = true;
+        } else {
+            hide(*slot);
+        }
+        order_.push_back(slot);
+    }
+    slots_.swap(slots);
+    for (const auto& [pos, slot] : slots) {
+        if (!slots_.contains(pos)) {
+            slot->removed = true;
+            hide(*slot);
+        }
+    }
+    reach_ = plan.reach;
+    // Freeing a whole view's voxels takes long enough to be kept out of the lock.
+    lock.unlock();
+    slots.clear();
+    lock.lock();
+    planning_ = false;
+}
+
+void Streamer::hide(Slot& slot) {
+    if (slot.with_faces != 0) {
+        updates_.push({.pos = slot.pos, .reset = true}, true);
+    }
+    slot.shown = false;
+    slot.with_faces = 0;
+    slot.stale = {all_sections, all_sections};
+    slot.urgent = slot.urgent && !slot.is_finished();
+}
+
+void Streamer::load(const SlotPtr& slot, Lock& lock) {
+    slot->needs_load = false;
+    slot->loading = true;
+    const std::shared_ptr<const SkyColumn> before = slot->column;
+    lock.unlock();
+    std::string damage;
+    const auto note_damage = [&](const Error& error) { damage = error.what(); };
+    const auto after = std::make_shared<const SkyColumn>(world_.column(slot->pos, note_damage), world_.blocks());
+    const std::array<Staleness, 9> stale = before ? find_stale(*before, *after) : std::array<Staleness, 9>{};
+    lock.lock();
+
+    slot->loading = false;
+    slot->column = after;
+    // A section can go missing because a newer edit has replaced it, which is no damage.
+    if (damage_.empty() && !slot->needs_load) {
+        damage_ = damage;
+    }
+    for (int index = 0; index < 9 && !slot->removed; ++index) {
+        if (const SlotPtr other = find(neighbour(slot->pos, index)); other && other->shown && stale[index].either() != 0) {
+            other->stale |= stale[index];
+            other->urgent = other->urgent || slot->urgent;
+        }
+    }
+    slot->urgent = slot->urgent && !slot->is_finished();
+}
+
+void Streamer::build(const SlotPtr& slot, Lock& lock) {
+    const Neighbourhood around([&](int dx, int dz) { return find({slot->pos.x + dx, slot->pos.z + dz})->column; });
+    const Staleness stale = std::exchange(slot->stale, {});
+    const SectionBits with_faces = slot->with_faces;
+    slot->building = true;
+    lock.unlock();
+    std::vector<SectionUpdate> sections = build_sections(around, stale, with_faces, world_.blocks());
+    lock.lock();
+
+    slot->building = false;
+    // What has gone stale again meanwhile is dropped, and stays due in full.
+    const SectionBits outdated = slot->stale.either();
+    slot->stale |= {stale.mesh & outdated, stale.light & outdated};
+    std::erase_if(sections, [&](const SectionUpdate& section) { return (outdated & section_bit(section.y)) != 0; });
+    deliver(*slot, std::move(sections));
+    slot->urgent = slot->urgent && !slot->is_finished();
+}
+
+void Streamer::deliver(Slot& slot, std::vector<SectionUpdate> sections) {
+    for (const SectionUpdate& section : sections) {
+        if (section.mesh) {
+            const SectionBits bit = section_bit(section.y);
+            slot.with_faces = section.mesh->quads.empty() ? slot.with_faces & ~bit : slot.with_faces | bit;
+        }
+    }
+    if (!sections.empty()) {
+        updates_.push({.pos = slot.pos, .sections = std::move(sections)}, slot.urgent);
+    }
+}
+
+}  // namespace loam

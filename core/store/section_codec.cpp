@@ -1,0 +1,120 @@
+#include "core/store/section_codec.h"
+
+#define ZLIB_CONST
+#include <zlib.h>
+
+#include <cstring>
+
+#include "core/error.h"
+
+namespace loam {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "the file holds numbers as they lie in memory");
+
+struct Header {
+    /// The CRC-32 of everything after it.
+    std::uint32_t checksum = 0;
+    std::uint32_t palette_size = 0;
+};
+
+std::uint32_t checksum_of(std::string_view bytes) {
+    bytes.remove_prefix(sizeof Header::checksum);
+    return crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
+}
+
+/// Setting up a compressor costs more than compressing a section, so each thread keeps one.
+class Compressor {
+public:
+    Compressor() {
+        if (deflateInit(&stream_, Z_BEST_SPEED) != Z_OK) {
+            throw std::bad_alloc();
+        }
+    }
+    ~Compressor() { deflateEnd(&stream_); }
+    Compressor(const Compressor&) = delete;
+    Compressor& operator=(const Compressor&) = delete;
+
+    std::string_view compress(std::span<const std::byte> first, std::span<const std::byte> second) {
+        deflateReset(&stream_);
+        buffer_.resize(deflateBound(&stream_, first.size() + second.size()));
+        stream_.next_out = reinterpret_cast<Bytef*>(buffer_.data());
+        stream_.avail_out = buffer_.size();
+        feed(first, Z_NO_FLUSH);
+        feed(second, Z_FINISH);
+        return {buffer_.data(), stream_.total_out};
+    }
+
+private:
+    void feed(std::span<const std::byte> bytes, int flush) {
+        stream_.next_in = reinterpret_cast<const Bytef*>(bytes.data());
+        stream_.avail_in = bytes.size();
+        deflate(&stream_, flush);
+    }
+
+    z_stream stream_{};
+    std::string buffer_;
+};
+
+bool all_indices_below(std::span<const Mask> planes, std::size_t limit) {
+    const std::size_t highest = limit - 1;
+    std::uint32_t any_above = 0;
+    for (int row = 0; row < section_area; ++row) {
+        std::uint32_t above = 0;
+        for (std::size_t plane = 0; plane < planes.size(); ++plane) {
+            const std::uint32_t bits = planes[plane].rows[row];
+            above = (highest >> plane & 1) != 0 ? above & bits : above | bits;
+        }
+        any_above |= above;
+    }
+    return any_above == 0;
+}
+
+bool is_sound_palette(std::vector<BlockId> palette, std::size_t block_count) {
+    std::ranges::sort(palette);
+    const auto known = [&](BlockId block) { return block < block_count || block == unedited; };
+    return std::ranges::adjacent_find(palette) == palette.end() && std::ranges::all_of(palette, known);
+}
+
+}  // namespace
+
+std::string encode_section(const Section& section) {
+    thread_local Compressor compressor;
+    Header header{.palette_size = static_cast<std::uint32_t>(section.palette().size())};
+    std::string bytes(reinterpret_cast<const char*>(&header), sizeof header);
+    bytes += compressor.compress(std::as_bytes(section.palette()), std::as_bytes(section.planes()));
+    header.checksum = checksum_of(bytes);
+    std::memcpy(bytes.data(), &header, sizeof header);
+    return bytes;
+}
+
+SectionPtr decode_section(std::string_view bytes, std::size_t block_count) {
+    Header header;
+    if (bytes.size() < sizeof header) {
+        throw Error("it is cut short");
+    }
+    std::memcpy(&header, bytes.data(), sizeof header);
+    if (header.checksum != checksum_of(bytes)) {
+        throw Error("its checksum is wrong");
+    }
+    if (header.palette_size < 2 || header.palette_size > section_volume) {
+        throw Error("its palette has an impossible size");
+    }
+    std::vector<BlockId> palette(header.palette_size);
+    std::vector<Mask> planes(Section::planes_for(palette.size()));
+    const std::size_t palette_bytes = std::span(palette).size_bytes();
+    std::vector<Bytef> plain(palette_bytes + std::span(planes).size_bytes());
+    uLongf size = plain.size();
+    bytes.remove_prefix(sizeof header);
+    if (uncompress(plain.data(), &size, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()) != Z_OK || size != plain.size()) {
+        throw Error("it cannot be decompressed");
+    }
+    std::memcpy(palette.data(), plain.data(), palette_bytes);
+    std::memcpy(planes.data(), &plain[palette_bytes], plain.size() - palette_bytes);
+    if (!is_sound_palette(palette, block_count) || !all_indices_below(planes, palette.size())) {
+        throw Error("it holds a block that the world does not list");
+    }
+    return std::make_shared<const Section>(std::move(palette), std::move(planes));
+}
+
+}  // namespace loam

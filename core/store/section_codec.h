@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/world/section.h"
+
+namespace loam {
+
+/// A section that is not uniform, in the compressed and checksummed form of docs/file-format.md.
+[[nodiscard]] std::string encode_section(const Section& section);
+
+/// Throws Error with the cause unless `bytes` hold a sound section of a world with `block_count` blocks.
+[[nodiscard]] SectionPtr decode_section(std::string_view bytes, std::size_t block_count);
+
+}  // namespace loam

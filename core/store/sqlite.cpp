@@ -1,0 +1,140 @@
+#include "core/store/sqlite.h"
+
+#include <fmt/core.h>
+#include <sqlite3.h>
+
+#include "core/error.h"
+
+namespace loam::sql {
+namespace {
+
+constexpr int busy_timeout_ms = 5000;
+constexpr int max_value_bytes = 64 << 20;
+constexpr int pages_per_copy_step = 1024;
+
+std::string uri_of(const std::filesystem::path& path, Database::Mode mode) {
+    if (path.empty()) {
+        return {};
+    }
+    std::string uri = "file://";
+    for (const char letter : std::filesystem::absolute(path).string()) {
+        const bool special = letter == '%' || letter == '?' || letter == '#';
+        uri += special ? fmt::format("%{:02x}", static_cast<int>(letter)) : std::string(1, letter);
+    }
+    return mode == Database::Mode::read_frozen ? uri + "?immutable=1" : uri;
+}
+
+}  // namespace
+
+Database::Database(const std::filesystem::path& path, Mode mode, std::filesystem::path shown_as)
+    : name_(std::move(shown_as)), handle_(nullptr, sqlite3_close) {
+    const int access = mode == Mode::write ? SQLITE_OPEN_READWRITE : SQLITE_OPEN_READONLY;
+    sqlite3* opened = nullptr;
+    const int result = sqlite3_open_v2(uri_of(path, mode).c_str(), &opened, access | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX, nullptr);
+    handle_.reset(opened);
+    check(result);
+    sqlite3_busy_timeout(opened, busy_timeout_ms);
+    sqlite3_limit(opened, SQLITE_LIMIT_LENGTH, max_value_bytes);
+    sqlite3_db_config(opened, SQLITE_DBCONFIG_DEFENSIVE, 1, nullptr);
+    for (const int option : {SQLITE_DBCONFIG_TRUSTED_SCHEMA, SQLITE_DBCONFIG_ENABLE_TRIGGER, SQLITE_DBCONFIG_ENABLE_VIEW}) {
+        sqlite3_db_config(opened, option, 0, nullptr);
+    }
+}
+
+void Database::check(int result) const {
+    switch (result) {
+    case SQLITE_OK:
+    case SQLITE_ROW:
+    case SQLITE_DONE:
+        return;
+    case SQLITE_ERROR:
+    case SQLITE_CORRUPT:
+    case SQLITE_NOTADB:
+        throw Error(name_, fmt::format("the world is damaged: {}", sqlite3_errmsg(handle_.get())));
+    case SQLITE_FULL:
+        throw Error(name_, "the disk is full");
+    default:
+        const int cause = sqlite3_system_errno(handle_.get());
+        const bool from_system = cause != 0 && (result == SQLITE_IOERR || result == SQLITE_CANTOPEN);
+        throw Error(name_, sqlite3_errstr(result) + (from_system ? ": " + std::generic_category().message(cause) : ""));
+    }
+}
+
+void Database::execute(const std::string& statements) {
+    check(sqlite3_exec(handle_.get(), statements.c_str(), nullptr, nullptr, nullptr));
+}
+
+std::int64_t Database::integer(std::string_view query) {
+    Statement statement(*this, query);
+    return statement.next() ? statement.integer(0) : 0;
+}
+
+void Database::copy_to(Database& target, const std::function<void(int, int)>& step) {
+    const std::unique_ptr<sqlite3_backup, int (*)(sqlite3_backup*)> copy(
+        sqlite3_backup_init(target.handle_.get(), "main", handle_.get(), "main"), sqlite3_backup_finish);
+    target.check(copy ? SQLITE_OK : sqlite3_errcode(target.handle_.get()));
+    for (int result = SQLITE_OK; result != SQLITE_DONE;) {
+        result = sqlite3_backup_step(copy.get(), pages_per_copy_step);
+        target.check(result & 0xff);
+        const int total = sqlite3_backup_pagecount(copy.get());
+        step(total - sqlite3_backup_remaining(copy.get()), total);
+    }
+}
+
+Statement::Statement(Database& database, std::string_view text)
+    : database_(database), handle_(nullptr, sqlite3_finalize) {
+    sqlite3_stmt* prepared = nullptr;
+    database_.check(sqlite3_prepare_v2(database_.handle_.get(), text.data(), static_cast<int>(text.size()), &prepared, nullptr));
+    handle_.reset(prepared);
+}
+
+void Statement::reset() {
+    sqlite3_reset(handle_.get());
+}
+
+void Statement::bind(int index, std::int64_t value) {
+    database_.check(sqlite3_bind_int64(handle_.get(), index, value));
+}
+
+void Statement::bind(int index, std::string_view value) {
+    // SQLite takes a null pointer for NULL, which no column allows.
+    const char* text = value.empty() ? "" : value.data();
+    database_.check(sqlite3_bind_text64(handle_.get(), index, text, value.size(), nullptr, SQLITE_UTF8));
+}
+
+void Statement::bind(int index, Blob value) {
+    const char* bytes = value.bytes.empty() ? "" : value.bytes.data();
+    database_.check(sqlite3_bind_blob64(handle_.get(), index, bytes, value.bytes.size(), nullptr));
+}
+
+bool Statement::next() {
+    const int result = sqlite3_step(handle_.get());
+    database_.check(result);
+    return result == SQLITE_ROW;
+}
+
+std::int64_t Statement::integer(int column) const {
+    return sqlite3_column_int64(handle_.get(), column);
+}
+
+std::string_view Statement::bytes(int column) const {
+    const auto* start = static_cast<const char*>(sqlite3_column_blob(handle_.get(), column));
+    return {start, static_cast<std::size_t>(sqlite3_column_bytes(handle_.get(), column))};
+}
+
+Transaction::Transaction(Database& database) : database_(database) {
+    database_.execute("BEGIN IMMEDIATE");
+}
+
+Transaction::~Transaction() {
+    // After a commit, and after some failures, there is nothing left to roll back.
+    if (sqlite3_get_autocommit(database_.handle_.get()) == 0) {
+        sqlite3_exec(database_.handle_.get(), "ROLLBACK", nullptr, nullptr, nullptr);
+    }
+}
+
+void Transaction::commit() {
+    database_.execute("COMMIT");
+}
+
+}  // namespace loam::sql

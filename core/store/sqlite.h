@@ -1,0 +1,106 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+
+struct sqlite3;
+struct sqlite3_stmt;
+
+// RAII for the little of SQLite that a world file needs. Every failure throws Error naming the file.
+
+namespace loam::sql {
+
+/// Bytes to be bound as a BLOB rather than as TEXT.
+struct Blob {
+    std::string_view bytes;
+};
+
+/// One connection, for one thread at a time. It runs no triggers or views, since files are untrusted.
+class Database {
+public:
+    enum class Mode {
+        write,
+        read,
+        /// Takes no locks and makes no side files, for a folder that cannot be written to.
+        read_frozen,
+    };
+
+    /// The file must exist. An empty `path` makes a private database that vanishes when closed.
+    /// Errors speak of `shown_as`.
+    Database(const std::filesystem::path& path, Mode mode, std::filesystem::path shown_as);
+
+    void execute(const std::string& statements);
+    [[nodiscard]] std::int64_t integer(std::string_view query);
+
+    /// Replaces the content of `target`. `step` is told the pages done and in all, and may throw.
+    void copy_to(Database& target, const std::function<void(int done, int total)>& step);
+
+    [[nodiscard]] const std::filesystem::path& name() const { return name_; }
+
+private:
+    friend class Statement;
+    friend class Transaction;
+
+    void check(int result) const;
+
+    std::filesystem::path name_;
+    std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_;
+};
+
+class Statement {
+public:
+    Statement(Database& database, std::string_view text);
+
+    /// Starts the statement afresh with these parameters, which must outlive its rows.
+    template <class... Values>
+    Statement& with(const Values&... values) {
+        reset();
+        [[maybe_unused]] int index = 0;
+        (bind(++index, values), ...);
+        return *this;
+    }
+
+    /// Runs a statement that gives no rows.
+    template <class... Values>
+    void run(const Values&... values) {
+        with(values...).next();
+    }
+
+    /// Moves to the next row, if there is one.
+    bool next();
+
+    [[nodiscard]] std::int64_t integer(int column) const;
+    /// Valid until the next row.
+    [[nodiscard]] std::string_view bytes(int column) const;
+    [[nodiscard]] std::string text(int column) const { return std::string(bytes(column)); }
+
+private:
+    void reset();
+    void bind(int index, std::int64_t value);
+    void bind(int index, std::string_view value);
+    void bind(int index, Blob value);
+
+    Database& database_;
+    std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> handle_;
+};
+
+/// Rolls back unless committed.
+class Transaction {
+public:
+    explicit Transaction(Database& database);
+    ~Transaction();
+    Transaction(const Transaction&) = delete;
+    Transaction& operator=(const Transaction&) = delete;
+
+    void commit();
+
+private:
+    Database& database_;
+};
+
+}  // namespace loam::sql

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "core/world/stored_section.h"
+
+namespace loam {
+
+struct PlacedKey {
+    SectionPos pos;
+    SectionKey key = 0;
+};
+
+/// The parts of a world that are not voxels, by name. An empty value is the same as none.
+using Records = std::map<std::string, std::string, std::less<>>;
+
+/// What some sections and records are set to.
+struct Patch {
+    std::vector<PlacedKey> sections;
+    Records records;
+
+    [[nodiscard]] bool empty() const { return sections.empty() && records.empty(); }
+};
+
+/// Steps are numbered upward without gaps.
+using StepNumber = std::int64_t;
+
+/// One finished edit. Sections never change, so undo and redo only point places at other keys.
+struct Step {
+    std::string name;
+    /// These two list the same places and records, in the same order.
+    Patch before;
+    Patch after;
+    /// The step made the sections from this key up to, but not including, `end_key`.
+    SectionKey first_key = 0;
+    SectionKey end_key = 0;
+};
+
+/// The names of the steps that can be undone and redone.
+struct History {
+    /// The number of the first in `names`.
+    StepNumber first = 1;
+    std::vector<std::string> names;
+    /// How many of them are in effect.
+    std::size_t done = 0;
+
+    /// The number of the last step in effect.
+    [[nodiscard]] StepNumber position() const { return first + static_cast<StepNumber>(done) - 1; }
+    [[nodiscard]] bool can_undo() const { return done > 0; }
+    [[nodiscard]] bool can_redo() const { return done < names.size(); }
+};
+
+}  // namespace loam

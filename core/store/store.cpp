@@ -1,0 +1,235 @@
+#include "core/store/store.h"
+
+#include <fmt/core.h>
+
+#include "core/store/section_codec.h"
+
+namespace loam {
+namespace {
+
+/// An unfinished edit starts writing its sections ahead at this size, and has to wait at the next.
+constexpr std::size_t write_ahead_bytes = 16 << 20;
+constexpr std::size_t max_pending_bytes = 64 << 20;
+constexpr std::chrono::seconds retry_interval{2};
+
+}  // namespace
+
+Store::Store(std::shared_ptr<WorldFile> file, std::shared_ptr<const BlockTable> blocks, SectionKey next_key)
+    : blocks_(std::move(blocks)),
+      file_(std::move(file)),
+      pending_{.tidy = true, .first_new_block = blocks_->size()},
+      next_key_(next_key),
+      thread_([this](const std::stop_token& stop) { run(stop); }) {}
+
+Store::~Store() {
+    thread_.request_stop();
+    thread_.join();
+    if (!file_->path().empty()) {
+        write_pending();
+    }
+}
+
+SectionRef Store::add_section(const SectionPtr& section) {
+    if (section->is_uniform()) {
+        return section_ref(StoredSection::uniform_key(section->palette()[0]));
+    }
+    auto bytes = std::make_shared<const std::string>(encode_section(*section));
+    std::unique_lock lock(mutex_);
+    changed_.wait(lock, [&] { return pending_bytes_ < max_pending_bytes || !failure_.empty(); });
+    if (pending_bytes_ >= max_pending_bytes) {
+        throw Error(failure_);
+    }
+    pending_bytes_ += bytes->size();
+    pending_.sections[next_key_] = std::move(bytes);
+    if (pending_bytes_ >= write_ahead_bytes) {
+        changed_.notify_all();
+    }
+    return std::make_shared<StoredSection>(next_key_++, shared_from_this(), section);
+}
+
+SectionRef Store::section_ref(SectionKey key) {
+    if (key >= 0) {
+        return key == 0 ? nullptr : std::make_shared<StoredSection>(key, shared_from_this());
+    }
+    const std::scoped_lock lock(mutex_);
+    SectionRef& ref = uniform_refs_[key];
+    if (!ref) {
+        ref = std::make_shared<StoredSection>(key, nullptr);
+    }
+    return ref;
+}
+
+SectionPtr Store::read_section(SectionKey key) {
+    std::unique_lock lock(mutex_);
+    const auto unsaved = pending_.sections.find(key);
+    std::optional<std::string> bytes;
+    if (unsaved != pending_.sections.end()) {
+        bytes = *unsaved->second;
+    }
+    const std::shared_ptr<WorldFile> file = file_;
+    lock.unlock();
+    if (!bytes) {
+        bytes = file->read_section(key);
+    }
+    try {
+        return bytes ? decode_section(*bytes, blocks_->size()) : throw Error("it is missing");
+    } catch (const Error& error) {
+        throw Error(file->path(), fmt::format("the world is damaged: section {} cannot be read: {}", key, error.what()));
+    }
+}
+
+void Store::drop_sections(std::span<const SectionKey> keys) {
+    const std::scoped_lock lock(mutex_);
+    for (const SectionKey key : keys) {
+        if (const auto unsaved = pending_.sections.extract(key)) {
+            pending_bytes_ -= unsaved.mapped()->size();
+        }
+        // Even an unsaved one may be on its way to the disk just now.
+        pending_.dropped_sections.push_back(key);
+    }
+    changed_.notify_all();
+}
+
+SectionKey Store::next_key() const {
+    const std::scoped_lock lock(mutex_);
+    return next_key_;
+}
+
+void Store::add_move(Move move) {
+    {
+        const std::scoped_lock lock(mutex_);
+        pending_.moves.push_back(std::move(move));
+        changed_.notify_all();
+    }
+    announce();
+}
+
+std::shared_ptr<const Step> Store::read_step(StepNumber number) {
+    {
+        const std::scoped_lock lock(mutex_);
+        const auto latest = std::ranges::find(pending_.moves.rbegin(), pending_.moves.rend(), number, &Move::number);
+        if (latest != pending_.moves.rend()) {
+            return latest->step;
+        }
+    }
+    return std::make_shared<const Step>(file()->read_step(number));
+}
+
+void Store::forget_history() {
+    {
+        const std::scoped_lock lock(writing_mutex_, mutex_);
+        pending_.forget_history = true;
+    }
+    flush();
+}
+
+void Store::set_note(const std::string& name, std::string value) {
+    const std::scoped_lock lock(mutex_);
+    pending_.notes[name] = std::move(value);
+    changed_.notify_all();
+}
+
+void Store::flush() {
+    if (const std::string failure = write_pending(); !failure.empty()) {
+        throw Error(failure);
+    }
+}
+
+void Store::move_to(const std::filesystem::path& path, Progress& progress) {
+    {
+        const std::scoped_lock writing(writing_mutex_);
+        file()->copy_to(path, progress);
+        auto copy = std::make_shared<WorldFile>(path, Access::write);
+        const std::scoped_lock lock(mutex_);
+        file_.swap(copy);
+        failure_.clear();
+    }
+    flush();
+    announce();
+}
+
+std::shared_ptr<WorldFile> Store::file() const {
+    const std::scoped_lock lock(mutex_);
+    return file_;
+}
+
+SaveStatus Store::status() const {
+    const std::scoped_lock lock(mutex_);
+    return {!pending_.moves.empty(), failure_};
+}
+
+void Store::set_listener(std::function<void()> listener) {
+    const std::scoped_lock lock(listener_mutex_);
+    listener_ = std::move(listener);
+}
+
+void Store::announce() {
+    const std::scoped_lock lock(listener_mutex_);
+    if (listener_) {
+        listener_();
+    }
+}
+
+bool Store::has_finished_work() const {
+    return !pending_.moves.empty() || !pending_.notes.empty() || !pending_.dropped_sections.empty() || pending_.forget_history;
+}
+
+bool Store::should_write() const {
+    // A temporary world is written only to free memory.
+    return file_->access() == Access::write && (pending_bytes_ >= write_ahead_bytes || (has_finished_work() && !file_->path().empty()));
+}
+
+void Store::run(const std::stop_token& stop) {
+    std::unique_lock lock(mutex_);
+    while (changed_.wait(lock, stop, [&] { return should_write(); }) && !stop.stop_requested()) {
+        lock.unlock();
+        write_pending();
+        lock.lock();
+        changed_.wait_for(lock, stop, retry_interval, [&] { return failure_.empty(); });
+    }
+}
+
+std::string Store::write_pending() {
+    const std::scoped_lock writing(writing_mutex_);
+    std::unique_lock lock(mutex_);
+    if (file_->access() == Access::read || (!has_finished_work() && pending_.sections.empty())) {
+        return {};
+    }
+    Batch batch = pending_;
+    lock.unlock();
+    batch.new_blocks = blocks_->names(batch.first_new_block);
+    std::string failure;
+    try {
+        file_->write(batch);
+    } catch (const std::exception& error) {
+        failure = error.what();
+    }
+    lock.lock();
+    failure_ = failure;
+    if (failure.empty()) {
+        forget_written(batch);
+    }
+    changed_.notify_all();
+    lock.unlock();
+    announce();
+    return failure;
+}
+
+void Store::forget_written(const Batch& batch) {
+    for (const auto& [key, bytes] : batch.sections) {
+        pending_bytes_ -= pending_.sections.erase(key) * bytes->size();
+    }
+    const auto erase_first = [](auto& items, const auto& written) { items.erase(items.begin(), items.begin() + std::ssize(written)); };
+    erase_first(pending_.dropped_sections, batch.dropped_sections);
+    erase_first(pending_.moves, batch.moves);
+    for (const auto& [name, value] : batch.notes) {
+        if (pending_.notes[name] == value) {
+            pending_.notes.erase(name);
+        }
+    }
+    pending_.tidy = false;
+    pending_.forget_history = false;
+    pending_.first_new_block += batch.new_blocks.size();
+}
+
+}  // namespace loam

@@ -1,0 +1,234 @@
+#include "core/store/tables.h"
+
+#include <fmt/core.h>
+
+#include <unordered_set>
+
+#include "core/world/block_name.h"
+#include "core/world/block_table.h"
+
+namespace loam {
+namespace {
+
+using sql::Database;
+using sql::Statement;
+
+constexpr const char* schema = R"(
+    CREATE TABLE state (position INTEGER NOT NULL, next_key INTEGER NOT NULL);
+    CREATE TABLE blocks (id INTEGER PRIMARY KEY, name TEXT NOT NULL);
+    CREATE TABLE sections (key INTEGER PRIMARY KEY, data BLOB NOT NULL);
+    CREATE TABLE edits (x INTEGER, z INTEGER, y INTEGER, key INTEGER NOT NULL,
+                        PRIMARY KEY (x, z, y)) WITHOUT ROWID;
+    CREATE TABLE records (name TEXT PRIMARY KEY, value BLOB NOT NULL) WITHOUT ROWID;
+    CREATE TABLE notes (name TEXT PRIMARY KEY, value BLOB NOT NULL) WITHOUT ROWID;
+    CREATE TABLE steps (number INTEGER PRIMARY KEY, name TEXT NOT NULL,
+                        first_key INTEGER NOT NULL, end_key INTEGER NOT NULL);
+    CREATE TABLE step_edits (step INTEGER, x INTEGER, z INTEGER, y INTEGER,
+                             old INTEGER NOT NULL, new INTEGER NOT NULL,
+                             PRIMARY KEY (step, x, z, y)) WITHOUT ROWID;
+    CREATE TABLE step_records (step INTEGER, name TEXT, old BLOB NOT NULL, new BLOB NOT NULL,
+                               PRIMARY KEY (step, name)) WITHOUT ROWID;
+    INSERT INTO state VALUES (0, 1);
+    INSERT INTO blocks VALUES (0, 'air');
+)";
+
+/// Counters stay below this, so that counting on from them cannot overflow.
+constexpr std::int64_t max_counter = std::int64_t{1} << 60;
+
+void require(bool sound, const Database& database, std::string_view problem) {
+    if (!sound) {
+        throw Error(database.name(), fmt::format("the world is damaged: {}", problem));
+    }
+}
+
+/// Checks the places and keys in rows whose first columns are x, y and z.
+class PlaceReader {
+public:
+    explicit PlaceReader(Database& database)
+        : database_(database),
+          block_count_(database.integer("SELECT count(*) FROM blocks")),
+          next_key_(database.integer("SELECT next_key FROM state")) {}
+
+    [[nodiscard]] PlacedKey read(const Statement& row, int key_column) const {
+        const auto coordinate = [&](int axis) {
+            const std::int64_t value = row.integer(axis);
+            require(value >= world_box.min[axis] >> section_shift && value <= world_box.max[axis] >> section_shift,
+                    database_, "an edit lies outside the world");
+            return static_cast<int>(value);
+        };
+        const SectionKey key = row.integer(key_column);
+        require(key >= -block_count_ && key < next_key_, database_, "an edit names a block or section that is not listed");
+        return {{coordinate(0), coordinate(1), coordinate(2)}, key};
+    }
+
+private:
+    const Database& database_;
+    std::int64_t block_count_;
+    SectionKey next_key_;
+};
+
+std::vector<std::string> select_block_names(Database& database) {
+    std::vector<std::string> names;
+    std::unordered_set<std::string> seen;
+    for (Statement row(database, "SELECT id, name FROM blocks ORDER BY id"); row.next();) {
+        require(row.integer(0) == std::ssize(names) && names.size() < BlockTable::capacity &&
+                    is_block_name(row.bytes(1)) && seen.insert(row.text(1)).second,
+                database, fmt::format("block {} is not listed properly", names.size()));
+        names.push_back(row.text(1));
+    }
+    require(!names.empty() && names[0] == "air", database, "block 0 is not air");
+    return names;
+}
+
+Records select_records(Database& database, std::string_view table) {
+    Records records;
+    for (Statement row(database, fmt::format("SELECT name, value FROM {}", table)); row.next();) {
+        records[row.text(0)] = row.text(1);
+    }
+    return records;
+}
+
+History select_history(Database& database) {
+    const StepNumber position = database.integer("SELECT position FROM state");
+    require(position >= 0 && position < max_counter, database, "its place in the history is impossible");
+    History history{.first = position + 1};
+    for (Statement row(database, "SELECT number, name FROM steps ORDER BY number"); row.next();) {
+        history.first = history.names.empty() ? row.integer(0) : history.first;
+        require(history.first > 0 && history.first <= position + 1 && row.integer(0) == history.first + std::ssize(history.names),
+                database, "its history has a gap");
+        history.names.push_back(row.text(1));
+    }
+    history.done = position + 1 - history.first;
+    require(history.done <= history.names.size(), database, "its history has a gap");
+    return history;
+}
+
+void set_records(Database& database, std::string_view table, const Records& records) {
+    if (records.empty()) {
+        return;
+    }
+    Statement set(database, fmt::format("REPLACE INTO {} (name, value) VALUES (?, ?)", table));
+    Statement clear(database, fmt::format("DELETE FROM {} WHERE name = ?", table));
+    for (const auto& [name, value] : records) {
+        if (value.empty()) {
+            clear.run(name);
+        } else {
+            set.run(name, sql::Blob{value});
+        }
+    }
+}
+
+void apply_patch(Database& database, const Patch& patch) {
+    Statement set(database, "REPLACE INTO edits (x, z, y, key) VALUES (?, ?, ?, ?)");
+    Statement clear(database, "DELETE FROM edits WHERE x = ? AND z = ? AND y = ?");
+    for (const auto& [pos, key] : patch.sections) {
+        if (key == 0) {
+            clear.run(pos.x, pos.z, pos.y);
+        } else {
+            set.run(pos.x, pos.z, pos.y, key);
+        }
+    }
+    set_records(database, "records", patch.records);
+}
+
+void delete_steps_from(Database& database, StepNumber number) {
+    Statement drop(database, "DELETE FROM sections WHERE key >= ? AND key < ?");
+    Statement steps(database, "SELECT first_key, end_key FROM steps WHERE number >= ?");
+    for (steps.with(number); steps.next();) {
+        drop.run(steps.integer(0), steps.integer(1));
+    }
+    Statement(database, "DELETE FROM steps WHERE number >= ?").run(number);
+    Statement(database, "DELETE FROM step_edits WHERE step >= ?").run(number);
+    Statement(database, "DELETE FROM step_records WHERE step >= ?").run(number);
+}
+
+void insert_step(Database& database, StepNumber number, const Step& step) {
+    delete_steps_from(database, number);
+    Statement(database, "INSERT INTO steps (number, name, first_key, end_key) VALUES (?, ?, ?, ?)")
+        .run(number, step.name, step.first_key, step.end_key);
+    Statement edit(database, "INSERT INTO step_edits (step, x, z, y, old, new) VALUES (?, ?, ?, ?, ?, ?)");
+    for (std::size_t index = 0; index < step.after.sections.size(); ++index) {
+        const auto& [pos, key] = step.after.sections[index];
+        edit.run(number, pos.x, pos.z, pos.y, step.before.sections[index].key, key);
+    }
+    Statement record(database, "INSERT INTO step_records (step, name, old, new) VALUES (?, ?, ?, ?)");
+    for (const auto& [name, value] : step.after.records) {
+        record.run(number, name, sql::Blob{step.before.records.at(name)}, sql::Blob{value});
+    }
+    Statement(database, "UPDATE state SET next_key = ?").run(step.end_key);
+}
+
+}  // namespace
+
+void create_tables(Database& database) {
+    database.execute(schema);
+}
+
+WorldContents select_contents(Database& database) {
+    WorldContents contents{.block_names = select_block_names(database),
+                           .current = {.records = select_records(database, "records")},
+                           .notes = select_records(database, "notes"),
+                           .history = select_history(database),
+                           .next_key = database.integer("SELECT next_key FROM state")};
+    require(contents.next_key > 0 && contents.next_key < max_counter, database, "its count of sections is impossible");
+    const PlaceReader places(database);
+    for (Statement row(database, "SELECT x, y, z, key FROM edits"); row.next();) {
+        contents.current.sections.push_back(places.read(row, 3));
+    }
+    return contents;
+}
+
+std::optional<std::string> select_section(Database& database, SectionKey key) {
+    Statement row(database, "SELECT data FROM sections WHERE key = ?");
+    return row.with(key).next() ? std::optional(row.text(0)) : std::nullopt;
+}
+
+Step select_step(Database& database, StepNumber number) {
+    Statement head(database, "SELECT name, first_key, end_key FROM steps WHERE number = ?");
+    require(head.with(number).next(), database, "a step of its history is missing");
+    Step step{.name = head.text(0), .first_key = head.integer(1), .end_key = head.integer(2)};
+    const PlaceReader places(database);
+    Statement edit(database, "SELECT x, y, z, old, new FROM step_edits WHERE step = ?");
+    for (edit.with(number); edit.next();) {
+        step.before.sections.push_back(places.read(edit, 3));
+        step.after.sections.push_back(places.read(edit, 4));
+    }
+    Statement record(database, "SELECT name, old, new FROM step_records WHERE step = ?");
+    for (record.with(number); record.next();) {
+        step.before.records[record.text(0)] = record.text(1);
+        step.after.records[record.text(0)] = record.text(2);
+    }
+    return step;
+}
+
+void insert_batch(Database& database, const Batch& batch) {
+    if (batch.tidy) {
+        database.execute("DELETE FROM sections WHERE key >= (SELECT next_key FROM state)");
+    }
+    Statement block(database, "REPLACE INTO blocks (id, name) VALUES (?, ?)");
+    for (std::size_t index = 0; index < batch.new_blocks.size(); ++index) {
+        block.run(static_cast<std::int64_t>(batch.first_new_block + index), batch.new_blocks[index]);
+    }
+    Statement section(database, "REPLACE INTO sections (key, data) VALUES (?, ?)");
+    for (const auto& [key, bytes] : batch.sections) {
+        section.run(key, sql::Blob{*bytes});
+    }
+    Statement drop(database, "DELETE FROM sections WHERE key = ?");
+    for (const SectionKey key : batch.dropped_sections) {
+        drop.run(key);
+    }
+    for (const Move& move : batch.moves) {
+        const bool back = move.kind == Move::Kind::undo;
+        if (move.kind == Move::Kind::add) {
+            insert_step(database, move.number, *move.step);
+        }
+        apply_patch(database, back ? move.step->before : move.step->after);
+        Statement(database, "UPDATE state SET position = ?").run(back ? move.number - 1 : move.number);
+    }
+    if (batch.forget_history) {
+        database.execute("DELETE FROM steps; DELETE FROM step_edits; DELETE FROM step_records");
+    }
+    set_records(database, "notes", batch.notes);
+}
+
+}  // namespace loam

@@ -1,0 +1,115 @@
+#include "core/store/world_file.h"
+
+#include <fmt/core.h>
+
+#include "core/files.h"
+#include "core/store/tables.h"
+
+namespace loam {
+namespace fs = std::filesystem;
+namespace {
+
+using Mode = sql::Database::Mode;
+
+constexpr std::size_t header_size = 100;
+constexpr std::size_t application_id_offset = 68;
+/// "LOAM", as SQLite's big-endian application_id.
+constexpr std::uint32_t application_id = 0x4c4f414d;
+
+fs::path side_file(const fs::path& path, std::string_view suffix) {
+    return fs::weakly_canonical(path) += suffix;
+}
+
+void require_known_version(sql::Database& database) {
+    const std::int64_t version = database.integer("PRAGMA user_version");
+    if (version > WorldFile::format_version) {
+        throw Error(database.name(), fmt::format("the world has format version {}, and this Loam reads up to {}; use a newer Loam",
+                                                 version, WorldFile::format_version));
+    }
+    if (version < 1) {
+        throw Error(database.name(), "the world is damaged: it has no format version");
+    }
+}
+
+}  // namespace
+
+bool WorldFile::has_signature(std::string_view start) {
+    return start.size() >= header_size && start.starts_with("SQLite format 3") && start.substr(application_id_offset, 4) == "LOAM";
+}
+
+WorldFile::WorldFile() : writer_(new Connection{{{}, Mode::write, "a temporary world"}}), reader_(writer_) {
+    writer_->database.execute(fmt::format("PRAGMA page_size = 4096; PRAGMA application_id = {}; PRAGMA user_version = {}", application_id, format_version));
+    create_tables(writer_->database);
+}
+
+WorldFile::WorldFile(const fs::path& path, Access access) : path_(path), access_(access), claim_(path) {
+    if (!has_signature(claim_->read_start(header_size))) {
+        throw Error(path, "not a Loam world");
+    }
+    if (access == Access::write) {
+        claim_->take_for_writing();
+    }
+    writer_ = connect();
+    require_known_version(writer_->database);
+    if (access == Access::write) {
+        writer_->database.execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL");
+        reader_ = connect();
+    } else {
+        // An open transaction keeps its snapshot, so an editor elsewhere cannot take sections away.
+        writer_->database.execute("PRAGMA query_only = ON; BEGIN; SELECT * FROM state");
+        reader_ = writer_;
+    }
+}
+
+std::shared_ptr<WorldFile::Connection> WorldFile::connect() const {
+    // Even a reader connects for writing if it may, because only then does SQLite remove its side files.
+    const Mode reading = fs::exists(side_file(path_, "-wal")) ? Mode::read : Mode::read_frozen;
+    return std::shared_ptr<Connection>(new Connection{{path_, claim_->is_writable() ? Mode::write : reading, path_}});
+}
+
+WorldContents WorldFile::read_contents() {
+    const std::scoped_lock lock(reader_->mutex);
+    return select_contents(reader_->database);
+}
+
+std::optional<std::string> WorldFile::read_section(SectionKey key) {
+    const std::scoped_lock lock(reader_->mutex);
+    return select_section(reader_->database, key);
+}
+
+Step WorldFile::read_step(StepNumber number) {
+    const std::scoped_lock lock(reader_->mutex);
+    return select_step(reader_->database, number);
+}
+
+void WorldFile::write(const Batch& batch) {
+    const std::scoped_lock lock(writer_->mutex);
+    sql::Transaction transaction(writer_->database);
+    insert_batch(writer_->database, batch);
+    transaction.commit();
+}
+
+void WorldFile::copy_to(const fs::path& path, Progress& progress) {
+    std::optional<FileClaim> replaced;
+    if (fs::exists(path)) {
+        replaced.emplace(path).take_for_writing();
+    }
+    Replacement replacement(path);
+    {
+        sql::Database copy(replacement.temporary(), Mode::write, path);
+        copy.execute("PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF");
+        const std::scoped_lock lock(writer_->mutex);
+        writer_->database.copy_to(copy, [&](int done, int total) {
+            progress.start(total);
+            progress.advance(done);
+        });
+        // The mode is kept in the file. Setting it now lets viewers and an editor open it in any order.
+        copy.execute("PRAGMA journal_mode = WAL");
+    }
+    // A log left by a crash of the old file would be replayed into the new one.
+    fs::remove(side_file(path, "-wal"));
+    fs::remove(side_file(path, "-shm"));
+    replacement.commit();
+}
+
+}  // namespace loam

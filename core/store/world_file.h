@@ -1,0 +1,96 @@
+#pragma once
+
+#include <mutex>
+#include <optional>
+
+#include "core/progress.h"
+#include "core/store/file_claim.h"
+#include "core/store/sqlite.h"
+#include "core/store/step.h"
+
+namespace loam {
+
+enum class Access { read, write };
+
+/// Everything in a world file but the sections' content and the steps' details.
+struct WorldContents {
+    std::vector<std::string> block_names;
+    /// The whole edit layer, and every record.
+    Patch current;
+    /// What is kept with the world but takes no part in undo, such as the view.
+    Records notes;
+    History history;
+    SectionKey next_key = 1;
+};
+
+/// An edit, an undo or a redo, as the file sees it.
+struct Move {
+    enum class Kind { add, undo, redo };
+
+    Kind kind = Kind::add;
+    /// A step that is added replaces those from its number on.
+    StepNumber number = 0;
+    std::shared_ptr<const Step> step;
+};
+
+/// What one transaction of the database writes.
+struct Batch {
+    /// First deletes what a big edit had written ahead when its program was killed.
+    bool tidy = false;
+    std::map<SectionKey, std::shared_ptr<const std::string>> sections;
+    std::vector<SectionKey> dropped_sections;
+    std::vector<Move> moves;
+    /// Makes the world, after `moves`, the start of its history. No step may have replaced a section.
+    bool forget_history = false;
+    Records notes;
+    /// The names of the blocks from id `first_new_block` on.
+    std::vector<std::string> new_blocks;
+    std::size_t first_new_block = 0;
+};
+
+/// A `.loam` file, as docs/file-format.md describes it. Every call waits on the disk, any thread may
+/// make it, and reading never waits for writing. Opened for reading, it shows the file as it was then.
+class WorldFile {
+public:
+    static constexpr int format_version = 1;
+
+    /// Whether a file that starts with these bytes, at least 100 of them, is a world.
+    [[nodiscard]] static bool has_signature(std::string_view start);
+
+    /// A world with nothing in it, in a temporary database that vanishes when closed.
+    WorldFile();
+    /// Throws Error for anything but a world that this program understands, and leaves it untouched.
+    WorldFile(const std::filesystem::path& path, Access access);
+
+    [[nodiscard]] WorldContents read_contents();
+    /// The encoded content, or nothing if the file lacks it.
+    [[nodiscard]] std::optional<std::string> read_section(SectionKey key);
+    [[nodiscard]] Step read_step(StepNumber number);
+
+    /// All or nothing, and on the disk when it returns.
+    void write(const Batch& batch);
+
+    /// Writes a copy, which replaces any file at `path` once it is complete. Throws WorldInUse if an
+    /// editor has that file open.
+    void copy_to(const std::filesystem::path& path, Progress& progress);
+
+    /// Empty for a temporary world.
+    [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+    [[nodiscard]] Access access() const { return access_; }
+
+private:
+    struct Connection {
+        sql::Database database;
+        std::mutex mutex;
+    };
+
+    [[nodiscard]] std::shared_ptr<Connection> connect() const;
+
+    std::filesystem::path path_;
+    Access access_ = Access::write;
+    std::optional<FileClaim> claim_;
+    std::shared_ptr<Connection> writer_;
+    std::shared_ptr<Connection> reader_;
+};
+
+}  // namespace loam

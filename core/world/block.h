@@ -1,0 +1,37 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+namespace loam {
+
+/// An index into one world's BlockTable.
+using BlockId = std::uint16_t;
+
+inline constexpr BlockId air = 0;
+
+/// In the edit layer only: the user has not touched this voxel, so generated ground shows through.
+inline constexpr BlockId unedited = 0xffff;
+
+inline constexpr int max_light = 15;
+
+/// How a block is drawn. `none` is air's.
+enum class Material : std::uint8_t { opaque, cutout, transparent, none };
+
+inline constexpr int drawn_material_count = 3;
+
+/// What lighting, meshing and picking need to know of a block.
+struct BlockTraits {
+    Material material = Material::none;
+    /// Light loses one level plus this on entering the block; `max_light` stops it.
+    std::uint8_t absorption = 0;
+    /// The red, green and blue light that the block gives, each up to `max_light`.
+    std::array<std::uint8_t, 3> emission{};
+    bool liquid = false;
+
+    /// Whether the block hides every face that touches it.
+    [[nodiscard]] constexpr bool solid() const { return material == Material::opaque; }
+    [[nodiscard]] constexpr bool emits() const { return (emission[0] | emission[1] | emission[2]) != 0; }
+};
+
+}  // namespace loam

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "core/image.h"
+#include "core/world/block.h"
+
+namespace loam {
+
+/// What a block name looks like.
+struct BlockLook {
+    BlockTraits traits;
+    /// By facing, an index into BlockCatalog::textures.
+    std::array<std::uint16_t, 6> textures{};
+    /// Multiplies the textures.
+    Rgba tint = white;
+};
+
+struct BlockDefinition {
+    std::string name;
+    std::string label;
+    /// The palette's heading for it.
+    std::string group;
+    BlockLook look;
+};
+
+/// Gives every block name a look, from JSON definitions and PNG textures. Worlds store names only, so
+/// a catalog can change without touching them.
+class BlockCatalog {
+public:
+    /// Finds a texture by the name that a definition gives. Throws Error if there is none.
+    using TextureSource = std::function<Image(const std::string& name)>;
+
+    /// The definitions under resources/blocks.
+    [[nodiscard]] static std::shared_ptr<const BlockCatalog> built_in();
+
+    /// Adds the blocks in one JSON file, all or none. Errors name `origin`.
+    void add(std::string_view json, const std::filesystem::path& origin, const TextureSource& source);
+
+    /// A name that no definition covers gets a plain colour that depends only on the name.
+    [[nodiscard]] BlockLook look(std::string_view name) const;
+    /// A name for people to read.
+    [[nodiscard]] std::string label(std::string_view name) const;
+
+    /// The proper name for one that a user typed: `stone` means `loam:stone`, and colours are lower
+    /// case. Throws Error for a malformed name, and for a `loam:` name that has no definition.
+    [[nodiscard]] std::string resolve(std::string_view typed) const;
+
+    [[nodiscard]] const std::vector<BlockDefinition>& definitions() const { return definitions_; }
+    /// Square images. The first is plain white, for colour blocks.
+    [[nodiscard]] const std::vector<Image>& textures() const { return textures_; }
+
+private:
+    [[nodiscard]] const BlockDefinition* find(std::string_view name) const;
+    std::uint16_t add_texture(Image image);
+
+    std::vector<BlockDefinition> definitions_;
+    std::map<std::string, std::size_t, std::less<>> index_;
+    std::vector<Image> textures_{Image(1, 1, white)};
+};
+
+using CatalogPtr = std::shared_ptr<const BlockCatalog>;
+
+}  // namespace loam

@@ -1,0 +1,42 @@
+#include "core/world/block_table.h"
+
+#include "core/error.h"
+
+namespace loam {
+
+BlockTable::BlockTable(CatalogPtr catalog) : catalog_(std::move(catalog)), traits_(capacity + 1) {
+    intern("air");
+}
+
+BlockId BlockTable::intern(std::string_view name) {
+    std::string key(name);
+    const std::scoped_lock lock(mutex_);
+    if (const auto found = ids_.find(key); found != ids_.end()) {
+        return found->second;
+    }
+    if (names_.size() == capacity) {
+        throw Error("a world cannot hold more than " + std::to_string(capacity) + " kinds of block");
+    }
+    const auto block = static_cast<BlockId>(names_.size());
+    traits_[block] = catalog_->look(name).traits;
+    names_.push_back(key);
+    ids_.emplace(std::move(key), block);
+    size_ = names_.size();
+    return block;
+}
+
+std::string BlockTable::name(BlockId block) const {
+    const std::scoped_lock lock(mutex_);
+    return names_.at(block);
+}
+
+BlockLook BlockTable::look(BlockId block) const {
+    return catalog_->look(name(block));
+}
+
+std::vector<std::string> BlockTable::names(std::size_t first) const {
+    const std::scoped_lock lock(mutex_);
+    return {names_.begin() + static_cast<std::ptrdiff_t>(first), names_.end()};
+}
+
+}  // namespace loam

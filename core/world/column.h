@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/world/section.h"
+
+namespace loam {
+
+/// The sections of one column, none of them null. Copies share the sections.
+class Column {
+public:
+    explicit Column(BlockId block = air) { sections_.fill(Section::uniform(block)); }
+
+    /// By section y, from `bottom_section` to `top_section`.
+    [[nodiscard]] SectionPtr& operator[](int y) { return sections_[y - bottom_section]; }
+    [[nodiscard]] const SectionPtr& operator[](int y) const { return sections_[y - bottom_section]; }
+
+    /// The same for any y: above and below the world is air.
+    [[nodiscard]] const Section& section_or_air(int y) const {
+        static const SectionPtr outside = Section::uniform(air);
+        return y < bottom_section || y > top_section ? *outside : *(*this)[y];
+    }
+
+    /// The block at a position in this column.
+    [[nodiscard]] BlockId at(VoxelPos pos) const { return section_or_air(section_of(pos).y).at(local_index(pos)); }
+
+private:
+    std::array<SectionPtr, sections_per_column> sections_;
+};
+
+}  // namespace loam

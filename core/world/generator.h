@@ -1,0 +1,51 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "core/setting.h"
+#include "core/world/column.h"
+#include "core/world/viewpoint.h"
+
+namespace loam {
+
+/// Generated ground lies between these heights, both included.
+inline constexpr int ground_bottom = -64;
+inline constexpr int ground_top = 319;
+
+/// All that a world file stores of its generated ground.
+struct GeneratorSpec {
+    std::string name;
+    int version = 0;
+    /// As the user typed it: a whole number, or any other text.
+    std::string seed = "0";
+    SettingValues parameters;
+
+    friend bool operator==(const GeneratorSpec&, const GeneratorSpec&) = default;
+};
+
+/// Ground as a pure function of position. A released version gives the same voxels forever, on every
+/// CPU and in any order, and any number of threads may use one generator at once.
+class Generator {
+public:
+    virtual ~Generator() = default;
+
+    [[nodiscard]] virtual Column generate(ColumnPos pos) const = 0;
+
+    /// A good first view of the ground, or nothing if there is no ground. May take some milliseconds.
+    [[nodiscard]] virtual std::optional<Viewpoint> start_view() const = 0;
+
+    /// Whether every voxel is air, so that only edits need to be visited.
+    [[nodiscard]] virtual bool is_empty() const { return false; }
+};
+
+/// A generator together with the spec that it was made from.
+struct Ground {
+    GeneratorSpec spec;
+    std::unique_ptr<const Generator> generator;
+};
+
+using GroundPtr = std::shared_ptr<const Ground>;
+
+}  // namespace loam

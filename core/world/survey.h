@@ -1,0 +1,23 @@
+#pragma once
+
+#include <functional>
+#include <map>
+
+#include "core/progress.h"
+#include "core/world/world.h"
+
+// Questions about many voxels, answered a section at a time.
+
+namespace loam {
+
+/// The tight box around everything that the user changed, erased voxels included.
+[[nodiscard]] Box edit_bounds(const World& world);
+
+/// How many voxels of the edit layer hold each block, by name.
+[[nodiscard]] std::map<std::string, std::uint64_t> count_edits(const World& world, Progress& progress);
+
+/// Visits the sections that touch `box` and are not all air, as they look, in a fixed order.
+void visit_sections(const World& world, const Box& box, Progress& progress,
+                    const std::function<void(SectionPos, const Section&)>& visit);
+
+}  // namespace loam

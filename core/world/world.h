@@ -1,0 +1,74 @@
+#pragma once
+
+#include <functional>
+#include <list>
+#include <map>
+#include <mutex>
+#include <unordered_map>
+
+#include "core/error.h"
+#include "core/world/block_table.h"
+#include "core/world/generator.h"
+#include "core/world/stored_section.h"
+
+namespace loam {
+
+/// A change to a world, applied all at once.
+struct WorldChange {
+    std::vector<PlacedSection> sections;
+    /// Null if the generator stays.
+    GroundPtr ground;
+};
+
+/// World = generator + edit layer. Any thread may read it; only a Document changes it.
+/// Reading voxels generates them and may wait on the disk, so it is no work for the UI thread.
+class World {
+public:
+    World(std::shared_ptr<BlockTable> blocks, GroundPtr ground);
+
+    /// Adding a name changes no voxel, so a reader may do it too.
+    [[nodiscard]] BlockTable& blocks() const { return *blocks_; }
+    [[nodiscard]] GroundPtr ground() const;
+
+    [[nodiscard]] SectionRef edits(SectionPos pos) const;
+    /// Every section that has edits, in order of position.
+    [[nodiscard]] std::vector<PlacedSection> all_edits() const;
+    [[nodiscard]] std::vector<PlacedSection> edits_in(ColumnPos pos) const;
+    /// Every column that has edits, in no order.
+    [[nodiscard]] std::vector<ColumnPos> edited_columns() const;
+
+    /// The voxels of a column as they look: edits over generated ground. A section that cannot be read
+    /// throws Error, unless there is an `on_damage` to tell; then it is left out.
+    [[nodiscard]] Column column(ColumnPos pos, const std::function<void(const Error&)>& on_damage = {}) const;
+    /// One voxel, for the price of its column.
+    [[nodiscard]] BlockId block_at(VoxelPos pos) const { return column(section_of(pos).column()).at(pos); }
+
+    void apply(const WorldChange& change);
+
+    /// Calls a function after each change, on the thread that made it, for as long as this lives.
+    class Watch {
+    public:
+        using Listener = std::function<void(const WorldChange&)>;
+
+        Watch(const World& world, Listener listener);
+        ~Watch();
+        Watch(const Watch&) = delete;
+        Watch& operator=(const Watch&) = delete;
+
+    private:
+        const World& world_;
+        std::list<Listener>::iterator entry_;
+    };
+
+private:
+    std::shared_ptr<BlockTable> blocks_;
+
+    mutable std::mutex mutex_;
+    GroundPtr ground_;
+    std::unordered_map<ColumnPos, std::map<int, SectionRef>> edits_;
+
+    mutable std::mutex listeners_mutex_;
+    mutable std::list<Watch::Listener> listeners_;
+};
+
+}  // namespace loam
