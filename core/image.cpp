@@ -24,7 +24,8 @@ Image decode_png(std::string_view bytes, const std::filesystem::path& origin, in
         throw Error(origin, fmt::format("not a readable PNG ({})", png.message));
     }
     if (std::max(png.width, png.height) > static_cast<unsigned>(max_size)) {
-        throw Error(origin, fmt::format("{}x{} pixels is over the limit of {}", png.width, png.height, max_size));
+        throw Error(origin,
+                    fmt::format("{}x{} pixels is over the limit of {}", png.width, png.height, max_size));
     }
     png.format = PNG_FORMAT_RGBA;
     png.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;

@@ -9,6 +9,7 @@ namespace loam {
 
 /// Calls `body(i)` for each i below `count` on up to `threads` threads, the caller's among them.
 /// The first exception stops the loop and is thrown again here.
-void parallel_for(std::size_t count, const std::function<void(std::size_t)>& body, int threads = core_count());
+void parallel_for(std::size_t count, const std::function<void(std::size_t)>& body,
+                  int threads = core_count());
 
 }  // namespace loam

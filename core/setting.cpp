@@ -73,11 +73,13 @@ void Settings::set(std::string_view key, std::string_view value) {
     const auto setting = std::ranges::find(declarations_, key, &Setting::key);
     if (setting == declarations_.end()) {
         const std::string keys = join_names(declarations_, [](const Setting& known) { return known.key; });
-        throw UsageError(fmt::format("unknown key \"{}\"; valid keys: {}", key, keys.empty() ? "none" : keys));
+        throw UsageError(
+            fmt::format("unknown key \"{}\"; valid keys: {}", key, keys.empty() ? "none" : keys));
     }
     std::optional<std::string> accepted = canonical(*setting, trim(value));
     if (!accepted) {
-        throw UsageError(fmt::format("{} cannot be \"{}\"; valid values: {}", key, value, setting->valid_values()));
+        throw UsageError(
+            fmt::format("{} cannot be \"{}\"; valid values: {}", key, value, setting->valid_values()));
     }
     values_.find(key)->second = std::move(*accepted);
 }

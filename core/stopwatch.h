@@ -7,7 +7,9 @@ namespace loam {
 /// Wall-clock time since construction.
 class Stopwatch {
 public:
-    [[nodiscard]] double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
+    [[nodiscard]] double seconds() const {
+        return std::chrono::duration<double>(Clock::now() - start_).count();
+    }
     [[nodiscard]] double milliseconds() const { return seconds() * 1e3; }
     [[nodiscard]] double microseconds() const { return seconds() * 1e6; }
 

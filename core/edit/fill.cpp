@@ -31,8 +31,9 @@ private:
         const SectionPtr old = load(before);
         Voxels voxels;
         old->unpack(voxels);
-        for_each_voxel({part.min, {part.min.x, part.max.y, part.max.z}},
-                       [&](VoxelPos start) { std::fill_n(&voxels[local_index(start)], part.size().x, block_); });
+        for_each_voxel({part.min, {part.min.x, part.max.y, part.max.z}}, [&](VoxelPos start) {
+            std::fill_n(&voxels[local_index(start)], part.size().x, block_);
+        });
         const SectionPtr result = Section::pack(voxels);
         return *result == *old ? before : transaction_.keep(result);
     }

@@ -23,7 +23,8 @@ Section translate(const Section& section, const BlockTable& from, BlockTable& to
 }  // namespace
 
 Box Placement::target_box(const Box& source) const {
-    return source.empty() ? source : Box::between(target_of(source.min, source), target_of(source.max, source));
+    return source.empty() ? source
+                          : Box::between(target_of(source.min, source), target_of(source.max, source));
 }
 
 VoxelPos Placement::target_of(VoxelPos pos, const Box& source) const {
@@ -41,7 +42,8 @@ VoxelPos Placement::target_of(VoxelPos pos, const Box& source) const {
     }
 }
 
-void paste(Transaction& transaction, const World& source, const Box& box, const Placement& placement, Progress& progress) {
+void paste(Transaction& transaction, const World& source, const Box& box, const Placement& placement,
+           Progress& progress) {
     if (box.empty()) {
         return;
     }
@@ -63,7 +65,8 @@ void copy_edits(Transaction& transaction, const World& source, Progress& progres
     const std::vector<PlacedSection> edits = source.all_edits();
     progress.start(edits.size());
     parallel_for(edits.size(), [&](std::size_t index) {
-        const auto section = std::make_shared<const Section>(translate(*edits[index].edits->load(), source.blocks(), transaction.world().blocks()));
+        const auto section = std::make_shared<const Section>(
+            translate(*edits[index].edits->load(), source.blocks(), transaction.world().blocks()));
         transaction.put(edits[index].pos, transaction.keep(section));
         progress.advance();
     });

@@ -16,7 +16,8 @@ struct Placement {
 };
 
 /// Writes the voxels of `source` that lie in `box` and are not air, matching blocks by name.
-void paste(Transaction& transaction, const World& source, const Box& box, const Placement& placement, Progress& progress);
+void paste(Transaction& transaction, const World& source, const Box& box, const Placement& placement,
+           Progress& progress);
 
 /// Gives the transaction's world the edit layer of `source`, erased voxels included.
 void copy_edits(Transaction& transaction, const World& source, Progress& progress);

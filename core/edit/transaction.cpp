@@ -11,7 +11,8 @@ namespace loam {
 namespace {
 
 Error too_large() {
-    return Error(fmt::format("one edit can change at most {} sections of 32x32x32 voxels; do it in parts", Transaction::max_sections));
+    return Error(fmt::format("one edit can change at most {} sections of 32x32x32 voxels; do it in parts",
+                             Transaction::max_sections));
 }
 
 }  // namespace
@@ -84,7 +85,8 @@ bool Transaction::commit() {
             step_.after.sections.push_back({pos, key_of(change.after)});
         }
     }
-    std::erase_if(step_.after.records, [&](const auto& record) { return document_.records_[record.first] == record.second; });
+    std::erase_if(step_.after.records,
+                  [&](const auto& record) { return document_.records_[record.first] == record.second; });
     show();
     for (const auto& [name, value] : step_.after.records) {
         step_.before.records[name] = std::exchange(document_.records_[name], value);

@@ -24,7 +24,9 @@ public:
     /// The edits at `pos`, with what this transaction has put there.
     [[nodiscard]] SectionRef edits(SectionPos pos) const;
     /// Turns content into a reference, which may be put at any number of places.
-    [[nodiscard]] SectionRef keep(const SectionPtr& section) { return document_.store_->add_section(section); }
+    [[nodiscard]] SectionRef keep(const SectionPtr& section) {
+        return document_.store_->add_section(section);
+    }
     /// Replaces the edits at `pos`.
     void put(SectionPos pos, SectionRef edits);
     /// Lays the voxels of `layer` that are not `unedited` over the edits at `pos`.

@@ -25,7 +25,8 @@ void VoxelWriter::move_window(VoxelPos pos) {
 
 void VoxelWriter::flush() {
     window_ = {};
-    std::vector<std::pair<SectionPos, std::unique_ptr<Voxels>>> layers(std::make_move_iterator(layers_.begin()), std::make_move_iterator(layers_.end()));
+    std::vector<std::pair<SectionPos, std::unique_ptr<Voxels>>> layers(
+        std::make_move_iterator(layers_.begin()), std::make_move_iterator(layers_.end()));
     layers_.clear();
     parallel_for(layers.size(), [&](std::size_t index) {
         transaction_.write(layers[index].first, Section::pack(*layers[index].second));

@@ -28,7 +28,8 @@ void write_csv(const WriteJob& job) {
         rows.clear();
         for_each_voxel(box.intersected(Box::of(pos)), [&](VoxelPos at) {
             if (const BlockId block = (*voxels)[local_index(at)]; block != air) {
-                fmt::format_to(fmt::appender(rows), FMT_COMPILE("{},{},{},{}\n"), at.x, at.y, at.z, cells[block]);
+                fmt::format_to(fmt::appender(rows), FMT_COMPILE("{},{},{},{}\n"), at.x, at.y, at.z,
+                               cells[block]);
             }
         });
         file.write({rows.data(), rows.size()});

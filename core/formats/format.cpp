@@ -56,7 +56,10 @@ const Format& format_to_read(const std::filesystem::path& path) {
     }
     for (const Format& format : formats()) {
         if (readable(format) && has_extension(format, path)) {
-            throw Error(path, fmt::format("not a {}: it is damaged, or is another program's file with the same extension", format.label));
+            throw Error(
+                path,
+                fmt::format("not a {}: it is damaged, or is another program's file with the same extension",
+                            format.label));
         }
     }
     throw Error(path, "not a kind of file that Loam reads: " + list_extensions(readable));
@@ -69,7 +72,8 @@ const Format& format_to_write(const std::filesystem::path& path) {
             return format;
         }
     }
-    throw UsageError(path, "the name must end in an extension that Loam writes: " + list_extensions(writable));
+    throw UsageError(path,
+                     "the name must end in an extension that Loam writes: " + list_extensions(writable));
 }
 
 }  // namespace loam

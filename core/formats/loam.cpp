@@ -26,7 +26,11 @@ void write_world(const WriteJob& job) {
 }  // namespace
 
 Format loam_format() {
-    return {.name = "loam", .label = "Loam world", .extensions = {".loam"}, .detect = WorldFile::has_signature, .write = write_world};
+    return {.name = "loam",
+            .label = "Loam world",
+            .extensions = {".loam"},
+            .detect = WorldFile::has_signature,
+            .write = write_world};
 }
 
 }  // namespace loam

@@ -27,7 +27,8 @@ Source open_source(const std::filesystem::path& path, Progress& progress, const 
     return source;
 }
 
-Notices export_file(const Document& source, const std::optional<Box>& box, const std::filesystem::path& path, Progress& progress) {
+Notices export_file(const Document& source, const std::optional<Box>& box, const std::filesystem::path& path,
+                    Progress& progress) {
     const Format& format = format_to_write(path);
     Notices notices;
     format.write({source, box, path, progress, notices});

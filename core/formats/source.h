@@ -15,10 +15,12 @@ struct Source {
     [[nodiscard]] bool is_world() const { return format == &world_format(); }
 };
 
-[[nodiscard]] Source open_source(const std::filesystem::path& path, Progress& progress, const CatalogPtr& catalog = BlockCatalog::built_in());
+[[nodiscard]] Source open_source(const std::filesystem::path& path, Progress& progress,
+                                 const CatalogPtr& catalog = BlockCatalog::built_in());
 
 /// Writes a file in the format that its extension names.
-Notices export_file(const Document& source, const std::optional<Box>& box, const std::filesystem::path& path, Progress& progress);
+Notices export_file(const Document& source, const std::optional<Box>& box, const std::filesystem::path& path,
+                    Progress& progress);
 
 struct Imported {
     Box box;

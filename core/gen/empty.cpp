@@ -15,7 +15,10 @@ public:
 }  // namespace
 
 GeneratorKind empty_kind() {
-    return {.name = "empty", .label = "Empty", .help = "Nothing but air, for models.", .make = make_generator<Empty>};
+    return {.name = "empty",
+            .label = "Empty",
+            .help = "Nothing but air, for models.",
+            .make = make_generator<Empty>};
 }
 
 }  // namespace loam

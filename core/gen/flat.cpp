@@ -17,7 +17,8 @@ std::vector<std::string> parse_layers(std::string_view text) {
         const std::vector<std::string_view> parts = split(entry, '*');
         const std::optional<std::int64_t> count = parts.size() == 1 ? 1 : parse_integer(parts.back());
         if (parts.size() > 2 || !count || *count < 1) {
-            throw Error(fmt::format("\"{}\" is not BLOCK or BLOCK*COUNT; put semicolons between layers", entry));
+            throw Error(
+                fmt::format("\"{}\" is not BLOCK or BLOCK*COUNT; put semicolons between layers", entry));
         }
         if (*count > max_layers - std::ssize(layers)) {
             throw Error(fmt::format("the layers are more than {} blocks thick", max_layers));
@@ -40,7 +41,9 @@ public:
     }
 
     [[nodiscard]] Column generate(ColumnPos /*pos*/) const override { return column_; }
-    [[nodiscard]] std::optional<Viewpoint> start_view() const override { return Viewpoint{0, top_ + 10.0, 14, 0, -24}; }
+    [[nodiscard]] std::optional<Viewpoint> start_view() const override {
+        return Viewpoint{0, top_ + 10.0, 14, 0, -24};
+    }
 
 private:
     Column column_;

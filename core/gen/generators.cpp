@@ -30,7 +30,8 @@ const GeneratorKind& find_generator(std::string_view name) {
 
 GeneratorSpec make_spec(std::string_view name, std::string_view seed, const SettingValues& parameters) {
     const GeneratorKind& kind = find_generator(name);
-    return {std::string(name), kind.version, std::string(trim(seed)), Settings(kind.parameters, parameters).values()};
+    return {std::string(name), kind.version, std::string(trim(seed)),
+            Settings(kind.parameters, parameters).values()};
 }
 
 GroundPtr make_ground(const GeneratorSpec& spec, BlockTable& blocks) {
@@ -42,7 +43,8 @@ GroundPtr make_ground(const GeneratorSpec& spec, BlockTable& blocks) {
             return std::make_shared<Ground>(Ground{spec, kind.make({seed, parameters, blocks})});
         }
     }
-    throw Error(fmt::format("this Loam does not have version {} of the generator \"{}\"; a newer Loam may", spec.version, spec.name));
+    throw Error(fmt::format("this Loam does not have version {} of the generator \"{}\"; a newer Loam may",
+                            spec.version, spec.name));
 }
 
 std::string random_seed() {

@@ -12,7 +12,9 @@ struct GeneratorInputs {
     BlockTable& blocks;
 
     /// An independent seed for each named use.
-    [[nodiscard]] std::uint64_t seed_for(std::string_view use) const { return hash_values(seed, hash_text(use)); }
+    [[nodiscard]] std::uint64_t seed_for(std::string_view use) const {
+        return hash_values(seed, hash_text(use));
+    }
 };
 
 /// One version of one generator.
@@ -38,7 +40,8 @@ std::unique_ptr<Generator> make_generator(const GeneratorInputs& inputs) {
 
 /// A spec with every parameter spelled out, so that a later change of default cannot alter a saved world.
 /// Throws UsageError for an unknown generator or a bad parameter.
-[[nodiscard]] GeneratorSpec make_spec(std::string_view name, std::string_view seed = "0", const SettingValues& parameters = {});
+[[nodiscard]] GeneratorSpec make_spec(std::string_view name, std::string_view seed = "0",
+                                      const SettingValues& parameters = {});
 
 /// Throws Error for a generator or version that this program does not have.
 [[nodiscard]] GroundPtr make_ground(const GeneratorSpec& spec, BlockTable& blocks);

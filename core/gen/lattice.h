@@ -16,7 +16,8 @@ public:
     /// Covers the column whose own 0, 0, 0 is at `origin`, from the bottom of the ground to `highest`.
     Lattice(VoxelPos origin, int highest)
         : cell_layers_((highest - ground_bottom) / step + 1),
-          points_(Points::grid({origin.x, side, step}, {ground_bottom, cell_layers_ + 1, step}, {origin.z, side, step})) {}
+          points_(Points::grid({origin.x, side, step}, {ground_bottom, cell_layers_ + 1, step},
+                               {origin.z, side, step})) {}
 
     [[nodiscard]] const Points& points() const { return points_; }
 
@@ -27,7 +28,8 @@ public:
         for_each_voxel({{0, 0, 0}, {side - 2, cell_layers_ - 1, side - 2}}, [&](VoxelPos cell) {
             const float* low = &field[(cell.y * side + cell.z) * side + cell.x];
             const float* high = low + side * side;
-            const std::array corners{low[0], low[1], low[side], low[side + 1], high[0], high[1], high[side], high[side + 1]};
+            const std::array corners{low[0],  low[1],  low[side],  low[side + 1],
+                                     high[0], high[1], high[side], high[side + 1]};
             if (std::ranges::max(corners) > 0) {
                 visit_cell({cell.x * step, ground_bottom + cell.y * step, cell.z * step}, corners, visit);
             }
@@ -39,7 +41,9 @@ private:
     static void visit_cell(VoxelPos first, const std::array<float, 8>& corners, Visit& visit) {
         constexpr std::array<float, step> shares{0, 0.25F, 0.5F, 0.75F};
         for (int y = 0; y < step; ++y) {
-            const auto edge = [&](int corner) { return blend(corners[corner], corners[corner + 4], shares[y]); };
+            const auto edge = [&](int corner) {
+                return blend(corners[corner], corners[corner + 4], shares[y]);
+            };
             for (int z = 0; z < step; ++z) {
                 const float left = blend(edge(0), edge(2), shares[z]);
                 const float right = blend(edge(1), edge(3), shares[z]);

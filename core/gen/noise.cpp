@@ -50,7 +50,8 @@ HWY_INLINE Coordinate locate(Words fixed, const Octave& octave, int axis) {
     };
     // The quotient is a power of two, so it is exact.
     const Floats scale = constant(1.0F / static_cast<float>(cell));
-    const Floats within = hn::Mul(hn::ConvertTo(floats, hn::BitCast(ints, hn::And(moved, word(cell - 1)))), scale);
+    const Floats within =
+        hn::Mul(hn::ConvertTo(floats, hn::BitCast(ints, hn::And(moved, word(cell - 1)))), scale);
     return {line(moved), line(hn::Add(moved, word(cell))), within};
 }
 
@@ -58,7 +59,8 @@ HWY_INLINE Words load(const std::vector<std::int32_t>& values, std::size_t index
     return hn::BitCast(words, hn::LoadU(ints, &values[index]));
 }
 
-HWY_INLINE void locate_flat(const Points& points, std::size_t index, const Octave& octave, Coordinate& u, Coordinate& v) {
+HWY_INLINE void locate_flat(const Points& points, std::size_t index, const Octave& octave, Coordinate& u,
+                            Coordinate& v) {
     const Words x = load(points.x, index);
     const Words z = load(points.z, index);
     u = locate(hn::Add(hn::Mul(x, word(octave.cosine)), hn::Mul(z, word(octave.sine))), octave, 0);
@@ -88,7 +90,8 @@ HWY_INLINE Floats blend(Floats from, Floats to, Floats share) {
 
 HWY_INLINE Floats slope_at(Words corner, Floats du, Floats dv, Floats dy) {
     const Words hash = scramble(corner);
-    return hn::Add(hn::Add(hn::Mul(part<0>(hash), du), hn::Mul(part<1>(hash), dv)), hn::Mul(part<2>(hash), dy));
+    return hn::Add(hn::Add(hn::Mul(part<0>(hash), du), hn::Mul(part<1>(hash), dv)),
+                   hn::Mul(part<2>(hash), dy));
 }
 
 /// The four corners of one lattice plane, blended. `plane` is its hash input and `dy` the height above it.
@@ -118,7 +121,8 @@ void add_gradient_2d(const Points& points, const Octave& octave, float* out) {
         Coordinate u;
         Coordinate v;
         locate_flat(points, index, octave, u, v);
-        accumulate(gradient_plane(u, v, word(octave.seed), constant(0)), octave.strength * gradient_scale, out + index);
+        accumulate(gradient_plane(u, v, word(octave.seed), constant(0)), octave.strength * gradient_scale,
+                   out + index);
     }
 }
 
@@ -129,7 +133,8 @@ void add_gradient_3d(const Points& points, const Octave& octave, float* out) {
         locate_flat(points, index, octave, u, v);
         const Coordinate y = locate(hn::Mul(load(points.y, index), word(octave.rise)), octave, 1);
         const Floats below = gradient_plane(u, v, hn::Add(y.low, word(octave.seed)), y.within);
-        const Floats above = gradient_plane(u, v, hn::Add(y.high, word(octave.seed)), hn::Sub(y.within, constant(1)));
+        const Floats above =
+            gradient_plane(u, v, hn::Add(y.high, word(octave.seed)), hn::Sub(y.within, constant(1)));
         accumulate(blend(below, above, fade(y.within)), octave.strength * gradient_scale, out + index);
     }
 }
@@ -151,7 +156,8 @@ struct Rotation {
     int length;
 };
 
-constexpr std::array<Rotation, 5> rotations{{{4, 3, 5}, {5, 12, 13}, {35, 12, 37}, {20, 21, 29}, {8, 15, 17}}};
+constexpr std::array<Rotation, 5> rotations{
+    {{4, 3, 5}, {5, 12, 13}, {35, 12, 37}, {20, 21, 29}, {8, 15, 17}}};
 
 Octave make_octave(std::uint64_t seed, int index, const NoiseShape& shape) {
     const int wavelength = std::max(2, shape.wavelength >> index);

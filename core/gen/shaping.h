@@ -44,7 +44,9 @@ public:
 
     constexpr std::uint64_t next() { return mix(state_ += 0x9e3779b97f4a7c15); }
     /// Both ends are possible.
-    constexpr int between(int low, int high) { return low + static_cast<int>((next() >> 32) * (high - low + 1) >> 32); }
+    constexpr int between(int low, int high) {
+        return low + static_cast<int>((next() >> 32) * (high - low + 1) >> 32);
+    }
     /// From 0 up to 1.
     constexpr float fraction() { return static_cast<float>(next() >> 40) * 0x1p-24F; }
     constexpr bool chance(float share) { return fraction() < share; }

@@ -70,7 +70,8 @@ Layer open_sky_at(const Neighbourhood& columns, int top) {
             }
             parts[dx + 1] = bits_equal_to(below.data(), std::int16_t{1});
         }
-        open.rows[z] = parts[0] >> region_margin | parts[1] << region_margin | parts[2] << (region_margin + section_size);
+        open.rows[z] = parts[0] >> region_margin | parts[1] << region_margin |
+                       parts[2] << (region_margin + section_size);
     }
     return open;
 }
@@ -137,7 +138,8 @@ HWY_INLINE Layer touching(const BitRegion& front, int y) {
 
 void advance(int level, std::uint32_t absorptions, Scratch& scratch) {
     const BitRegion& front = scratch.buckets[level];
-    const std::uint64_t layers = (front.used | front.used << 1 | front.used >> 1) & layers_in_reach(level - 1);
+    const std::uint64_t layers =
+        (front.used | front.used << 1 | front.used >> 1) & layers_in_reach(level - 1);
     const std::uint32_t affordable = absorptions & ((1U << (level - 1)) - 1);
     for (std::uint64_t left = layers; left != 0; left &= left - 1) {
         const int y = std::countr_zero(left);
@@ -184,7 +186,8 @@ void spread(Channel channel, std::uint32_t absorptions, Scratch& scratch, std::v
         for (; bits.used != 0; bits.used &= bits.used - 1) {
             const int y = std::countr_zero(bits.used);
             values.resize(LightVolume::volume);
-            add_layer(bits.layers[y], 1 << (shift_of(channel) + bit), &values[(y - shell) * LightVolume::size * LightVolume::size]);
+            add_layer(bits.layers[y], 1 << (shift_of(channel) + bit),
+                      &values[(y - shell) * LightVolume::size * LightVolume::size]);
         }
     }
 }
@@ -215,7 +218,9 @@ LightVolume light_region(const Neighbourhood& columns, int section_y, const Bloc
     std::vector<Light> values;
     for (int channel = 0; channel < 3; ++channel) {
         for_each_bit(occurring.emissions[channel], [&](int level) {
-            const auto wanted = [&](BlockId block) { return blocks.traits(block).emission[channel] == level; };
+            const auto wanted = [&](BlockId block) {
+                return blocks.traits(block).emission[channel] == level;
+            };
             add_voxels(columns, section_y, wanted, scratch->buckets[level]);
         });
         spread(static_cast<Channel>(channel), occurring.absorptions, *scratch, values);

@@ -14,6 +14,7 @@
 namespace loam {
 
 /// The light of the section at height `section_y` in the middle column.
-[[nodiscard]] LightVolume light_section(const Neighbourhood& columns, int section_y, const BlockTable& blocks);
+[[nodiscard]] LightVolume light_section(const Neighbourhood& columns, int section_y,
+                                        const BlockTable& blocks);
 
 }  // namespace loam

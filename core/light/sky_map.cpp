@@ -17,7 +17,8 @@ SkyMap SkyMap::of(const Column& column, const BlockTable& blocks) {
         for (int row = section_area - 1; row >= 0 && unshaded_count > 0; --row) {
             const int z = row % section_size;
             for_each_bit(absorbers.rows[row] & ~shaded[z], [&](int x) {
-                map.heights[z * section_size + x] = static_cast<std::int16_t>(section * section_size + row / section_size);
+                map.heights[z * section_size + x] =
+                    static_cast<std::int16_t>(section * section_size + row / section_size);
                 --unshaded_count;
             });
             shaded[z] |= absorbers.rows[row];

@@ -23,7 +23,8 @@ struct SkyColumn {
     Column voxels;
     SkyMap sky;
 
-    SkyColumn(Column column, const BlockTable& blocks) : voxels(std::move(column)), sky(SkyMap::of(voxels, blocks)) {}
+    SkyColumn(Column column, const BlockTable& blocks)
+        : voxels(std::move(column)), sky(SkyMap::of(voxels, blocks)) {}
 };
 
 /// A column and the eight around it.

@@ -14,11 +14,13 @@ inline constexpr std::array<int, 3> height_axis{2, 2, 1};
 
 /// A rectangle of equal faces, in the 8 bytes that shaders/quad.glsl expands.
 struct Quad {
-    /// Five bits each, from the lowest: x, y and z of the first voxel, width - 1, height - 1. Then the facing.
+    /// Five bits each, from the lowest: x, y and z of the first voxel, width - 1, height - 1. Then the
+    /// facing.
     std::uint32_t geometry = 0;
     std::uint32_t block = air;
 
-    [[nodiscard]] static constexpr Quad make(VoxelPos first, int width, int height, Facing facing, BlockId block) {
+    [[nodiscard]] static constexpr Quad make(VoxelPos first, int width, int height, Facing facing,
+                                             BlockId block) {
         const int bits = first.x | first.y << 5 | first.z << 10 | (width - 1) << 15 | (height - 1) << 20 |
                          index_of(facing) << 25;
         return {static_cast<std::uint32_t>(bits), block};
@@ -32,7 +34,9 @@ struct Quad {
     friend bool operator==(Quad, Quad) = default;
 
 private:
-    [[nodiscard]] constexpr int field(int index) const { return static_cast<int>(geometry >> (index * 5) & 31); }
+    [[nodiscard]] constexpr int field(int index) const {
+        return static_cast<int>(geometry >> (index * 5) & 31);
+    }
 };
 
 static_assert(sizeof(Quad) == 8);

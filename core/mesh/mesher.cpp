@@ -163,7 +163,8 @@ void mesh_blocks(const Section& section, const SectionNeighbours& neighbours, co
 
 }  // namespace
 
-void mesh_groups(const Section& section, const SectionNeighbours& neighbours, const BlockTable& blocks, Groups& groups) {
+void mesh_groups(const Section& section, const SectionNeighbours& neighbours, const BlockTable& blocks,
+                 Groups& groups) {
     const Seams seams(section);
     const auto solid = [&](BlockId block) { return blocks.traits(block).solid(); };
     if (section.any_of(solid)) {

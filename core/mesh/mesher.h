@@ -11,6 +11,7 @@ using SectionNeighbours = std::array<const Section*, 6>;
 
 /// The faces of `section` that touch neither a solid block nor another of their own block, merged
 /// greedily: the widest, then the tallest rectangle at each face that is left.
-[[nodiscard]] Mesh mesh_section(const Section& section, const SectionNeighbours& neighbours, const BlockTable& blocks);
+[[nodiscard]] Mesh mesh_section(const Section& section, const SectionNeighbours& neighbours,
+                                const BlockTable& blocks);
 
 }  // namespace loam

@@ -11,7 +11,9 @@ namespace {
 void mark(const Box& box, SectionBits Staleness::*part, std::array<Staleness, 9>& stale) {
     const ColumnRange columns(box);
     for (std::size_t index = 0; index < columns.size(); ++index) {
-        for_each_section(columns[index], box, [&](SectionPos pos) { stale[(pos.z + 1) * 3 + pos.x + 1].*part |= section_bit(pos.y); });
+        for_each_section(columns[index], box, [&](SectionPos pos) {
+            stale[(pos.z + 1) * 3 + pos.x + 1].*part |= section_bit(pos.y);
+        });
     }
 }
 
@@ -20,7 +22,8 @@ void mark(const Box& box, SectionBits Staleness::*part, std::array<Staleness, 9>
 std::array<Staleness, 9> find_stale(const SkyColumn& before, const SkyColumn& after) {
     std::array<Staleness, 9> stale{};
     for (int y = bottom_section; y <= top_section; ++y) {
-        const Box changed = difference_bounds(*before.voxels[y], *after.voxels[y]).moved({0, y * section_size, 0});
+        const Box changed =
+            difference_bounds(*before.voxels[y], *after.voxels[y]).moved({0, y * section_size, 0});
         if (changed.empty()) {
             continue;
         }
@@ -51,7 +54,8 @@ Mesh mesh_in(const Neighbourhood& columns, int y, const BlockTable& blocks) {
     return mesh_section(*columns.at(0, 0).voxels[y], neighbours, blocks);
 }
 
-std::vector<SectionUpdate> build_sections(const Neighbourhood& columns, Staleness stale, SectionBits with_faces, const BlockTable& blocks) {
+std::vector<SectionUpdate> build_sections(const Neighbourhood& columns, Staleness stale,
+                                          SectionBits with_faces, const BlockTable& blocks) {
     std::vector<SectionUpdate> updates;
     for_each_bit(stale.either(), [&](int index) {
         SectionUpdate update{.y = bottom_section + index};

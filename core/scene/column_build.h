@@ -54,7 +54,8 @@ struct ColumnUpdate {
 
 /// Renews what is stale in the middle column. `with_faces` says which sections had quads before; only
 /// sections that have quads are lit.
-[[nodiscard]] std::vector<SectionUpdate> build_sections(const Neighbourhood& columns, Staleness stale, SectionBits with_faces, const BlockTable& blocks);
+[[nodiscard]] std::vector<SectionUpdate> build_sections(const Neighbourhood& columns, Staleness stale,
+                                                        SectionBits with_faces, const BlockTable& blocks);
 
 /// The mesh of one section of the middle column.
 [[nodiscard]] Mesh mesh_in(const Neighbourhood& columns, int y, const BlockTable& blocks);

@@ -41,7 +41,8 @@ void zoom(Camera& camera, Vector target, double factor) {
 }
 
 void fly(Camera& camera, Vector step) {
-    camera.move_to(camera.position() + camera.right() * step.x + Vector(0, step.y, 0) + camera.forward() * step.z);
+    camera.move_to(camera.position() + camera.right() * step.x + Vector(0, step.y, 0) +
+                   camera.forward() * step.z);
 }
 
 void frame(Camera& camera, const Box& box) {

@@ -2,7 +2,8 @@
 
 namespace loam {
 
-std::optional<Hit> raycast(const ColumnLookup& columns, const BlockTable& blocks, const Ray& ray, double reach) {
+std::optional<Hit> raycast(const ColumnLookup& columns, const BlockTable& blocks, const Ray& ray,
+                           double reach) {
     VoxelPos voxel = voxel_at(ray.origin);
     ColumnPos column_pos = section_of(voxel).column();
     std::shared_ptr<const SkyColumn> column = columns(column_pos);

@@ -50,11 +50,13 @@ double horizontal_distance(Vector eye, ColumnPos pos) {
 StreamPlan plan_stream(const World& world, const Camera& camera, int view_distance) {
     const Vector eye = camera.position();
     StreamPlan plan{.reach = static_cast<double>(view_distance)};
-    Ranked ranked = world.ground()->generator->is_empty() ? nearest_edited_columns(world, eye, view_distance, plan.reach)
-                                                          : ground_columns(eye, view_distance);
+    Ranked ranked = world.ground()->generator->is_empty()
+                        ? nearest_edited_columns(world, eye, view_distance, plan.reach)
+                        : ground_columns(eye, view_distance);
     const Frustum frustum(camera);
     for (auto& [rank, pos] : ranked) {
-        const Box ground = Box::of({pos.x, ground_bottom >> section_shift, pos.z}).merged(Box::of({pos.x, ground_top >> section_shift, pos.z}));
+        const Box ground = Box::of({pos.x, ground_bottom >> section_shift, pos.z})
+                               .merged(Box::of({pos.x, ground_top >> section_shift, pos.z}));
         if (!frustum.touches(centre_of(ground) - eye, to_vector(ground.size()) / 2.0)) {
             rank = (rank + section_size) * out_of_view_factor;
         }

@@ -23,7 +23,9 @@ ColumnPos neighbour(ColumnPos pos, int index) {
 }  // namespace
 
 Streamer::Streamer(const World& world, std::function<void()> on_news, int threads)
-    : world_(world), on_news_(std::move(on_news)), watch_(world, [this](const WorldChange& change) { note_change(change); }) {
+    : world_(world),
+      on_news_(std::move(on_news)),
+      watch_(world, [this](const WorldChange& change) { note_change(change); }) {
     for (int index = 0; index < threads; ++index) {
         workers_.emplace_back([this](const std::stop_token& stop) { run(stop); });
     }
@@ -37,7 +39,8 @@ Streamer::~Streamer() {
 
 void Streamer::look_from(const Camera& camera, int view_distance) {
     const std::scoped_lock lock(mutex_);
-    if (view_distance != view_distance_ || glm::distance(camera.position(), camera_.position()) > StreamPlan::slack ||
+    if (view_distance != view_distance_ ||
+        glm::distance(camera.position(), camera_.position()) > StreamPlan::slack ||
         glm::dot(camera.forward(), camera_.forward()) < replan_turn) {
         camera_ = camera;
         view_distance_ = view_distance;
@@ -122,13 +125,15 @@ bool Streamer::is_working() const {
 }
 
 bool Streamer::is_holding_back() const {
-    return since_edit_ && since_edit_->milliseconds() < hold_back_ms && updates_.memory_bytes() < max_queued_bytes;
+    return since_edit_ && since_edit_->milliseconds() < hold_back_ms &&
+           updates_.memory_bytes() < max_queued_bytes;
 }
 
 void Streamer::run(const std::stop_token& stop) {
     ::setpriority(PRIO_PROCESS, ::gettid(), ::getpriority(PRIO_PROCESS, 0) + worker_niceness);
     Lock lock(mutex_);
-    while (changed_.wait(lock, stop, [&] { return stop.stop_requested() || do_next_job(lock); }) && !stop.stop_requested()) {
+    while (changed_.wait(lock, stop, [&] { return stop.stop_requested() || do_next_job(lock); }) &&
+           !stop.stop_requested()) {
         if (since_edit_ && std::ranges::none_of(order_, &Slot::urgent)) {
             since_edit_.reset();
         }
@@ -199,7 +204,8 @@ void Streamer::replan(Lock& lock) {
         slots[pos];
     }
     for (std::size_t index = 0; index < plan.columns.size() * 9; ++index) {
-        if (const ColumnPos pos = neighbour(plan.columns[index / 9], static_cast<int>(index % 9)); slots.try_emplace(pos).second) {
+        if (const ColumnPos pos = neighbour(plan.columns[index / 9], static_cast<int>(index % 9));
+            slots.try_emplace(pos).second) {
             all.push_back(pos);
         }
     }
@@ -248,7 +254,8 @@ void Streamer::load(const SlotPtr& slot, Lock& lock) {
     lock.unlock();
     std::string damage;
     const auto note_damage = [&](const Error& error) { damage = error.what(); };
-    const auto after = std::make_shared<const SkyColumn>(world_.column(slot->pos, note_damage), world_.blocks());
+    const auto after =
+        std::make_shared<const SkyColumn>(world_.column(slot->pos, note_damage), world_.blocks());
     const std::array<Staleness, 9> stale = before ? find_stale(*before, *after) : std::array<Staleness, 9>{};
     lock.lock();
 
@@ -259,7 +266,8 @@ void Streamer::load(const SlotPtr& slot, Lock& lock) {
         damage_ = damage;
     }
     for (int index = 0; index < 9 && !slot->removed; ++index) {
-        if (const SlotPtr other = find(neighbour(slot->pos, index)); other && other->shown && stale[index].either() != 0) {
+        if (const SlotPtr other = find(neighbour(slot->pos, index));
+            other && other->shown && stale[index].either() != 0) {
             other->stale |= stale[index];
             other->urgent = other->urgent || slot->urgent;
         }
@@ -268,7 +276,9 @@ void Streamer::load(const SlotPtr& slot, Lock& lock) {
 }
 
 void Streamer::build(const SlotPtr& slot, Lock& lock) {
-    const Neighbourhood around([&](int dx, int dz) { return find({slot->pos.x + dx, slot->pos.z + dz})->column; });
+    const Neighbourhood around([&](int dx, int dz) {
+        return find({slot->pos.x + dx, slot->pos.z + dz})->column;
+    });
     const Staleness stale = std::exchange(slot->stale, {});
     const SectionBits with_faces = slot->with_faces;
     slot->building = true;
@@ -280,7 +290,8 @@ void Streamer::build(const SlotPtr& slot, Lock& lock) {
     // What has gone stale again meanwhile is dropped, and stays due in full.
     const SectionBits outdated = slot->stale.either();
     slot->stale |= {stale.mesh & outdated, stale.light & outdated};
-    std::erase_if(sections, [&](const SectionUpdate& section) { return (outdated & section_bit(section.y)) != 0; });
+    std::erase_if(sections,
+                  [&](const SectionUpdate& section) { return (outdated & section_bit(section.y)) != 0; });
     deliver(*slot, std::move(sections));
     slot->urgent = slot->urgent && !slot->is_finished();
 }

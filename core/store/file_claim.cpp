@@ -25,7 +25,8 @@ struct flock lock_range(short type) {
 }  // namespace
 
 struct FileClaim::Descriptor {
-    explicit Descriptor(const std::filesystem::path& path) : number(::open(path.c_str(), O_RDWR | O_CLOEXEC)) {
+    explicit Descriptor(const std::filesystem::path& path)
+        : number(::open(path.c_str(), O_RDWR | O_CLOEXEC)) {
         writable = number >= 0;
         number = writable ? number : ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
         if (number < 0) {
@@ -47,7 +48,8 @@ FileClaim::FileClaim(const std::filesystem::path& path) : path_(path) {
         throw Error(path, system_error_text());
     }
     if (!S_ISREG(status.st_mode)) {
-        throw Error(path, S_ISDIR(status.st_mode) ? "it is a folder, not a file" : "it is not an ordinary file");
+        throw Error(path,
+                    S_ISDIR(status.st_mode) ? "it is a folder, not a file" : "it is not an ordinary file");
     }
     static std::mutex mutex;
     static std::map<std::pair<dev_t, ino_t>, std::weak_ptr<Descriptor>> open_files;
@@ -80,7 +82,8 @@ std::string FileClaim::read_start(std::size_t count) const {
 }
 
 bool FileClaim::is_writable() const {
-    return descriptor_->writable && ::access(std::filesystem::canonical(path_).parent_path().c_str(), W_OK) == 0;
+    return descriptor_->writable &&
+           ::access(std::filesystem::canonical(path_).parent_path().c_str(), W_OK) == 0;
 }
 
 void FileClaim::take_for_writing() {

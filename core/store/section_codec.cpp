@@ -106,7 +106,8 @@ SectionPtr decode_section(std::string_view bytes, std::size_t block_count) {
     std::vector<Bytef> plain(palette_bytes + std::span(planes).size_bytes());
     uLongf size = plain.size();
     bytes.remove_prefix(sizeof header);
-    if (uncompress(plain.data(), &size, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()) != Z_OK || size != plain.size()) {
+    if (uncompress(plain.data(), &size, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()) != Z_OK ||
+        size != plain.size()) {
         throw Error("it cannot be decompressed");
     }
     std::memcpy(palette.data(), plain.data(), palette_bytes);

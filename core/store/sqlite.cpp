@@ -30,13 +30,15 @@ Database::Database(const std::filesystem::path& path, Mode mode, std::filesystem
     : name_(std::move(shown_as)), handle_(nullptr, sqlite3_close) {
     const int access = mode == Mode::write ? SQLITE_OPEN_READWRITE : SQLITE_OPEN_READONLY;
     sqlite3* opened = nullptr;
-    const int result = sqlite3_open_v2(uri_of(path, mode).c_str(), &opened, access | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX, nullptr);
+    const int result = sqlite3_open_v2(uri_of(path, mode).c_str(), &opened,
+                                       access | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX, nullptr);
     handle_.reset(opened);
     check(result);
     sqlite3_busy_timeout(opened, busy_timeout_ms);
     sqlite3_limit(opened, SQLITE_LIMIT_LENGTH, max_value_bytes);
     sqlite3_db_config(opened, SQLITE_DBCONFIG_DEFENSIVE, 1, nullptr);
-    for (const int option : {SQLITE_DBCONFIG_TRUSTED_SCHEMA, SQLITE_DBCONFIG_ENABLE_TRIGGER, SQLITE_DBCONFIG_ENABLE_VIEW}) {
+    for (const int option :
+         {SQLITE_DBCONFIG_TRUSTED_SCHEMA, SQLITE_DBCONFIG_ENABLE_TRIGGER, SQLITE_DBCONFIG_ENABLE_VIEW}) {
         sqlite3_db_config(opened, option, 0, nullptr);
     }
 }
@@ -56,7 +58,8 @@ void Database::check(int result) const {
     default:
         const int cause = sqlite3_system_errno(handle_.get());
         const bool from_system = cause != 0 && (result == SQLITE_IOERR || result == SQLITE_CANTOPEN);
-        throw Error(name_, sqlite3_errstr(result) + (from_system ? ": " + std::generic_category().message(cause) : ""));
+        throw Error(name_, sqlite3_errstr(result) +
+                               (from_system ? ": " + std::generic_category().message(cause) : ""));
     }
 }
 
@@ -84,7 +87,8 @@ void Database::copy_to(Database& target, const std::function<void(int, int)>& st
 Statement::Statement(Database& database, std::string_view text)
     : database_(database), handle_(nullptr, sqlite3_finalize) {
     sqlite3_stmt* prepared = nullptr;
-    database_.check(sqlite3_prepare_v2(database_.handle_.get(), text.data(), static_cast<int>(text.size()), &prepared, nullptr));
+    database_.check(sqlite3_prepare_v2(database_.handle_.get(), text.data(), static_cast<int>(text.size()),
+                                       &prepared, nullptr));
     handle_.reset(prepared);
 }
 

@@ -74,7 +74,8 @@ SectionPtr Store::read_section(SectionKey key) {
     try {
         return bytes ? decode_section(*bytes, blocks_->size()) : throw Error("it is missing");
     } catch (const Error& error) {
-        throw Error(file->path(), fmt::format("the world is damaged: section {} cannot be read: {}", key, error.what()));
+        throw Error(file->path(),
+                    fmt::format("the world is damaged: section {} cannot be read: {}", key, error.what()));
     }
 }
 
@@ -107,7 +108,8 @@ void Store::add_move(Move move) {
 std::shared_ptr<const Step> Store::read_step(StepNumber number) {
     {
         const std::scoped_lock lock(mutex_);
-        const auto latest = std::ranges::find(pending_.moves.rbegin(), pending_.moves.rend(), number, &Move::number);
+        const auto latest =
+            std::ranges::find(pending_.moves.rbegin(), pending_.moves.rend(), number, &Move::number);
         if (latest != pending_.moves.rend()) {
             return latest->step;
         }
@@ -171,12 +173,14 @@ void Store::announce() {
 }
 
 bool Store::has_finished_work() const {
-    return !pending_.moves.empty() || !pending_.notes.empty() || !pending_.dropped_sections.empty() || pending_.forget_history;
+    return !pending_.moves.empty() || !pending_.notes.empty() || !pending_.dropped_sections.empty() ||
+           pending_.forget_history;
 }
 
 bool Store::should_write() const {
     // A temporary world is written only to free memory.
-    return file_->access() == Access::write && (pending_bytes_ >= write_ahead_bytes || (has_finished_work() && !file_->path().empty()));
+    return file_->access() == Access::write &&
+           (pending_bytes_ >= write_ahead_bytes || (has_finished_work() && !file_->path().empty()));
 }
 
 void Store::run(const std::stop_token& stop) {
@@ -219,7 +223,9 @@ void Store::forget_written(const Batch& batch) {
     for (const auto& [key, bytes] : batch.sections) {
         pending_bytes_ -= pending_.sections.erase(key) * bytes->size();
     }
-    const auto erase_first = [](auto& items, const auto& written) { items.erase(items.begin(), items.begin() + std::ssize(written)); };
+    const auto erase_first = [](auto& items, const auto& written) {
+        items.erase(items.begin(), items.begin() + std::ssize(written));
+    };
     erase_first(pending_.dropped_sections, batch.dropped_sections);
     erase_first(pending_.moves, batch.moves);
     for (const auto& [name, value] : batch.notes) {

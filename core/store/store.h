@@ -44,7 +44,8 @@ public:
 
     [[nodiscard]] std::shared_ptr<WorldFile> file() const;
     [[nodiscard]] SaveStatus status() const;
-    /// `listener` is called, on any thread and with no lock held but its own, when the status may have changed.
+    /// `listener` is called, on any thread and with no lock held but its own, when the status may have
+    /// changed.
     void set_listener(std::function<void()> listener);
 
 private:

@@ -52,12 +52,14 @@ public:
     [[nodiscard]] PlacedKey read(const Statement& row, int key_column) const {
         const auto coordinate = [&](int axis) {
             const std::int64_t value = row.integer(axis);
-            require(value >= world_box.min[axis] >> section_shift && value <= world_box.max[axis] >> section_shift,
+            require(value >= world_box.min[axis] >> section_shift &&
+                        value <= world_box.max[axis] >> section_shift,
                     database_, "an edit lies outside the world");
             return static_cast<int>(value);
         };
         const SectionKey key = row.integer(key_column);
-        require(key >= -block_count_ && key < next_key_, database_, "an edit names a block or section that is not listed");
+        require(key >= -block_count_ && key < next_key_, database_,
+                "an edit names a block or section that is not listed");
         return {{coordinate(0), coordinate(1), coordinate(2)}, key};
     }
 
@@ -94,7 +96,8 @@ History select_history(Database& database) {
     History history{.first = position + 1};
     for (Statement row(database, "SELECT number, name FROM steps ORDER BY number"); row.next();) {
         history.first = history.names.empty() ? row.integer(0) : history.first;
-        require(history.first > 0 && history.first <= position + 1 && row.integer(0) == history.first + std::ssize(history.names),
+        require(history.first > 0 && history.first <= position + 1 &&
+                    row.integer(0) == history.first + std::ssize(history.names),
                 database, "its history has a gap");
         history.names.push_back(row.text(1));
     }
@@ -170,7 +173,8 @@ WorldContents select_contents(Database& database) {
                            .notes = select_records(database, "notes"),
                            .history = select_history(database),
                            .next_key = database.integer("SELECT next_key FROM state")};
-    require(contents.next_key > 0 && contents.next_key < max_counter, database, "its count of sections is impossible");
+    require(contents.next_key > 0 && contents.next_key < max_counter, database,
+            "its count of sections is impossible");
     const PlaceReader places(database);
     for (Statement row(database, "SELECT x, y, z, key FROM edits"); row.next();) {
         contents.current.sections.push_back(places.read(row, 3));

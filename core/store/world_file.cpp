@@ -23,8 +23,10 @@ fs::path side_file(const fs::path& path, std::string_view suffix) {
 void require_known_version(sql::Database& database) {
     const std::int64_t version = database.integer("PRAGMA user_version");
     if (version > WorldFile::format_version) {
-        throw Error(database.name(), fmt::format("the world has format version {}, and this Loam reads up to {}; use a newer Loam",
-                                                 version, WorldFile::format_version));
+        throw Error(
+            database.name(),
+            fmt::format("the world has format version {}, and this Loam reads up to {}; use a newer Loam",
+                        version, WorldFile::format_version));
     }
     if (version < 1) {
         throw Error(database.name(), "the world is damaged: it has no format version");
@@ -34,11 +36,14 @@ void require_known_version(sql::Database& database) {
 }  // namespace
 
 bool WorldFile::has_signature(std::string_view start) {
-    return start.size() >= header_size && start.starts_with("SQLite format 3") && start.substr(application_id_offset, 4) == "LOAM";
+    return start.size() >= header_size && start.starts_with("SQLite format 3") &&
+           start.substr(application_id_offset, 4) == "LOAM";
 }
 
 WorldFile::WorldFile() : writer_(new Connection{{{}, Mode::write, "a temporary world"}}), reader_(writer_) {
-    writer_->database.execute(fmt::format("PRAGMA page_size = 4096; PRAGMA application_id = {}; PRAGMA user_version = {}", application_id, format_version));
+    writer_->database.execute(
+        fmt::format("PRAGMA page_size = 4096; PRAGMA application_id = {}; PRAGMA user_version = {}",
+                    application_id, format_version));
     create_tables(writer_->database);
 }
 
@@ -64,7 +69,8 @@ WorldFile::WorldFile(const fs::path& path, Access access) : path_(path), access_
 std::shared_ptr<WorldFile::Connection> WorldFile::connect() const {
     // Even a reader connects for writing if it may, because only then does SQLite remove its side files.
     const Mode reading = fs::exists(side_file(path_, "-wal")) ? Mode::read : Mode::read_frozen;
-    return std::shared_ptr<Connection>(new Connection{{path_, claim_->is_writable() ? Mode::write : reading, path_}});
+    return std::shared_ptr<Connection>(
+        new Connection{{path_, claim_->is_writable() ? Mode::write : reading, path_}});
 }
 
 WorldContents WorldFile::read_contents() {

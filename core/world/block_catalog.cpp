@@ -47,7 +47,8 @@ CatalogPtr BlockCatalog::built_in() {
     return shared;
 }
 
-void BlockCatalog::add(std::string_view json, const std::filesystem::path& origin, const TextureSource& source) {
+void BlockCatalog::add(std::string_view json, const std::filesystem::path& origin,
+                       const TextureSource& source) {
     std::map<std::string, std::uint16_t> loaded;
     const auto texture_index = [&](const std::string& name) {
         if (!loaded.contains(name)) {
@@ -110,7 +111,8 @@ std::string BlockCatalog::resolve(std::string_view typed) const {
     }
     if (name.starts_with("loam:") && find(name) == nullptr) {
         const auto name_of = [](const BlockDefinition& definition) { return definition.name; };
-        throw Error(fmt::format("there is no block \"{}\"; the blocks are {}", typed, join_names(definitions_, name_of)));
+        throw Error(fmt::format("there is no block \"{}\"; the blocks are {}", typed,
+                                join_names(definitions_, name_of)));
     }
     return name;
 }

@@ -9,7 +9,8 @@ namespace {
 
 using TextureIndex = std::function<std::uint16_t(const std::string&)>;
 
-constexpr std::array<std::string_view, drawn_material_count> material_names{"opaque", "cutout", "transparent"};
+constexpr std::array<std::string_view, drawn_material_count> material_names{"opaque", "cutout",
+                                                                            "transparent"};
 
 std::uint8_t light_level(const Json& value, std::string_view what) {
     return static_cast<std::uint8_t>(json_integer(value, what, 0, max_light));
@@ -17,9 +18,11 @@ std::uint8_t light_level(const Json& value, std::string_view what) {
 
 BlockTraits parse_traits(const Json& block) {
     BlockTraits traits;
-    traits.material = static_cast<Material>(json_choice(block.value("material", Json("opaque")), "material", material_names));
+    traits.material = static_cast<Material>(
+        json_choice(block.value("material", Json("opaque")), "material", material_names));
     traits.liquid = json_flag(block.value("liquid", Json(false)), "liquid");
-    traits.absorption = light_level(block.value("absorption", Json(traits.solid() ? max_light : 0)), "absorption");
+    traits.absorption =
+        light_level(block.value("absorption", Json(traits.solid() ? max_light : 0)), "absorption");
     const Json light = block.value("light", Json::array({0, 0, 0}));
     if (!light.is_array() || light.size() != traits.emission.size()) {
         throw Error("\"light\" must be [red, green, blue]");
@@ -43,8 +46,9 @@ std::array<std::uint16_t, 6> parse_textures(const Json& block, const TextureInde
 }
 
 BlockDefinition parse_block(const Json& block, const std::string& group, const TextureIndex& texture_index) {
-    require_keys(block, {"name"},
-                 {"label", "texture", "top", "bottom", "colour", "material", "liquid", "absorption", "light"});
+    require_keys(
+        block, {"name"},
+        {"label", "texture", "top", "bottom", "colour", "material", "liquid", "absorption", "light"});
     BlockDefinition definition;
     definition.name = json_text(block["name"], "name");
     if (!is_block_name(definition.name) || definition.name.find(':') == std::string::npos ||
@@ -55,7 +59,8 @@ BlockDefinition parse_block(const Json& block, const std::string& group, const T
     definition.group = group;
     definition.look.traits = parse_traits(block);
     definition.look.textures = parse_textures(block, texture_index);
-    const std::optional<Rgba> tint = parse_colour(json_text(block.value("colour", Json("#ffffff")), "colour"));
+    const std::optional<Rgba> tint =
+        parse_colour(json_text(block.value("colour", Json("#ffffff")), "colour"));
     if (!tint) {
         throw Error("\"colour\" must have the form #rrggbb");
     }
@@ -78,7 +83,9 @@ std::vector<BlockDefinition> parse_block_file(std::string_view json, const std::
         }
         for (const Json& block : file["blocks"]) {
             const bool named = block.is_object() && block.contains("name") && block["name"].is_string();
-            place = "block " + (named ? block["name"].get<std::string>() : std::to_string(definitions.size() + 1)) + ": ";
+            place = "block " +
+                    (named ? block["name"].get<std::string>() : std::to_string(definitions.size() + 1)) +
+                    ": ";
             definitions.push_back(parse_block(block, group, texture_index));
         }
     } catch (const Error& error) {

@@ -20,7 +20,8 @@ bool is_word(std::string_view text) {
 
 bool is_word_pair(std::string_view text, char separator) {
     const std::size_t middle = text.find(separator);
-    return middle != std::string_view::npos && is_word(text.substr(0, middle)) && is_word(text.substr(middle + 1));
+    return middle != std::string_view::npos && is_word(text.substr(0, middle)) &&
+           is_word(text.substr(middle + 1));
 }
 
 bool is_property_list(std::string_view text) {

@@ -9,8 +9,8 @@ namespace loam {
 namespace {
 
 std::string outside_world(std::string_view place) {
-    return fmt::format("{} reaches outside the world, where |x| and |z| are at most {} and y is {} to {}", place,
-                       world_radius, world_bottom, world_top);
+    return fmt::format("{} reaches outside the world, where |x| and |z| are at most {} and y is {} to {}",
+                       place, world_radius, world_bottom, world_top);
 }
 
 }  // namespace
@@ -27,9 +27,11 @@ VoxelPos parse_voxel_pos(std::string_view text) {
     const std::vector<std::string_view> parts = split(text, ',');
     VoxelPos pos;
     for (int axis = 0; axis < 3; ++axis) {
-        const std::optional<std::int64_t> value = parts.size() == 3 ? parse_integer(parts[axis]) : std::nullopt;
+        const std::optional<std::int64_t> value =
+            parts.size() == 3 ? parse_integer(parts[axis]) : std::nullopt;
         if (!value) {
-            throw UsageError(fmt::format("\"{}\" is not a position: write three whole numbers as X,Y,Z", text));
+            throw UsageError(
+                fmt::format("\"{}\" is not a position: write three whole numbers as X,Y,Z", text));
         }
         if (*value < world_box.min[axis] || *value > world_box.max[axis]) {
             throw UsageError(outside_world(text));

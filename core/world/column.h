@@ -20,7 +20,9 @@ public:
     }
 
     /// The block at a position in this column.
-    [[nodiscard]] BlockId at(VoxelPos pos) const { return section_or_air(section_of(pos).y).at(local_index(pos)); }
+    [[nodiscard]] BlockId at(VoxelPos pos) const {
+        return section_or_air(section_of(pos).y).at(local_index(pos));
+    }
 
 private:
     std::array<SectionPtr, sections_per_column> sections_;

@@ -13,7 +13,9 @@ namespace loam {
 struct alignas(64) Mask {
     std::array<std::uint32_t, section_area> rows;
 
-    [[nodiscard]] bool test(int index) const { return (rows[index / section_size] >> (index % section_size) & 1) != 0; }
+    [[nodiscard]] bool test(int index) const {
+        return (rows[index / section_size] >> (index % section_size) & 1) != 0;
+    }
 
     [[nodiscard]] int count() const;
     /// The tight box around the set bits, in the section's own coordinates.

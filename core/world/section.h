@@ -51,8 +51,8 @@ public:
         const std::size_t matches = std::count_if(palette_.begin(), palette_.end(), wanted);
         // The cost is per entry, so work with whichever side has fewer.
         const bool inverted = matches * 2 > palette_.size();
-        std::fill(out.rows.begin() + layers.first * section_size, out.rows.begin() + layers.end * section_size,
-                  inverted ? ~0U : 0U);
+        std::fill(out.rows.begin() + layers.first * section_size,
+                  out.rows.begin() + layers.end * section_size, inverted ? ~0U : 0U);
         for (std::size_t entry = 0; entry < palette_.size(); ++entry) {
             if (wanted(palette_[entry]) != inverted) {
                 flip_entry(entry, out, layers);

@@ -2,7 +2,8 @@
 
 namespace loam {
 
-StoredSection::StoredSection(SectionKey key, std::shared_ptr<SectionArchive> archive, const SectionPtr& content)
+StoredSection::StoredSection(SectionKey key, std::shared_ptr<SectionArchive> archive,
+                             const SectionPtr& content)
     : key_(key), archive_(std::move(archive)), in_use_(content) {}
 
 SectionPtr StoredSection::load() const {

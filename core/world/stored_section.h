@@ -26,9 +26,12 @@ public:
 class StoredSection {
 public:
     /// `content`, if given, saves reading the archive for as long as somebody else holds it.
-    StoredSection(SectionKey key, std::shared_ptr<SectionArchive> archive, const SectionPtr& content = nullptr);
+    StoredSection(SectionKey key, std::shared_ptr<SectionArchive> archive,
+                  const SectionPtr& content = nullptr);
 
-    [[nodiscard]] static SectionKey uniform_key(BlockId block) { return block == unedited ? 0 : -SectionKey{block} - 1; }
+    [[nodiscard]] static SectionKey uniform_key(BlockId block) {
+        return block == unedited ? 0 : -SectionKey{block} - 1;
+    }
 
     [[nodiscard]] SectionKey key() const { return key_; }
     /// May read the disk.

@@ -17,7 +17,9 @@ std::vector<ColumnPos> edited_columns(const World& world, const Box& box) {
     const ColumnPos first = section_of(box.min).column();
     const ColumnPos last = section_of(box.max).column();
     std::vector<ColumnPos> columns = world.edited_columns();
-    std::erase_if(columns, [&](ColumnPos pos) { return pos.x < first.x || pos.x > last.x || pos.z < first.z || pos.z > last.z; });
+    std::erase_if(columns, [&](ColumnPos pos) {
+        return pos.x < first.x || pos.x > last.x || pos.z < first.z || pos.z > last.z;
+    });
     std::ranges::sort(columns);
     return columns;
 }

@@ -18,9 +18,11 @@ Viewpoint parse_viewpoint(std::string_view text) {
     const std::vector<std::string_view> parts = split(text, ',');
     std::array<double, 5> numbers{};
     for (std::size_t index = 0; index < numbers.size(); ++index) {
-        const std::optional<double> number = parts.size() == numbers.size() ? parse_real(parts[index]) : std::nullopt;
+        const std::optional<double> number =
+            parts.size() == numbers.size() ? parse_real(parts[index]) : std::nullopt;
         if (!number) {
-            throw UsageError(fmt::format("\"{}\" is not a camera: write five numbers as X,Y,Z,YAW,PITCH", text));
+            throw UsageError(
+                fmt::format("\"{}\" is not a camera: write five numbers as X,Y,Z,YAW,PITCH", text));
         }
         numbers[index] = *number;
     }

@@ -32,7 +32,8 @@ public:
             throw Error(fmt::format("the file is damaged: its scene has no node {}", id));
         }
         if (depth > max_depth || ++visits_ > max_visits) {
-            throw Error(fmt::format("the scene is nested more than {} deep, or has more than {} parts", max_depth, max_visits));
+            throw Error(fmt::format("the scene is nested more than {} deep, or has more than {} parts",
+                                    max_depth, max_visits));
         }
         const Node& node = found->second;
         if (node.hidden || scene_.hidden_layers.contains(node.layer)) {

@@ -15,8 +15,9 @@ std::array<int, section_area> find_ceilings(const SiteMap& sites, int sea_level)
     for (int index = 0; index < section_area; ++index) {
         const VoxelPos place = local_pos(index);
         const Site& site = sites.at(place.x, place.z);
-        const int lowest = std::min({sites.at(place.x - 1, place.z).height, sites.at(place.x + 1, place.z).height,
-                                     sites.at(place.x, place.z - 1).height, sites.at(place.x, place.z + 1).height});
+        const int lowest =
+            std::min({sites.at(place.x - 1, place.z).height, sites.at(place.x + 1, place.z).height,
+                      sites.at(place.x, place.z - 1).height, sites.at(place.x, place.z + 1).height});
         ceilings[index] = (lowest < sea_level ? std::min(lowest, site.height) : site.height) - site.cave_roof;
     }
     return ceilings;

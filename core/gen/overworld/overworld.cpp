@@ -40,7 +40,8 @@ public:
         for (int index = best; index < axis.count * axis.count; ++index) {
             best = score(index) > score(best) ? index : best;
         }
-        return Viewpoint{1.0 * points.x[best], std::max(sites[best].height, sea) + 28.0, 1.0 * points.z[best], 0, -12};
+        return Viewpoint{1.0 * points.x[best], std::max(sites[best].height, sea) + 28.0, 1.0 * points.z[best],
+                         0, -12};
     }
 
 private:

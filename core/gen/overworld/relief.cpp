@@ -27,7 +27,8 @@ std::vector<Site> Relief::survey(const Points& points) const {
         const float base = inland < 0 ? std::max(inland * 60, -30.0F) : std::min(inland * 30, 8.0F);
         const float amplitude = blend(5, 42, ease(hilliness[index] + 0.5F)) * ease(inland * 3);
         Site& site = sites[index];
-        site.height = floor_to_int(shore + base + amplitude * std::max(hills[index] + 0.6F, 0.0F) + hills[index] * 2);
+        site.height =
+            floor_to_int(shore + base + amplitude * std::max(hills[index] + 0.6F, 0.0F) + hills[index] * 2);
         site.cave_roof = mouths[index] > 0.55F && site.height > sea_level_ + 6 ? 0 : 7;
         site.forest = blend(0.02F, 0.85F, ease(forests[index] * 2.5F + 0.2F));
     }
@@ -43,7 +44,8 @@ SiteMap::SiteMap(const Relief& relief, ColumnPos pos)
 }
 
 int SiteMap::steepness(int x, int z) const {
-    return std::max(std::abs(at(x + 1, z).height - at(x - 1, z).height), std::abs(at(x, z + 1).height - at(x, z - 1).height));
+    return std::max(std::abs(at(x + 1, z).height - at(x - 1, z).height),
+                    std::abs(at(x, z + 1).height - at(x, z - 1).height));
 }
 
 }  // namespace loam

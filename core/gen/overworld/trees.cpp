@@ -34,13 +34,15 @@ void Trees::plant(const SiteMap& sites, int sea_level, Canvas& canvas) const {
             const int x = cell_x + dice.between(0, cell_size - 2);
             const int z = cell_z + dice.between(0, cell_size - 2);
             const Site& site = sites.at(x, z);
-            if (!reach.contains(VoxelPos{x, 0, z}) || !dice.chance(site.forest) || site.height < sea_level + 3 ||
-                site.cave_roof == 0 || sites.steepness(x, z) > 2) {
+            if (!reach.contains(VoxelPos{x, 0, z}) || !dice.chance(site.forest) ||
+                site.height < sea_level + 3 || site.cave_roof == 0 || sites.steepness(x, z) > 2) {
                 continue;
             }
             const int height = dice.between(5, 9);
-            draw_crown({x, site.height + height, z}, height > 7 ? max_radius : 3, leaves_, dice.next(), canvas);
-            for (VoxelPos pos{x, site.height + 1, z}; pos.y <= site.height + height && canvas.contains(pos); ++pos.y) {
+            draw_crown({x, site.height + height, z}, height > 7 ? max_radius : 3, leaves_, dice.next(),
+                       canvas);
+            for (VoxelPos pos{x, site.height + 1, z}; pos.y <= site.height + height && canvas.contains(pos);
+                 ++pos.y) {
                 canvas[pos] = log_;
             }
         }
