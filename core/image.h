@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <filesystem>
 #include <string_view>
@@ -34,6 +35,15 @@ struct Image {
 
     friend bool operator==(const Image&, const Image&) = default;
 };
+
+/// Turns rows of `width` values upside down.
+template <class Value>
+void flip_rows(std::vector<Value>& values, int width) {
+    for (auto top = values.begin(), bottom = values.end(); bottom - top > width; top += width) {
+        bottom -= width;
+        std::swap_ranges(top, top + width, bottom);
+    }
+}
 
 /// Reads any kind of PNG no wider or taller than `max_size`. Errors name `origin`.
 [[nodiscard]] Image decode_png(std::string_view bytes, const std::filesystem::path& origin, int max_size);

@@ -41,6 +41,7 @@ public:
     /// Makes every update again, for a renderer that has lost them.
     void resend();
 
+    [[nodiscard]] const World& world() const { return world_; }
     [[nodiscard]] StreamStatus status() const;
     /// Reads the columns that are loaded. It must not outlive the streamer.
     [[nodiscard]] ColumnLookup columns() const;

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/image.h"
+#include "core/scene/camera.h"
+
+namespace loam {
+
+/// What the editor draws over the world, untouched by light and fog.
+struct Overlay {
+    struct Line {
+        Vector from;
+        Vector to;
+        Rgba colour;
+        /// In pixels of a screen without scaling.
+        float width = 1;
+
+        friend bool operator==(const Line&, const Line&) = default;
+    };
+
+    /// A parallelogram, seen from both sides.
+    struct Sheet {
+        Vector corner;
+        Vector across;
+        Vector along;
+        Rgba colour;
+
+        friend bool operator==(const Sheet&, const Sheet&) = default;
+    };
+
+    std::vector<Line> lines;
+    std::vector<Sheet> sheets;
+    /// Whether to rule the plane y = 0.
+    bool grid = false;
+
+    void add_edges(const Box& box, Rgba colour, float width);
+    void add_face(const Box& box, Facing facing, Rgba colour);
+
+    friend bool operator==(const Overlay&, const Overlay&) = default;
+};
+
+}  // namespace loam

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string_view>
+
+namespace loam {
+
+/// Mid-morning, when the three sides of a block that can be seen all differ in brightness.
+inline constexpr double default_hour = 9.5;
+
+/// Hours since midnight, from "HH:MM". Throws UsageError for any other form.
+[[nodiscard]] double parse_time_of_day(std::string_view text);
+
+}  // namespace loam

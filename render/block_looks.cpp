@@ -1,0 +1,75 @@
+#include "render/block_looks.h"
+
+#include <epoxy/gl.h>
+
+#include <algorithm>
+#include <bit>
+
+#include "render/bindings.h"
+#include "render/mipmaps.h"
+
+namespace loam {
+namespace {
+
+/// One texel of the table, as shaders/quad.glsl reads it.
+struct TableEntry {
+    /// By facing: the texture's layer, and above it the liquid bit.
+    std::array<std::uint16_t, 6> faces;
+    /// Alpha is how strongly the block glows.
+    Rgba tint;
+};
+static_assert(sizeof(TableEntry) == 16);
+
+constexpr std::uint16_t liquid_bit = 0x8000;
+
+TableEntry entry_for(const BlockLook& look) {
+    TableEntry entry{look.textures, look.tint};
+    entry.tint.alpha = std::ranges::max(look.traits.emission) * 255 / max_light;
+    for (std::uint16_t& face : entry.faces) {
+        face |= look.traits.liquid ? liquid_bit : 0;
+    }
+    return entry;
+}
+
+gl::Texture upload_textures(const std::vector<Image>& images) {
+    const unsigned size = std::bit_ceil<unsigned>(std::ranges::max(images, {}, &Image::width).width);
+    const int levels = static_cast<int>(std::bit_width(size));
+    gl::Texture array =
+        gl::Texture::layered(GL_TEXTURE_2D_ARRAY, GL_RGBA8, {size, size, images.size()}, levels);
+    array.set_filter(GL_NEAREST_MIPMAP_LINEAR, GL_NEAREST);
+    array.set_wrap(GL_REPEAT);
+    for (int layer = 0; layer < std::ssize(images); ++layer) {
+        int level = 0;
+        for (const Image& image : make_mipmaps(images[layer], static_cast<int>(size))) {
+            glTextureSubImage3D(array.name(), level++, 0, 0, layer, image.width, image.height, 1, GL_RGBA,
+                                GL_UNSIGNED_BYTE, image.pixels.data());
+        }
+    }
+    return array;
+}
+
+}  // namespace
+
+BlockLooks::BlockLooks(const BlockTable& blocks)
+    : blocks_(blocks),
+      textures_(upload_textures(blocks.catalog()->textures())),
+      table_buffer_(BlockTable::capacity * sizeof(TableEntry)),
+      table_(gl::Texture::over(table_buffer_, GL_RGBA32UI)) {}
+
+void BlockLooks::update() {
+    std::vector<TableEntry> entries;
+    for (std::size_t block = known_; block < blocks_.size(); ++block) {
+        entries.push_back(entry_for(blocks_.look(static_cast<BlockId>(block))));
+    }
+    if (!entries.empty()) {
+        table_buffer_.write<TableEntry>(known_, entries);
+        known_ += entries.size();
+    }
+}
+
+void BlockLooks::bind() const {
+    textures_.bind(unit::block_textures);
+    table_.bind(unit::block_table);
+}
+
+}  // namespace loam

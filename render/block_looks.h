@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/world/block_table.h"
+#include "render/gl/texture.h"
+
+namespace loam {
+
+/// What shaders know of one world's blocks: an array of all textures, and a table by block id.
+class BlockLooks {
+public:
+    /// `blocks` must outlive it.
+    explicit BlockLooks(const BlockTable& blocks);
+
+    /// Takes in the blocks that the table has gained.
+    void update();
+    void bind() const;
+
+private:
+    const BlockTable& blocks_;
+    std::size_t known_ = 0;
+    gl::Texture textures_;
+    gl::Buffer table_buffer_;
+    gl::Texture table_;
+};
+
+}  // namespace loam

@@ -1,0 +1,83 @@
+#include "render/daylight.h"
+
+#include <array>
+#include <glm/glm.hpp>
+#include <numbers>
+
+namespace loam {
+namespace {
+
+/// The colours when the sun is at one height, given as the sine of its angle.
+struct Key {
+    float height;
+    glm::vec3 direct;
+    glm::vec3 ambient;
+    glm::vec3 zenith;
+    glm::vec3 horizon;
+    glm::vec3 halo;
+};
+
+const std::array<Key, 6> keys{{
+    {-0.28F,
+     {0.05, 0.07, 0.12},
+     {0.028, 0.040, 0.080},
+     {0.002, 0.004, 0.016},
+     {0.012, 0.020, 0.048},
+     {0, 0, 0}},
+    {-0.08F, {0, 0, 0}, {0.10, 0.10, 0.18}, {0.016, 0.030, 0.110}, {0.17, 0.12, 0.20}, {0.55, 0.14, 0.04}},
+    {0.02F,
+     {0.85, 0.30, 0.08},
+     {0.24, 0.22, 0.30},
+     {0.06, 0.12, 0.32},
+     {0.62, 0.38, 0.32},
+     {1.10, 0.38, 0.06}},
+    {0.16F,
+     {1.05, 0.62, 0.28},
+     {0.33, 0.34, 0.44},
+     {0.09, 0.21, 0.52},
+     {0.70, 0.60, 0.56},
+     {0.80, 0.42, 0.12}},
+    {0.42F,
+     {0.88, 0.76, 0.55},
+     {0.40, 0.46, 0.58},
+     {0.09, 0.27, 0.74},
+     {0.55, 0.70, 0.90},
+     {0.34, 0.27, 0.14}},
+    {0.85F,
+     {0.74, 0.68, 0.55},
+     {0.42, 0.48, 0.59},
+     {0.08, 0.26, 0.76},
+     {0.53, 0.70, 0.92},
+     {0.26, 0.23, 0.15}},
+}};
+
+/// The height at which neither sun nor moon gives light, so that one can take over unseen.
+constexpr float handover = -0.08F;
+/// How far the sun's path leans from the zenith, in radians.
+constexpr double lean = 0.55;
+
+}  // namespace
+
+Daylight daylight_at(double hour) {
+    const double angle = (hour - 6) / 12 * std::numbers::pi;
+    const glm::vec3 to_sun(std::cos(angle), std::sin(angle) * std::cos(lean),
+                           std::sin(angle) * std::sin(lean));
+    std::size_t upper = 1;
+    while (upper + 1 < keys.size() && keys[upper].height < to_sun.y) {
+        ++upper;
+    }
+    const Key& below = keys[upper - 1];
+    const Key& above = keys[upper];
+    const float share = glm::clamp((to_sun.y - below.height) / (above.height - below.height), 0.0F, 1.0F);
+    const auto blend = [&](glm::vec3 Key::*colour) { return glm::mix(below.*colour, above.*colour, share); };
+    return {.to_sun = to_sun,
+            .to_light = to_sun.y > handover ? to_sun : -to_sun,
+            .direct = blend(&Key::direct),
+            .ambient = blend(&Key::ambient),
+            .zenith = blend(&Key::zenith),
+            .horizon = blend(&Key::horizon),
+            .halo = blend(&Key::halo),
+            .day = glm::smoothstep(-0.2F, 0.2F, to_sun.y)};
+}
+
+}  // namespace loam

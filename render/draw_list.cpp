@@ -1,0 +1,107 @@
+#include "render/draw_list.h"
+
+#include <epoxy/gl.h>
+
+#include <numeric>
+
+namespace loam {
+namespace {
+
+/// As many as 16-bit indices reach.
+constexpr std::uint32_t max_command_quads = 1 << 14;
+constexpr std::array<std::uint16_t, 6> quad_indices{0, 1, 2, 2, 1, 3};
+
+/// What shaders/quad.glsl knows of the section that a command draws.
+struct Instance {
+    VoxelPos origin;
+    /// Negative for complete darkness.
+    int light_slot;
+};
+
+}  // namespace
+
+DrawList::DrawList() {
+    std::vector<std::uint16_t> indices;
+    for (std::uint32_t quad = 0; quad < max_command_quads; ++quad) {
+        for (const std::uint16_t corner : quad_indices) {
+            indices.push_back(quad * 4 + corner);
+        }
+    }
+    index_buffer_.replace<std::uint16_t>(indices);
+    vertex_array_.set_indices(index_buffer_);
+    vertex_array_.set_instances(instance_buffer_, GL_INT, 1);
+}
+
+void DrawList::build(std::span<const VisibleSection> visible, bool two_sided) {
+    parts_ = {};
+    commands_.clear();
+
+    std::vector<std::uint32_t> by_page(visible.size());
+    std::iota(by_page.begin(), by_page.end(), 0);
+    std::ranges::stable_sort(by_page, {}, [&](std::uint32_t index) {
+        const GpuSection& section = *visible[index].section;
+        return std::tuple(section.light.count == 0, section.light.page, section.quads.page);
+    });
+    for (const Material material : {Material::opaque, Material::cutout}) {
+        for (const std::uint32_t index : by_page) {
+            add_section(*visible[index].section, index, material, visible[index].facings);
+        }
+    }
+    for (std::uint32_t index = visible.size(); index-- > 0;) {
+        add_section(*visible[index].section, index, Material::transparent,
+                    two_sided ? every_facing : visible[index].facings);
+    }
+
+    std::vector<Instance> instances;
+    instances.reserve(visible.size());
+    for (const VisibleSection& entry : visible) {
+        const PoolRange& light = entry.section->light;
+        instances.push_back(
+            {entry.section->pos.origin(), light.count == 0 ? -1 : static_cast<int>(light.first)});
+    }
+    instance_buffer_.replace<Instance>(instances);
+    command_buffer_.replace<Command>(commands_);
+}
+
+void DrawList::add_section(const GpuSection& section, std::uint32_t instance, Material material,
+                           FacingBits facings) {
+    const std::uint32_t* starts = &section.starts[quad_group(material, Facing::neg_x)];
+    Part& part = parts_[static_cast<int>(material)];
+    // Facings that follow one another share a command.
+    std::uint32_t first = starts[0];
+    for (int facing = 0; facing < groups_per_material; ++facing) {
+        if ((facings >> facing & 1) == 0 && starts[facing] < starts[facing + 1]) {
+            add_quads(section, instance, first, starts[facing], part);
+            first = starts[facing + 1];
+        }
+    }
+    add_quads(section, instance, first, starts[groups_per_material], part);
+}
+
+void DrawList::add_quads(const GpuSection& section, std::uint32_t instance, std::uint32_t first,
+                         std::uint32_t end, Part& part) {
+    for (; first < end; first += max_command_quads) {
+        if (part.batches.empty() || part.batches.back().quad_page != section.quads.page ||
+            part.batches.back().light_page != section.light.page) {
+            part.batches.push_back({section.quads.page, section.light.page, commands_.size()});
+        }
+        const std::uint32_t count = std::min(end - first, max_command_quads);
+        commands_.push_back({count * 6, 1, 0, (section.quads.first + first) * 4, instance});
+        ++part.batches.back().command_count;
+        part.quads += count;
+    }
+}
+
+void DrawList::draw(const GpuWorld& world, Material material) const {
+    world.looks().bind();
+    vertex_array_.bind();
+    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, command_buffer_.name());
+    for (const Batch& batch : parts_[static_cast<int>(material)].batches) {
+        world.bind_pages(batch.quad_page, batch.light_page);
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes an offset in the guise of a pointer.
+        const auto* offset = reinterpret_cast<const void*>(batch.first_command * sizeof(Command));
+        glMultiDrawElementsIndirect(GL_TRIANGLES, GL_UNSIGNED_SHORT, offset, batch.command_count, 0);
+    }
+}
+
+}  // namespace loam

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "render/gl/vertex_array.h"
+#include "render/visibility.h"
+
+namespace loam {
+
+/// Indirect commands for the quads of some sections. A material takes one multi-draw for each pair of
+/// pool pages that it touches.
+class DrawList {
+public:
+    DrawList();
+
+    /// Opaque and cut-out quads keep roughly the order of `visible`; transparent ones take exactly its
+    /// reverse. With `two_sided`, transparent quads that face away are kept.
+    void build(std::span<const VisibleSection> visible, bool two_sided);
+
+    /// With the program and state that are set.
+    void draw(const GpuWorld& world, Material material) const;
+
+    [[nodiscard]] std::uint64_t triangles(Material material) const {
+        return parts_[static_cast<int>(material)].quads * 2;
+    }
+
+private:
+    /// As glMultiDrawElementsIndirect reads it.
+    struct Command {
+        std::uint32_t index_count;
+        std::uint32_t instance_count;
+        std::uint32_t first_index;
+        std::uint32_t base_vertex;
+        std::uint32_t base_instance;
+    };
+
+    struct Batch {
+        int quad_page = 0;
+        int light_page = 0;
+        std::size_t first_command = 0;
+        int command_count = 0;
+    };
+
+    struct Part {
+        std::vector<Batch> batches;
+        std::uint64_t quads = 0;
+    };
+
+    void add_section(const GpuSection& section, std::uint32_t instance, Material material,
+                     FacingBits facings);
+    void add_quads(const GpuSection& section, std::uint32_t instance, std::uint32_t first, std::uint32_t end,
+                   Part& part);
+
+    std::array<Part, drawn_material_count> parts_;
+    std::vector<Command> commands_;
+    gl::Buffer command_buffer_;
+    gl::Buffer instance_buffer_;
+    gl::Buffer index_buffer_;
+    gl::VertexArray vertex_array_;
+};
+
+}  // namespace loam

@@ -1,0 +1,26 @@
+#include "render/gl/buffer.h"
+
+#include <epoxy/gl.h>
+
+namespace loam::gl {
+
+Buffer::Buffer(std::size_t bytes) {
+    Name created = 0;
+    glCreateBuffers(1, &created);
+    handle_ = {created, [](Name buffer) { glDeleteBuffers(1, &buffer); }};
+    if (bytes > 0) {
+        glNamedBufferData(created, static_cast<GLsizeiptr>(bytes), nullptr, GL_DYNAMIC_DRAW);
+        handle_.note_storage(bytes);
+    }
+}
+
+void Buffer::write_bytes(std::size_t offset, std::span<const std::byte> bytes) {
+    glNamedBufferSubData(handle_.name(), static_cast<GLintptr>(offset), std::ssize(bytes), bytes.data());
+}
+
+void Buffer::replace_bytes(std::span<const std::byte> bytes) {
+    glNamedBufferData(handle_.name(), std::ssize(bytes), bytes.data(), GL_STREAM_DRAW);
+    handle_.note_storage(bytes.size());
+}
+
+}  // namespace loam::gl

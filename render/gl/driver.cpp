@@ -1,0 +1,68 @@
+#include "render/gl/driver.h"
+
+#include <epoxy/gl.h>
+#include <spdlog/spdlog.h>
+
+#include <algorithm>
+#include <array>
+
+namespace loam::gl {
+namespace {
+
+constexpr std::size_t max_messages = 100;
+
+std::string text_of(GLenum name) {
+    const GLubyte* text = glGetString(name);
+    return text == nullptr ? "unknown" : reinterpret_cast<const char*>(text);
+}
+
+int limit_of(GLenum name) {
+    // Some limits are a width and a height.
+    std::array<GLint, 2> values{};
+    glGetIntegerv(name, values.data());
+    return values[1] > 0 ? std::min(values[0], values[1]) : values[0];
+}
+
+}  // namespace
+
+Driver Driver::current() {
+    Driver driver{.version = epoxy_is_desktop_gl() ? epoxy_gl_version() : 0,
+                  .version_text = text_of(GL_VERSION),
+                  .renderer = text_of(GL_RENDERER)};
+    if (driver.is_enough()) {
+        driver.max_picture_size = std::min(limit_of(GL_MAX_TEXTURE_SIZE), limit_of(GL_MAX_VIEWPORT_DIMS));
+        driver.max_buffer_texels = limit_of(GL_MAX_TEXTURE_BUFFER_SIZE);
+    }
+    return driver;
+}
+
+std::string unsupported_message(const std::string& found) {
+    return "Loam needs OpenGL 4.5 (core profile) or later, and found " + found +
+           ". Update the graphics driver, or set LIBGL_ALWAYS_SOFTWARE=1 to draw with Mesa's software "
+           "renderer.";
+}
+
+void finish() {
+    glFinish();
+}
+
+DebugOutput::DebugOutput() {
+    glEnable(GL_DEBUG_OUTPUT);
+    glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
+    glDebugMessageControl(GL_DONT_CARE, GL_DONT_CARE, GL_DONT_CARE, 0, nullptr, GL_TRUE);
+    glDebugMessageControl(GL_DONT_CARE, GL_DONT_CARE, GL_DEBUG_SEVERITY_NOTIFICATION, 0, nullptr, GL_FALSE);
+    const auto receive = [](GLenum, GLenum, GLuint, GLenum, GLsizei, const GLchar* text, const void* self) {
+        std::vector<std::string>& kept = static_cast<const DebugOutput*>(self)->messages_;
+        if (kept.size() < max_messages) {
+            spdlog::warn("OpenGL: {}", text);
+            kept.emplace_back(text);
+        }
+    };
+    glDebugMessageCallback(receive, this);
+}
+
+DebugOutput::~DebugOutput() {
+    glDebugMessageCallback(nullptr, nullptr);
+}
+
+}  // namespace loam::gl

@@ -1,0 +1,95 @@
+#include "render/gl/program.h"
+
+#include <epoxy/gl.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "core/embedded.h"
+#include "core/error.h"
+#include "core/text.h"
+
+namespace loam {
+
+std::span<const EmbeddedFile> embedded_shaders();
+
+namespace gl {
+namespace {
+
+using Log = std::array<char, 4096>;
+
+/// A stage's text. The compiler's log names a file by its place in `files`.
+struct Source {
+    std::string text = "#version 450 core\n";
+    std::vector<std::string_view> files;
+
+    void include(std::string_view file) {
+        if (std::ranges::count(files, file) > 0) {
+            return;
+        }
+        const std::size_t number = files.size();
+        files.push_back(file);
+        text += fmt::format("#line 1 {}\n", number);
+        int next_line = 1;
+        for (const std::string_view line : split(find_embedded(embedded_shaders(), file), '\n')) {
+            ++next_line;
+            if (line.starts_with("#include")) {
+                include(split(line, '"').at(1));
+                text += fmt::format("#line {} {}\n", next_line, number);
+            } else {
+                text.append(line).push_back('\n');
+            }
+        }
+    }
+};
+
+Handle compile(Enum stage, std::string_view file, const std::vector<std::string_view>& defines) {
+    Source source;
+    for (const std::string_view define : defines) {
+        source.text += fmt::format("#define {}\n", define);
+    }
+    source.include(file);
+
+    Handle shader(glCreateShader(stage), [](Name name) { glDeleteShader(name); });
+    const char* text = source.text.c_str();
+    glShaderSource(shader.name(), 1, &text, nullptr);
+    glCompileShader(shader.name());
+    GLint compiled = GL_FALSE;
+    glGetShaderiv(shader.name(), GL_COMPILE_STATUS, &compiled);
+    if (compiled == GL_FALSE) {
+        Log log{};
+        glGetShaderInfoLog(shader.name(), log.size(), nullptr, log.data());
+        throw Error(fmt::format("the graphics driver cannot compile {}:\n{}", fmt::join(source.files, ", "),
+                                log.data()));
+    }
+    return shader;
+}
+
+}  // namespace
+
+Program::Program(std::string_view vertex, std::string_view fragment,
+                 const std::vector<std::string_view>& defines)
+    : handle_(glCreateProgram(), [](Name name) { glDeleteProgram(name); }) {
+    const std::array stages{compile(GL_VERTEX_SHADER, vertex, defines),
+                            compile(GL_FRAGMENT_SHADER, fragment, defines)};
+    for (const Handle& stage : stages) {
+        glAttachShader(handle_.name(), stage.name());
+    }
+    glLinkProgram(handle_.name());
+    GLint linked = GL_FALSE;
+    glGetProgramiv(handle_.name(), GL_LINK_STATUS, &linked);
+    if (linked == GL_FALSE) {
+        Log log{};
+        glGetProgramInfoLog(handle_.name(), log.size(), nullptr, log.data());
+        throw Error(
+            fmt::format("the graphics driver cannot link {} and {}:\n{}", vertex, fragment, log.data()));
+    }
+}
+
+void Program::use() const {
+    glUseProgram(handle_.name());
+}
+
+}  // namespace gl
+}  // namespace loam

@@ -1,0 +1,30 @@
+#include "render/gl/state.h"
+
+#include <epoxy/gl.h>
+
+#include <array>
+
+namespace loam::gl {
+namespace {
+
+void set_enabled(GLenum capability, bool enabled) {
+    if (enabled) {
+        glEnable(capability);
+    } else {
+        glDisable(capability);
+    }
+}
+
+}  // namespace
+
+void State::apply() const {
+    constexpr std::array<GLenum, 4> comparisons{GL_ALWAYS, GL_GREATER, GL_GEQUAL, GL_LESS};
+    set_enabled(GL_DEPTH_TEST, depth != Depth::ignore || writes_depth);
+    glDepthFunc(comparisons[static_cast<int>(depth)]);
+    glDepthMask(writes_depth ? GL_TRUE : GL_FALSE);
+    set_enabled(GL_CULL_FACE, culls_back);
+    set_enabled(GL_BLEND, blend != Blend::replace);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}
+
+}  // namespace loam::gl

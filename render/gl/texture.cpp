@@ -1,0 +1,60 @@
+#include "render/gl/texture.h"
+
+#include <epoxy/gl.h>
+
+namespace loam::gl {
+namespace {
+
+std::size_t texel_bytes(Enum format) {
+    return format == GL_RGBA4 ? 2 : 4;
+}
+
+}  // namespace
+
+Texture::Texture(Enum target) {
+    Name created = 0;
+    glCreateTextures(target, 1, &created);
+    handle_ = {created, [](Name texture) { glDeleteTextures(1, &texture); }};
+    if (target != GL_TEXTURE_BUFFER) {
+        set_filter(GL_NEAREST, GL_NEAREST);
+        set_wrap(GL_CLAMP_TO_EDGE);
+    }
+}
+
+Texture Texture::flat(Enum format, glm::ivec2 size) {
+    Texture texture(GL_TEXTURE_2D);
+    glTextureStorage2D(texture.name(), 1, format, size.x, size.y);
+    texture.handle_.note_storage(texel_bytes(format) * size.x * size.y);
+    return texture;
+}
+
+Texture Texture::layered(Enum target, Enum format, glm::ivec3 size, int levels) {
+    Texture texture(target);
+    glTextureStorage3D(texture.name(), levels, format, size.x, size.y, size.z);
+    const std::size_t bytes = texel_bytes(format) * size.x * size.y * size.z;
+    texture.handle_.note_storage(levels > 1 ? bytes * 4 / 3 : bytes);
+    return texture;
+}
+
+Texture Texture::over(const Buffer& buffer, Enum format) {
+    Texture texture(GL_TEXTURE_BUFFER);
+    glTextureBuffer(texture.name(), format, buffer.name());
+    return texture;
+}
+
+void Texture::set_filter(Enum minifying, Enum magnifying) const {
+    glTextureParameteri(name(), GL_TEXTURE_MIN_FILTER, static_cast<GLint>(minifying));
+    glTextureParameteri(name(), GL_TEXTURE_MAG_FILTER, static_cast<GLint>(magnifying));
+}
+
+void Texture::set_wrap(Enum wrap) const {
+    for (const Enum axis : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R}) {
+        glTextureParameteri(name(), axis, static_cast<GLint>(wrap));
+    }
+}
+
+void Texture::bind(int unit) const {
+    glBindTextureUnit(unit, name());
+}
+
+}  // namespace loam::gl

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
+
+#include "render/gl/buffer.h"
+
+namespace loam::gl {
+
+/// A texture of fixed size. It starts out unfiltered and clamped to its edges.
+class Texture {
+public:
+    Texture() = default;
+
+    [[nodiscard]] static Texture flat(Enum format, glm::ivec2 size);
+    /// `target` is GL_TEXTURE_3D or GL_TEXTURE_2D_ARRAY.
+    [[nodiscard]] static Texture layered(Enum target, Enum format, glm::ivec3 size, int levels = 1);
+    /// Lets shaders fetch from `buffer`, which must outlive it.
+    [[nodiscard]] static Texture over(const Buffer& buffer, Enum format);
+
+    [[nodiscard]] Name name() const { return handle_.name(); }
+
+    void set_filter(Enum minifying, Enum magnifying) const;
+    void set_wrap(Enum wrap) const;
+    void bind(int unit) const;
+
+private:
+    explicit Texture(Enum target);
+
+    Handle handle_;
+};
+
+}  // namespace loam::gl

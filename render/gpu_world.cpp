@@ -1,0 +1,99 @@
+#include "render/gpu_world.h"
+
+#include <glm/glm.hpp>
+
+#include "render/bindings.h"
+
+namespace loam {
+namespace {
+
+void find_bounds(const Mesh& mesh, GpuSection& section) {
+    glm::ivec3 low(section_size);
+    glm::ivec3 high(0);
+    for (const Quad quad : mesh.quads) {
+        const VoxelPos first = quad.first();
+        const int axis = axis_of(quad.facing());
+        glm::ivec3 corner(first.x, first.y, first.z);
+        low = glm::min(low, corner);
+        corner[axis] += 1;
+        corner[width_axis[axis]] += quad.width();
+        corner[height_axis[axis]] += quad.height();
+        high = glm::max(high, corner);
+    }
+    section.low = low;
+    section.high = high;
+}
+
+}  // namespace
+
+GpuWorld::GpuWorld(const BlockTable& blocks) : looks_(blocks) {}
+
+void GpuWorld::apply(const ColumnUpdate& update) {
+    looks_.update();
+    for (int y = bottom_section; update.reset && y <= top_section; ++y) {
+        remove({update.pos.x, y, update.pos.z});
+    }
+    for (const SectionUpdate& news : update.sections) {
+        const SectionPos pos{update.pos.x, news.y, update.pos.z};
+        if (news.mesh && news.mesh->quads.empty()) {
+            remove(pos);
+            continue;
+        }
+        const auto [entry, is_new] = index_.try_emplace(pos, sections_.size());
+        GpuSection& section = is_new ? sections_.emplace_back(GpuSection{pos}) : sections_[entry->second];
+        if (news.mesh) {
+            set_mesh(section, *news.mesh);
+        }
+        if (news.light) {
+            set_light(section, *news.light);
+        }
+    }
+}
+
+void GpuWorld::set_mesh(GpuSection& section, const Mesh& mesh) {
+    // The old quads go only once there is room for the new.
+    PoolRange old = std::exchange(section.quads, quads_.allocate(mesh.quads.size()));
+    quad_count_ += mesh.quads.size() - old.count;
+    quads_.release(old);
+    quads_[section.quads.page].buffer.write<Quad>(section.quads.first, mesh.quads);
+    section.starts = mesh.starts;
+    find_bounds(mesh, section);
+}
+
+void GpuWorld::set_light(GpuSection& section, const LightVolume& light) {
+    if (light.is_uniform() && light.values()[0] == 0) {
+        light_.release(section.light);
+        return;
+    }
+    if (section.light.count == 0) {
+        section.light = light_.allocate(1);
+    }
+    light_[section.light.page].write(section.light.first, light);
+}
+
+void GpuWorld::remove(SectionPos pos) {
+    const auto entry = index_.find(pos);
+    if (entry == index_.end()) {
+        return;
+    }
+    GpuSection& section = sections_[entry->second];
+    quad_count_ -= section.quads.count;
+    quads_.release(section.quads);
+    light_.release(section.light);
+    section = sections_.back();
+    index_[section.pos] = entry->second;
+    sections_.pop_back();
+    index_.erase(entry);
+}
+
+void GpuWorld::trim() {
+    quads_.trim();
+    light_.trim();
+}
+
+void GpuWorld::bind_pages(int quad_page, int light_page) const {
+    quads_[quad_page].texture.bind(unit::quads);
+    light_[light_page].texture.bind(unit::light);
+}
+
+}  // namespace loam

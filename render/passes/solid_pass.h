@@ -1,0 +1,18 @@
+#pragma once
+
+#include "render/frame.h"
+#include "render/gl/program.h"
+
+namespace loam {
+
+/// Opaque and cut-out blocks, lit and fogged. Clears and writes the scene's depth; writes its colour.
+class SolidPass {
+public:
+    void draw(const Frame& frame) const;
+
+private:
+    gl::Program opaque_{"block.vert", "solid.frag"};
+    gl::Program cutout_{"block.vert", "solid.frag", {"CUTOUT"}};
+};
+
+}  // namespace loam

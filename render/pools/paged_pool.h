@@ -1,0 +1,71 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "render/pools/range_allocator.h"
+
+namespace loam {
+
+/// A run of elements in a PagedPool. With a count of zero it stands for nothing.
+struct PoolRange {
+    int page = 0;
+    std::uint32_t first = 0;
+    std::uint32_t count = 0;
+};
+
+/// GPU memory that grows and shrinks by whole pages, so nothing is ever copied to make room. Low pages are
+/// filled first, and page 0 always exists.
+template <class Storage>
+class PagedPool {
+public:
+    /// `Storage(capacity)` makes one page. No range may be longer.
+    explicit PagedPool(std::uint32_t capacity) : capacity_(capacity) {
+        pages_.push_back(std::make_unique<Page>(capacity));
+    }
+
+    [[nodiscard]] PoolRange allocate(std::uint32_t count) {
+        for (std::size_t index = 0;; ++index) {
+            pages_.resize(std::max(pages_.size(), index + 1));
+            if (!pages_[index]) {
+                pages_[index] = std::make_unique<Page>(capacity_);
+            }
+            if (const std::optional<std::uint32_t> first = pages_[index]->ranges.allocate(count)) {
+                return {static_cast<int>(index), *first, count};
+            }
+        }
+    }
+
+    /// Leaves `range` standing for nothing.
+    void release(PoolRange& range) {
+        if (range.count > 0) {
+            pages_[range.page]->ranges.release(range.first, range.count);
+        }
+        range = {};
+    }
+
+    /// Gives empty pages back to the driver.
+    void trim() {
+        for (std::size_t index = 1; index < pages_.size(); ++index) {
+            if (pages_[index] && pages_[index]->ranges.used() == 0) {
+                pages_[index].reset();
+            }
+        }
+    }
+
+    [[nodiscard]] Storage& operator[](int page) { return pages_[page]->storage; }
+    [[nodiscard]] const Storage& operator[](int page) const { return pages_[page]->storage; }
+
+private:
+    struct Page {
+        explicit Page(std::uint32_t capacity) : storage(capacity), ranges(capacity) {}
+
+        Storage storage;
+        RangeAllocator ranges;
+    };
+
+    std::uint32_t capacity_;
+    std::vector<std::unique_ptr<Page>> pages_;
+};
+
+}  // namespace loam

@@ -1,0 +1,42 @@
+#include "render/pools/pages.h"
+
+#include <epoxy/gl.h>
+#include <fmt/format.h>
+
+#include "core/error.h"
+#include "render/gl/driver.h"
+
+namespace loam {
+
+QuadPage::QuadPage(std::uint32_t quads)
+    : buffer(quads * sizeof(Quad)), texture(gl::Texture::over(buffer, GL_RG32UI)) {
+    if (const std::int64_t limit = gl::Driver::current().max_buffer_texels; limit < quads) {
+        throw Error(fmt::format("the graphics driver's buffer textures hold {} texels, and Loam needs {}",
+                                limit, quads));
+    }
+}
+
+LightPage::LightPage(std::uint32_t volumes)
+    : texture(
+          gl::Texture::layered(GL_TEXTURE_3D, GL_RGBA4,
+                               glm::ivec3(across, across, volumes / (across * across)) * LightVolume::size)) {
+    texture.set_filter(GL_LINEAR, GL_LINEAR);
+}
+
+void LightPage::write(std::uint32_t slot, const LightVolume& light) const {
+    constexpr int size = LightVolume::size;
+    const glm::ivec3 corner =
+        glm::ivec3(slot % across, slot / across % across, slot / (across * across)) * size;
+    // Light has red in its lowest bits. Uploaded in this order, which drivers store without converting,
+    // the channels arrive reversed, and shaders read them as `.abgr`.
+    constexpr GLenum packing = GL_UNSIGNED_SHORT_4_4_4_4;
+    if (light.is_uniform()) {
+        glClearTexSubImage(texture.name(), 0, corner.x, corner.y, corner.z, size, size, size, GL_RGBA,
+                           packing, light.values().data());
+    } else {
+        glTextureSubImage3D(texture.name(), 0, corner.x, corner.y, corner.z, size, size, size, GL_RGBA,
+                            packing, light.values().data());
+    }
+}
+
+}  // namespace loam

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <set>
+
+namespace loam {
+
+/// Hands out runs of the numbers below a capacity: the smallest gap that fits, and gaps that touch are
+/// joined.
+class RangeAllocator {
+public:
+    explicit RangeAllocator(std::uint32_t capacity);
+
+    /// The first number of a run of `count`, which is at least one.
+    [[nodiscard]] std::optional<std::uint32_t> allocate(std::uint32_t count);
+    void release(std::uint32_t first, std::uint32_t count);
+
+    [[nodiscard]] std::uint32_t used() const { return used_; }
+
+private:
+    void add_gap(std::uint32_t first, std::uint32_t count);
+    void remove_gap(std::uint32_t first, std::uint32_t count);
+
+    /// The gaps as first to count, and as (count, first).
+    std::map<std::uint32_t, std::uint32_t> by_place_;
+    std::set<std::pair<std::uint32_t, std::uint32_t>> by_size_;
+    std::uint32_t used_ = 0;
+};
+
+}  // namespace loam

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <memory>
+
+#include "core/scene/shot.h"
+#include "core/setting.h"
+#include "render/gl/handle.h"
+
+namespace loam {
+
+class GpuWorld;
+
+/// Where a finished picture goes.
+struct Output {
+    gl::Name framebuffer = 0;
+    glm::ivec2 size{};
+};
+
+struct FrameStats {
+    /// Sent to be drawn for the camera.
+    std::uint64_t triangles = 0;
+    std::size_t sections_drawn = 0;
+    std::size_t sections_loaded = 0;
+    /// In all that is loaded.
+    std::uint64_t quads = 0;
+};
+
+/// Draws pictures of worlds. It needs the same OpenGL context to be current for every call.
+class Renderer {
+public:
+    /// Throws Error if the context is not good enough.
+    Renderer();
+    ~Renderer();
+
+    /// `settings` are of `render_settings`.
+    FrameStats draw(const GpuWorld& world, const Shot& shot, const Settings& settings, const Output& output);
+
+    /// For each pixel of the last picture, in rows from the top and at the size that it was drawn: how far
+    /// ahead of the eye the nearest opaque or cut-out face is, or infinity.
+    [[nodiscard]] std::vector<float> read_distances() const;
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace loam

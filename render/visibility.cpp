@@ -1,0 +1,41 @@
+#include "render/visibility.h"
+
+namespace loam {
+namespace {
+
+/// For a box given relative to the eye.
+FacingBits facings_seen(glm::vec3 low, glm::vec3 high) {
+    FacingBits facings = 0;
+    for (int axis = 0; axis < 3; ++axis) {
+        facings |= (high[axis] > 0 ? 1 : 0) << index_of(facing_along(axis, false));
+        facings |= (low[axis] < 0 ? 1 : 0) << index_of(facing_along(axis, true));
+    }
+    return facings;
+}
+
+}  // namespace
+
+std::vector<VisibleSection> find_visible(const GpuWorld& world, const Camera& camera, Culling culling) {
+    const Frustum frustum(camera);
+    const Vector eye = camera.position();
+    const SectionPos home = section_of(voxel_at(eye));
+    std::vector<VisibleSection> visible;
+    for (const GpuSection& section : world.sections()) {
+        const SectionPos pos = section.pos;
+        const glm::vec3 origin = to_vector(pos.origin()) - eye;
+        const glm::vec3 low = origin + section.low;
+        const glm::vec3 high = origin + section.high;
+        const int steps = std::abs(pos.x - home.x) + std::abs(pos.y - home.y) + std::abs(pos.z - home.z);
+        if (culling == Culling::none) {
+            visible.push_back({&section, every_facing, steps});
+        } else if (frustum.touches((low + high) * 0.5F, (high - low) * 0.5F)) {
+            visible.push_back({&section, facings_seen(low, high), steps});
+        }
+    }
+    std::ranges::sort(visible, {}, [](const VisibleSection& entry) {
+        return std::pair(entry.steps_away, entry.section->pos);
+    });
+    return visible;
+}
+
+}  // namespace loam
