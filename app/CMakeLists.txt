@@ -1,0 +1,8 @@
+# All but main, so that tests can run commands and make a windowless context.
+add_library(loam_app STATIC)
+loam_add_sources(loam_app main)
+target_link_libraries(loam_app PUBLIC loam_ui PRIVATE CLI11::CLI11 PkgConfig::epoxy)
+
+add_executable(loam main/main.cpp)
+target_link_libraries(loam PRIVATE loam_app)
+set_target_properties(loam PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -21,4 +21,9 @@ public:
     using Error::Error;
 };
 
+/// What to tell the user of any exception.
+[[nodiscard]] inline std::string describe(const std::exception& error) {
+    return dynamic_cast<const std::bad_alloc*>(&error) != nullptr ? "there is not enough memory" : error.what();
+}
+
 }  // namespace loam

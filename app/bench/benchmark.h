@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+namespace loam {
+
+struct Figure {
+    /// It ends in the unit, if there is one.
+    std::string key;
+    double value = 0;
+};
+
+using Figures = std::vector<Figure>;
+
+/// A measurement of the real code paths, on fixed input.
+struct Benchmark {
+    std::string_view name;
+    std::string_view help;
+    Figures (*run)() = nullptr;
+};
+
+[[nodiscard]] std::span<const Benchmark> benchmarks();
+
+}  // namespace loam

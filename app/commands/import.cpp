@@ -1,0 +1,43 @@
+#include <fmt/format.h>
+
+#include "app/shared_options.h"
+#include "app/terminal.h"
+#include "core/text.h"
+
+namespace loam {
+namespace {
+
+int parse_quarter_turns(std::string_view text) {
+    const std::optional<std::int64_t> degrees = parse_integer(text);
+    if (!degrees || *degrees % 90 != 0) {
+        throw UsageError(fmt::format("--rotate takes a multiple of 90, not \"{}\"", text));
+    }
+    return static_cast<int>(*degrees / 90 & 3);
+}
+
+void import_into_world(const Arguments& arguments) {
+    const std::optional<VoxelPos> corner = arguments.parsed("--at", parse_voxel_pos);
+    const int turns = parse_quarter_turns(arguments.text("--rotate"));
+    Document document(arguments.text("WORLD"), Access::write);
+    const auto place = [&](const Box& bounds) { return Placement{corner.value_or(bounds.min), turns}; };
+    const Imported imported = with_progress("Importing", [&](Progress& progress) {
+        return import_file(document, arguments.text("FILE"), place, progress);
+    });
+    document.flush();
+    print_notices(imported.notices);
+    fmt::print("Imported into {}\n", to_string(imported.box));
+}
+
+}  // namespace
+
+Command import_command() {
+    return {.name = "import",
+            .help = "Put a file's voxels into a world, as one step that can be undone.",
+            .options = {world_option(),
+                        {"FILE", "", "Any readable file.", Option::Count::required},
+                        {"--at", "X,Y,Z", "Where the lowest corner goes. Without it, where the file has it."},
+                        {"--rotate", "DEGREES", "A multiple of 90, clockwise as seen from above.", Option::Count::optional, "0"}},
+            .run = import_into_world};
+}
+
+}  // namespace loam

@@ -1,0 +1,92 @@
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+#include "app/bench/timing.h"
+#include "app/shared_options.h"
+#include "app/terminal.h"
+#include "app/windowless_context.h"
+#include "core/files.h"
+#include "core/json.h"
+#include "core/scene/opening_view.h"
+#include "core/text.h"
+#include "render/settings.h"
+#include "render/still.h"
+
+namespace loam {
+namespace {
+
+constexpr int max_picture_size = 16384;
+constexpr int timed_frames = 5;
+
+glm::ivec2 parse_size(std::string_view text) {
+    const std::string lower = ascii_lower(text);
+    const std::vector<std::string_view> parts = split(lower, 'x');
+    const std::int64_t width = parse_integer(parts.front()).value_or(0);
+    const std::int64_t height = parse_integer(parts.back()).value_or(0);
+    if (parts.size() != 2 || std::min(width, height) < 1 || std::max(width, height) > max_picture_size) {
+        throw UsageError(fmt::format("\"{}\" is not a size such as 1280x720, with sides from 1 to {}", text, max_picture_size));
+    }
+    return {width, height};
+}
+
+void write_stats(Still& still, const Shot& shot, double load_ms, const std::filesystem::path& path) {
+    FrameStats stats;
+    const double frame_ms = median_milliseconds(timed_frames, [&] { stats = still.draw(shot); });
+    OutputFile file(path);
+    file.write(format_json({{"triangles", stats.triangles},
+                            {"quads", stats.quads},
+                            {"sections_drawn", stats.sections_drawn},
+                            {"sections_loaded", stats.sections_loaded},
+                            {"load_ms", load_ms},
+                            {"frame_ms", frame_ms},
+                            {"camera", to_string(shot.camera.view)}}));
+    file.commit();
+}
+
+void render(const Arguments& arguments) {
+    const std::filesystem::path out = arguments.text("OUT");
+    if (ascii_lower(out.extension().string()) != ".png") {
+        throw UsageError(out, "the picture's name must end in .png");
+    }
+    const glm::ivec2 size = parse_size(arguments.text("--size"));
+    const std::optional<Viewpoint> view = arguments.parsed("--camera", parse_viewpoint);
+    const double hour = arguments.parsed("--time", parse_time_of_day).value_or(default_hour);
+    Settings settings(render_settings());
+    for (const std::string& assignment : arguments.all("--set")) {
+        settings.assign(assignment);
+    }
+
+    const Source source = open_with_notices(arguments.text("FILE"));
+    const WindowlessContext context;
+    Still still(source.document->world(), size, std::move(settings));
+    const Stopwatch loading;
+    Shot shot = with_progress("Loading", [&](Progress& progress) {
+        return still.load(view ? *view : opening_view(still.lens(), *source.document), progress);
+    });
+    const double load_ms = loading.milliseconds();
+    shot.hour = hour;
+    still.draw(shot);
+    write_png(still.read_picture(), out);
+    if (arguments.has("--stats")) {
+        write_stats(still, shot, load_ms, arguments.text("--stats"));
+    }
+}
+
+}  // namespace
+
+Command render_command() {
+    return {.name = "render",
+            .help = "Draw a picture of a world or a model. It needs no display.",
+            .options = {{"FILE", "", "Any readable file.", Option::Count::required},
+                        {"OUT", "", "The .png file to write.", Option::Count::required},
+                        {"--size", "WxH", "In pixels.", Option::Count::optional, "1280x720"},
+                        {"--camera", "X,Y,Z,YAW,PITCH",
+                         "Degrees: yaw 0 looks along -z, yaw 90 along +x, pitch 90 up. Without it, a world's saved view, or all of a model."},
+                        {"--time", "HH:MM", "The time of day. Without it, 09:30."},
+                        {"--set", "KEY=VALUE", "Change a render setting. May be repeated.", Option::Count::any},
+                        {"--stats", "OUT.json", "Also write counts and timings."}},
+            .run = render};
+}
+
+}  // namespace loam

@@ -1,0 +1,44 @@
+#include "app/shared_options.h"
+
+#include "app/terminal.h"
+#include "core/store/file_claim.h"
+#include "core/text.h"
+
+namespace loam {
+
+Option world_option(std::string help) {
+    return {"WORLD", "", std::move(help), Option::Count::required};
+}
+
+Option box_option(std::string help, Option::Count count) {
+    return {"--box", "X0,Y0,Z0:X1,Y1,Z1", std::move(help), count};
+}
+
+Option force_option() {
+    return {"--force", "", "Replace a world that is already there."};
+}
+
+Option json_option() {
+    return {"--json", "", "Print JSON."};
+}
+
+void protect_world(const std::filesystem::path& path, const Arguments& arguments) {
+    std::error_code ignored;
+    if (arguments.has("--force") || !std::filesystem::is_regular_file(path, ignored)) {
+        return;
+    }
+    // A file named like a world may be a damaged one, which is still worth keeping.
+    const std::string start = FileClaim(path).read_start(Format::start_size);
+    const bool named_so = ascii_lower(path.extension().string()) == world_format().extensions.front();
+    if (world_format().detect(start) || (named_so && !start.empty())) {
+        throw Error(path, "there is a world here already; use --force to replace it");
+    }
+}
+
+Source open_with_notices(const std::filesystem::path& path) {
+    Source source = with_progress("Reading", [&](Progress& progress) { return open_source(path, progress); });
+    print_notices(source.notices);
+    return source;
+}
+
+}  // namespace loam
