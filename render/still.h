@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/progress.h"
 #include "core/scene/streamer.h"
 #include "render/gl/framebuffer.h"
 #include "render/gpu_world.h"

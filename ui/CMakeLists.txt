@@ -1,0 +1,5 @@
+add_library(loam_ui STATIC)
+loam_add_sources(loam_ui)
+set_target_properties(loam_ui PROPERTIES AUTOMOC ON)
+target_compile_definitions(loam_ui PUBLIC QT_NO_KEYWORDS)
+target_link_libraries(loam_ui PUBLIC loam_render Qt6::Widgets Qt6::OpenGLWidgets PRIVATE Qt6::Svg)

@@ -6,7 +6,7 @@
 namespace loam {
 
 Viewpoint model_view(Camera camera, const Box& box) {
-    camera.view = {.yaw = -35, .pitch = -28};
+    camera.view = {.yaw = 35, .pitch = -28};
     frame(camera, box);
     return camera.view;
 }

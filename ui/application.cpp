@@ -1,0 +1,81 @@
+#include "ui/application.h"
+
+#include <unistd.h>
+
+#include <QApplication>
+#include <QMessageBox>
+#include <QOffscreenSurface>
+#include <QOpenGLContext>
+
+#include "render/gl/driver.h"
+#include "ui/main_window.h"
+#include "ui/text.h"
+#include "ui/theme.h"
+
+namespace loam {
+namespace {
+
+std::optional<gl::Driver> probe(const QSurfaceFormat& format) {
+    QOpenGLContext context;
+    context.setFormat(format);
+    QOffscreenSurface surface;
+    surface.setFormat(format);
+    surface.create();
+    return context.create() && context.makeCurrent(&surface) ? std::optional(gl::Driver::current())
+                                                             : std::nullopt;
+}
+
+void require_opengl() {
+    std::optional<gl::Driver> driver = probe(QSurfaceFormat::defaultFormat());
+    if (driver && driver->is_enough()) {
+        return;
+    }
+    driver = driver ? driver : probe({});
+    const std::string message = gl::unsupported_message(driver ? driver->description() : "no OpenGL at all");
+    // Somebody who started Loam from a menu has no terminal to read.
+    if (::isatty(STDERR_FILENO) == 0 && QGuiApplication::platformName() != "offscreen") {
+        qCritical("%s", message.c_str());
+        QMessageBox::critical(nullptr, "Loam", to_qt(message));
+    }
+    throw Error(message);
+}
+
+}  // namespace
+
+void prepare_application(bool debug_gl) {
+    QCoreApplication::setOrganizationName("loam");
+    QCoreApplication::setApplicationName("loam");
+    QGuiApplication::setApplicationDisplayName("Loam");
+    QSurfaceFormat format;
+    format.setRenderableType(QSurfaceFormat::OpenGL);
+    format.setVersion(4, 5);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    format.setOption(QSurfaceFormat::DebugContext, debug_gl);
+    QSurfaceFormat::setDefaultFormat(format);
+}
+
+void run_editor(const EditorOptions& options) {
+    if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                            qEnvironmentVariableIsEmpty)) {
+        throw Error(
+            "the editor needs a display, and there is none. The commands in `loam --help` work without one.");
+    }
+    prepare_application(options.debug_gl);
+    int count = 1;
+    std::string name = "loam";
+    std::array<char*, 2> arguments{name.data(), nullptr};
+    const QApplication application(count, arguments.data());
+    apply_theme();
+    require_opengl();
+
+    MainWindow window;
+    if (options.fullscreen) {
+        window.showFullScreen();
+    } else {
+        window.show();
+    }
+    window.files().open_first(options.file, options.read_only);
+    QApplication::exec();
+}
+
+}  // namespace loam

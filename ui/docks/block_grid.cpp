@@ -1,0 +1,82 @@
+#include "ui/docks/block_grid.h"
+
+#include "ui/docks/block_icon.h"
+#include "ui/text.h"
+
+namespace loam {
+namespace {
+
+constexpr int icon_size = 38;
+constexpr int cell_size = 44;
+constexpr int heading_height = 28;
+
+}  // namespace
+
+BlockGrid::BlockGrid() {
+    setFlow(LeftToRight);
+    setWrapping(true);
+    setResizeMode(Adjust);
+    setIconSize({icon_size, icon_size});
+    setVerticalScrollMode(ScrollPerPixel);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    // The keys stay with the viewport, so that one can choose a block and carry on.
+    setFocusPolicy(Qt::NoFocus);
+    connect(this, &QListWidget::itemPressed, this, [this](const QListWidgetItem* item) {
+        Q_EMIT chosen(item->data(name_role).toString().toStdString());
+    });
+}
+
+void BlockGrid::show_blocks(const BlockCatalog& catalog, const QString& search) {
+    clear();
+    std::string group;
+    for (const BlockDefinition& block : catalog.definitions()) {
+        if (!to_qt(block.name + ' ' + block.label + ' ' + block.group)
+                 .contains(search.trimmed(), Qt::CaseInsensitive)) {
+            continue;
+        }
+        if (std::exchange(group, block.group) != block.group) {
+            add_heading(to_qt(group));
+        }
+        auto* item = new QListWidgetItem(this);
+        const QPixmap picture = block_icon(catalog, block.name, qRound(icon_size * devicePixelRatio()));
+        QIcon untinted(picture);
+        untinted.addPixmap(picture, QIcon::Selected);
+        item->setIcon(untinted);
+        item->setData(name_role, to_qt(block.name));
+        item->setData(Qt::AccessibleTextRole, to_qt(block.label));
+        item->setToolTip(QString("<nobr><b>%1</b><br>%2</nobr>")
+                             .arg(to_qt(block.label).toHtmlEscaped(), to_qt(block.name)));
+        item->setSizeHint({cell_size, cell_size});
+    }
+    if (count() == 0) {
+        add_heading(tr("No block matches."));
+    }
+    fit_headings();
+}
+
+void BlockGrid::add_heading(const QString& text) {
+    auto* heading = new QListWidgetItem(text, this);
+    heading->setFlags(Qt::NoItemFlags);
+    heading->setForeground(palette().placeholderText());
+}
+
+void BlockGrid::fit_headings() {
+    for (int row = 0; row < count(); ++row) {
+        if (item(row)->flags() == Qt::NoItemFlags) {
+            item(row)->setSizeHint({viewport()->width() - cell_size / 2, heading_height});
+        }
+    }
+}
+
+void BlockGrid::mark(const std::string& name) {
+    for (int row = 0; row < count(); ++row) {
+        item(row)->setSelected(item(row)->data(name_role) == to_qt(name));
+    }
+}
+
+void BlockGrid::resizeEvent(QResizeEvent* event) {
+    fit_headings();
+    QListWidget::resizeEvent(event);
+}
+
+}  // namespace loam

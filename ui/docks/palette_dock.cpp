@@ -1,0 +1,78 @@
+#include "ui/docks/palette_dock.h"
+
+#include <QBoxLayout>
+#include <QColorDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QToolButton>
+
+#include "core/world/block_name.h"
+#include "ui/docks/block_grid.h"
+#include "ui/docks/block_icon.h"
+#include "ui/text.h"
+#include "ui/theme.h"
+
+namespace loam {
+
+PaletteDock::PaletteDock(Toolbox& toolbox)
+    : QDockWidget(tr("Blocks")),
+      toolbox_(toolbox),
+      picture_(new QLabel),
+      label_(new QLabel),
+      search_(new QLineEdit),
+      grid_(new BlockGrid) {
+    setObjectName("palette_dock");
+    label_->setTextFormat(Qt::PlainText);
+    label_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    search_->setPlaceholderText(tr("Search blocks"));
+    search_->setClearButtonEnabled(true);
+    auto* colour = new QToolButton;
+    colour->setIcon(icon("colour"));
+    colour->setIconSize({22, 22});
+    colour->setText(tr("Colour"));
+    colour->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    colour->setToolTip(tr("Build with a plain colour"));
+
+    auto* chosen = new QHBoxLayout;
+    chosen->addWidget(picture_);
+    chosen->addWidget(label_, 1);
+    chosen->addWidget(colour);
+    setWidget(new QWidget);
+    auto* column = new QVBoxLayout(widget());
+    column->setContentsMargins(8, 8, 8, 8);
+    column->addLayout(chosen);
+    column->addWidget(search_);
+    column->addWidget(grid_);
+
+    connect(colour, &QToolButton::clicked, this, &PaletteDock::choose_colour);
+    connect(search_, &QLineEdit::textChanged, this, &PaletteDock::show_blocks);
+    connect(grid_, &BlockGrid::chosen, &toolbox, &Toolbox::set_block);
+    connect(&toolbox, &Toolbox::block_changed, this, &PaletteDock::show_chosen);
+    connect(&toolbox.workspace(), &Workspace::world_changed, this, &PaletteDock::show_blocks);
+    show_blocks();
+}
+
+void PaletteDock::show_blocks() {
+    grid_->show_blocks(catalog(), search_->text());
+    show_chosen();
+}
+
+void PaletteDock::show_chosen() {
+    constexpr int picture_size = 44;
+    QPixmap picture = block_icon(catalog(), toolbox_.block(), qRound(picture_size * devicePixelRatio()));
+    picture.setDevicePixelRatio(devicePixelRatio());
+    picture_->setPixmap(picture);
+    label_->setText(to_qt(catalog().label(toolbox_.block())));
+    grid_->mark(toolbox_.block());
+}
+
+void PaletteDock::choose_colour() {
+    const Rgba now = catalog().look(toolbox_.block()).tint;
+    auto* dialog = new QColorDialog(QColor(now.red, now.green, now.blue), this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QColorDialog::colorSelected, this,
+            [this](const QColor& colour) { toolbox_.set_block(colour.name().toStdString()); });
+    dialog->open();
+}
+
+}  // namespace loam

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QDockWidget>
+
+#include "ui/tools/toolbox.h"
+
+class QLabel;
+class QLineEdit;
+
+namespace loam {
+
+class BlockGrid;
+
+/// Chooses the block that tools build with: one of the catalog's, or a plain colour.
+class PaletteDock : public QDockWidget {
+    Q_OBJECT
+
+public:
+    explicit PaletteDock(Toolbox& toolbox);
+
+private:
+    [[nodiscard]] const BlockCatalog& catalog() const {
+        return *toolbox_.workspace().world().blocks().catalog();
+    }
+    void show_blocks();
+    void show_chosen();
+    void choose_colour();
+
+    Toolbox& toolbox_;
+    QLabel* picture_;
+    QLabel* label_;
+    QLineEdit* search_;
+    BlockGrid* grid_;
+};
+
+}  // namespace loam

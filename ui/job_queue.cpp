@@ -1,0 +1,56 @@
+#include "ui/job_queue.h"
+
+#include "ui/text.h"
+
+namespace loam {
+
+JobQueue::JobQueue() {
+    thread_.setMaxThreadCount(1);
+    thread_.setExpiryTimeout(-1);
+}
+
+JobQueue::~JobQueue() {
+    thread_.waitForDone();
+}
+
+void JobQueue::run(const QString& name, Work work, const Sequel& on_failure) {
+    const auto progress = std::make_shared<Progress>();
+    jobs_.push_back({name, progress});
+    thread_.start([this, progress, on_failure, work = std::move(work)]() mutable {
+        Sequel sequel = on_failure;
+        QString failure;
+        try {
+            sequel = work(*progress);
+        } catch (const Cancelled&) {
+            failure.clear();
+        } catch (const std::exception& error) {
+            failure = to_qt(describe(error));
+        }
+        // What the work holds, such as a document that is being closed, goes before the job counts as done.
+        work = {};
+        QMetaObject::invokeMethod(
+            this, [this, sequel = std::move(sequel), failure] { finish(sequel, failure); },
+            Qt::QueuedConnection);
+    });
+    Q_EMIT busy_changed();
+}
+
+void JobQueue::finish(const Sequel& sequel, const QString& failure) {
+    const QString finished = name();
+    jobs_.pop_front();
+    if (!failure.isEmpty()) {
+        Q_EMIT failed(finished, failure);
+    }
+    if (sequel) {
+        sequel();
+    }
+    Q_EMIT busy_changed();
+}
+
+void JobQueue::cancel() {
+    if (is_busy()) {
+        jobs_.front().progress->cancel();
+    }
+}
+
+}  // namespace loam

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QObject>
+#include <QThreadPool>
+#include <deque>
+#include <functional>
+#include <memory>
+
+#include "core/progress.h"
+
+namespace loam {
+
+/// Runs work off the UI thread, one job at a time and in order. Every change to a document goes through it.
+class JobQueue : public QObject {
+    Q_OBJECT
+
+public:
+    /// What a job leaves to be done on the UI thread. It may be empty.
+    using Sequel = std::function<void()>;
+    using Work = std::function<Sequel(Progress&)>;
+
+    JobQueue();
+    /// Waits for the jobs that are left, and drops their sequels.
+    ~JobQueue() override;
+
+    /// If `work` throws, `failed` is signalled, unless it was cancelled, and then `on_failure` is called.
+    void run(const QString& name, Work work, const Sequel& on_failure = {});
+
+    /// Until the last job's sequel has run.
+    [[nodiscard]] bool is_busy() const { return !jobs_.empty(); }
+    /// Of the oldest job, while busy.
+    [[nodiscard]] QString name() const { return jobs_.front().name; }
+    [[nodiscard]] double fraction() const { return jobs_.front().progress->fraction(); }
+    void cancel();
+
+Q_SIGNALS:
+    void busy_changed();
+    void failed(const QString& name, const QString& cause);
+
+private:
+    struct Job {
+        QString name;
+        std::shared_ptr<Progress> progress;
+    };
+
+    void finish(const Sequel& sequel, const QString& failure);
+
+    std::deque<Job> jobs_;
+    QThreadPool thread_;
+};
+
+}  // namespace loam

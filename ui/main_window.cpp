@@ -1,0 +1,139 @@
+#include "ui/main_window.h"
+
+#include <QCloseEvent>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPushButton>
+#include <QScreen>
+#include <QSettings>
+#include <QToolBar>
+
+#include "ui/docks/palette_dock.h"
+#include "ui/menus/menus.h"
+#include "ui/status_bar.h"
+#include "ui/text.h"
+
+namespace loam {
+namespace {
+
+constexpr QSize first_size(1440, 860);
+constexpr int first_dock_width = 300;
+
+QString dropped_file(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.isEmpty() ? QString() : urls.front().toLocalFile();
+}
+
+}  // namespace
+
+MainWindow::MainWindow() {
+    setCentralWidget(&viewport_);
+    setAcceptDrops(true);
+    setStatusBar(new StatusBar(workspace_, toolbox_, viewport_));
+    auto* palette = new PaletteDock(toolbox_);
+    addDockWidget(Qt::RightDockWidgetArea, palette);
+    resizeDocks({palette}, {first_dock_width}, Qt::Horizontal);
+
+    QToolBar* tool_bar = addToolBar(tr("Tool Bar"));
+    tool_bar->setObjectName("tool_bar");
+    tool_bar->setIconSize({22, 22});
+    tool_bar->setMovable(false);
+    const MenuContext context{*this, *tool_bar, workspace_, toolbox_, viewport_, files_};
+    for (const auto add :
+         {Menus::add_file, Menus::add_edit, Menus::add_tools, Menus::add_view, Menus::add_help}) {
+        add(context);
+    }
+
+    connect(&workspace_, &Workspace::status_changed, this, &MainWindow::show_title);
+    connect(&viewport_, &Viewport::frame_shown, this, &MainWindow::report_damage);
+    connect(&workspace_.jobs(), &JobQueue::failed, this, [this](const QString& name, const QString& cause) {
+        show_message(*this, tr("%1 did not succeed.").arg(name), cause);
+    });
+    connect(&files_, &WorldFiles::noticed, this, [this](const QString& heading, const QString& details) {
+        show_message(*this, heading, details);
+    });
+
+    const QSettings settings;
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
+        resize(first_size.boundedTo(screen()->availableSize() * 0.95));
+    }
+    restoreState(settings.value("window/layout").toByteArray());
+    viewport_.setFocus();
+}
+
+MainWindow::~MainWindow() {
+    // Docks and the status bar refer to the members, which would otherwise go first.
+    qDeleteAll(findChildren<QDockWidget*>());
+    setStatusBar(nullptr);
+}
+
+void MainWindow::show_title() {
+    setWindowTitle(workspace_.can_edit() ? workspace_.name() : tr("%1 (view only)").arg(workspace_.name()));
+}
+
+void MainWindow::report_damage() {
+    const std::string damage = workspace_.streamer().status().damage;
+    if (std::exchange(reported_damage_, damage) != damage && !damage.empty()) {
+        show_message(*this, tr("Some edits cannot be read, and are not shown."), to_qt(damage));
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    viewport_.save_view();
+    const SaveStatus status = workspace_.document()->save_status();
+    if (!may_close_ && (workspace_.jobs().is_busy() || status.pending)) {
+        event->ignore();
+        close_when_saved();
+        return;
+    }
+    QSettings settings;
+    settings.setValue("window/geometry", saveGeometry());
+    settings.setValue("window/layout", saveState());
+}
+
+void MainWindow::close_when_saved() {
+    workspace_.jobs().run(tr("Save"),
+                          [this, document = workspace_.document()](Progress&) -> JobQueue::Sequel {
+                              try {
+                                  document->flush();
+                              } catch (const Error&) {
+                                  return [this] { ask_about_unsaved_edits(); };
+                              }
+                              return [this] { close(); };
+                          });
+}
+
+void MainWindow::ask_about_unsaved_edits() {
+    const QString cause = to_qt(workspace_.document()->save_status().failure);
+    auto* box =
+        new QMessageBox(QMessageBox::Warning, "Loam",
+                        tr("The latest edits cannot be saved.\n\n%1").arg(cause), QMessageBox::Cancel, this);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    QPushButton* save_as = box->addButton(tr("Save &As…"), QMessageBox::AcceptRole);
+    box->setDefaultButton(save_as);
+    connect(save_as, &QPushButton::clicked, findChild<QAction*>("save_as"), &QAction::trigger);
+    connect(box->addButton(tr("Close and &Lose Them"), QMessageBox::DestructiveRole), &QPushButton::clicked,
+            this, [this] {
+                may_close_ = true;
+                close();
+            });
+    box->open();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!dropped_file(*event).isEmpty()) {
+        event->acceptProposedAction();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    const QPoint point = viewport_.mapFrom(this, event->position().toPoint());
+    files_.drop(to_path(dropped_file(*event)),
+                viewport_.rect().contains(point) ? point : viewport_.rect().center());
+    // Any other answer could make a file manager delete the file, as for a move.
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+}  // namespace loam

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QMainWindow>
+
+#include "ui/viewport/viewport.h"
+#include "ui/world_files.h"
+
+namespace loam {
+
+/// Puts the editor's parts together. They talk to each other, not to it.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    [[nodiscard]] Workspace& workspace() { return workspace_; }
+    [[nodiscard]] Toolbox& toolbox() { return toolbox_; }
+    [[nodiscard]] Viewport& viewport() { return viewport_; }
+    [[nodiscard]] WorldFiles& files() { return files_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void show_title();
+    void report_damage();
+    /// Closes once the queued edits are on the disk, and asks if they cannot be written.
+    void close_when_saved();
+    void ask_about_unsaved_edits();
+
+    Workspace workspace_;
+    Toolbox toolbox_{workspace_};
+    Viewport viewport_{workspace_, toolbox_};
+    WorldFiles files_{workspace_, viewport_};
+    std::string reported_damage_;
+    bool may_close_ = false;
+};
+
+}  // namespace loam

@@ -1,0 +1,122 @@
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QToolBar>
+
+#include "ui/file_dialogs.h"
+#include "ui/menus/menus.h"
+#include "ui/new_world_dialog.h"
+#include "ui/text.h"
+#include "ui/viewport/viewport.h"
+#include "ui/world_files.h"
+#include "ui/world_library.h"
+
+namespace loam {
+namespace {
+
+QString patterns_of(const Format& format) {
+    QStringList patterns;
+    for (const std::string_view extension : format.extensions) {
+        patterns.append('*' + to_qt(extension));
+    }
+    return patterns.join(' ');
+}
+
+QString filter_for(const Format& format) {
+    return QString("%1 (%2)").arg(to_qt(format.label), patterns_of(format));
+}
+
+QStringList filters_to_read() {
+    QStringList patterns;
+    QStringList filters;
+    for (const Format& format : formats()) {
+        if (format.detect != nullptr) {
+            patterns.append(patterns_of(format));
+            filters.append(filter_for(format));
+        }
+    }
+    return QStringList(Menus::tr("Worlds and models (%1)").arg(patterns.join(' ')))
+           << filters << Menus::tr("All files (*)");
+}
+
+/// Loam's own comes last, since Save As is the usual way to it.
+QStringList filters_to_write() {
+    QStringList filters;
+    for (const Format& format : formats().subspan(1)) {
+        if (format.write != nullptr) {
+            filters.append(filter_for(format));
+        }
+    }
+    return filters << filter_for(world_format());
+}
+
+void ask_new_world(const MenuContext& context) {
+    auto* dialog = new NewWorldDialog(context.window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::accepted, &context.files,
+                     [context, dialog] { context.files.create(dialog->spec(), dialog->path()); });
+    dialog->open();
+}
+
+void fill_recent_menu(QMenu& menu, WorldFiles& files) {
+    menu.clear();
+    for (const std::filesystem::path& path : recent_worlds()) {
+        QAction* action = menu.addAction(without_mnemonic(path_to_qt(path.stem())), &files,
+                                         [&files, path] { files.open(path); });
+        action->setStatusTip(path_to_qt(path));
+    }
+    const bool any = !menu.isEmpty();
+    menu.addSeparator();
+    menu.addAction(Menus::tr("&Clear List"), &files, forget_recent_worlds)->setEnabled(any);
+}
+
+}  // namespace
+
+void Menus::add_file(const MenuContext& context) {
+    QMainWindow& window = context.window;
+    WorldFiles& files = context.files;
+    QAction* create = add_action(window, {"new", tr("&New World…"), QKeySequence::New, "new"},
+                                 [context] { ask_new_world(context); });
+    QAction* open = add_action(window, {"open", tr("&Open…"), QKeySequence::Open, "open"}, [&window, &files] {
+        ask_file_to_read(window, tr("Open"), filters_to_read(),
+                         [&files](const std::filesystem::path& path) { files.open(path); });
+    });
+    QAction* save_as =
+        add_action(window, {"save_as", tr("Save &As…"), tr("Ctrl+Shift+S"), "save_as"}, [context] {
+            ask_file_to_write(context.window, tr("Save As"), {filter_for(world_format())},
+                              context.workspace.name(),
+                              [context](const std::filesystem::path& path) { context.files.save_as(path); });
+        });
+    QAction* import = add_action(window, {"import", tr("&Import…"), tr("Ctrl+I"), "import"}, [context] {
+        ask_file_to_read(context.window, tr("Import"), filters_to_read(),
+                         [context](const std::filesystem::path& path) {
+                             context.files.import(path, context.viewport.rect().center());
+                         });
+    });
+    QAction* export_edits = add_action(window, {"export", tr("&Export…"), tr("Ctrl+E"), "export"}, [context] {
+        ask_file_to_write(context.window, tr("Export"), filters_to_write(), context.workspace.name(),
+                          [context](const std::filesystem::path& path) { context.files.export_to(path); });
+    });
+    // In no menu: it only answers the habit.
+    add_action(window, {"save", tr("Save"), QKeySequence::Save}, [context, save_as] {
+        const Document& document = *context.workspace.document();
+        if (document.path().empty() || document.is_read_only() || !document.save_status().failure.empty()) {
+            save_as->trigger();
+        } else {
+            Q_EMIT context.workspace.remarked(tr("Every edit is saved as you make it."));
+        }
+    });
+
+    QMenu* menu = window.menuBar()->addMenu(tr("&File"));
+    menu->addActions({create, open});
+    QMenu* recent = menu->addMenu(tr("Open &Recent"));
+    QObject::connect(recent, &QMenu::aboutToShow, &files,
+                     [recent, &files] { fill_recent_menu(*recent, files); });
+    menu->addAction(save_as);
+    menu->addSeparator();
+    menu->addActions({import, export_edits});
+    menu->addSeparator();
+    menu->addAction(add_action(window, {"quit", tr("&Quit"), tr("Ctrl+Q")}, [&window] { window.close(); }));
+    context.tool_bar.addActions({create, open, save_as, import, export_edits});
+}
+
+}  // namespace loam

@@ -1,0 +1,34 @@
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QSettings>
+
+#include "core/version.h"
+#include "ui/menus/menus.h"
+#include "ui/text.h"
+#include "ui/viewport/controls_hint.h"
+#include "ui/viewport/viewport.h"
+
+namespace loam {
+namespace {
+
+constexpr const char* hint_key = "show_controls";
+
+}  // namespace
+
+void Menus::add_help(const MenuContext& context) {
+    QMainWindow& window = context.window;
+    auto* hint = new ControlsHint(context.viewport);
+    hint->setHidden(!QSettings().value(hint_key, true).toBool());
+    QAction* controls = add_action(window, {"controls", tr("&Controls"), Qt::Key_F1, "help"}, [hint] {
+        hint->setHidden(!hint->isHidden());
+        QSettings().setValue(hint_key, !hint->isHidden());
+    });
+    QAction* about = add_action(window, {"about", tr("&About Loam")}, [&window] {
+        QMessageBox::about(&window, tr("About Loam"),
+                           tr("<h3>Loam %1</h3>An editor for endless voxel worlds.").arg(to_qt(version())));
+    });
+    window.menuBar()->addMenu(tr("&Help"))->addActions({controls, about});
+}
+
+}  // namespace loam

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QCoreApplication>
+
+class QMainWindow;
+class QToolBar;
+
+namespace loam {
+
+class Toolbox;
+class Viewport;
+class Workspace;
+class WorldFiles;
+
+/// What the menus act on. It all lives as long as the window.
+struct MenuContext {
+    QMainWindow& window;
+    QToolBar& tool_bar;
+    Workspace& workspace;
+    Toolbox& toolbox;
+    Viewport& viewport;
+    WorldFiles& files;
+};
+
+/// Each of these adds one menu, and its part of the tool bar.
+class Menus {
+    Q_DECLARE_TR_FUNCTIONS(Menus)
+
+public:
+    static void add_file(const MenuContext& context);
+    static void add_edit(const MenuContext& context);
+    static void add_tools(const MenuContext& context);
+    static void add_view(const MenuContext& context);
+    static void add_help(const MenuContext& context);
+};
+
+}  // namespace loam

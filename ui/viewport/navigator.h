@@ -1,0 +1,69 @@
+#pragma once
+
+#include <QObject>
+#include <QPointF>
+#include <QTimer>
+#include <functional>
+#include <set>
+
+#include "core/scene/camera.h"
+#include "core/stopwatch.h"
+
+class QKeyEvent;
+class QMouseEvent;
+class QWheelEvent;
+
+namespace loam {
+
+/// Turns mouse and keys into moves of a camera. Each handler says whether it used the event.
+class Navigator : public QObject {
+    Q_OBJECT
+
+public:
+    /// The place in the world to turn about, or to zoom toward, for a point of the view.
+    using AnchorFinder = std::function<Vector(QPointF)>;
+
+    Navigator(QWidget& view, Camera& camera, AnchorFinder anchor_at);
+
+    bool press(const QMouseEvent& event);
+    bool move(const QMouseEvent& event);
+    bool release(const QMouseEvent& event);
+    void wheel(const QWheelEvent& event);
+    /// A press or a release.
+    bool key(const QKeyEvent& event);
+    /// Ends any gesture, as when the view loses the focus.
+    void stop();
+
+    [[nodiscard]] bool is_active() const { return gesture_ != Gesture::none; }
+    [[nodiscard]] bool is_flying() const { return gesture_ == Gesture::fly; }
+
+Q_SIGNALS:
+    void moved();
+    /// In blocks a second.
+    void speed_changed(double speed);
+
+private:
+    enum class Gesture { none, fly, orbit, pan };
+
+    void fly_on();
+    void keep_pointer_inside();
+
+    QWidget& view_;
+    Camera& camera_;
+    AnchorFinder anchor_at_;
+
+    Gesture gesture_ = Gesture::none;
+    Qt::MouseButton button_ = Qt::NoButton;
+    QPointF pressed_at_;
+    QPointF last_at_;
+    Vector anchor_{};
+
+    /// Indices into the table of flying keys.
+    std::set<std::size_t> held_;
+    bool hurrying_ = false;
+    double speed_ = 24;
+    QTimer ticker_;
+    Stopwatch since_tick_;
+};
+
+}  // namespace loam

@@ -1,0 +1,192 @@
+#include "ui/viewport/world_view.h"
+
+#include <QLabel>
+#include <QOpenGLContext>
+#include <QVBoxLayout>
+
+#include "render/gl/driver.h"
+#include "render/gpu_world.h"
+#include "render/settings.h"
+#include "ui/text.h"
+
+namespace loam {
+namespace {
+
+/// Uploading gives way to input and drawing after this long.
+constexpr double upload_slice_ms = 1.5;
+/// While the camera rests, ground that is still arriving is shown this often, so that drawing does not
+/// take the cores from loading.
+constexpr int loading_frame_ms = 50;
+constexpr int save_view_ms = 1000;
+
+}  // namespace
+
+/// All that lives and dies with the OpenGL context.
+struct WorldView::Graphics {
+    explicit Graphics(bool debug) : debug_output(debug ? std::make_unique<gl::DebugOutput>() : nullptr) {}
+
+    void show(std::shared_ptr<const Document> shown) {
+        world.emplace(shown->world().blocks());
+        document = std::move(shown);
+    }
+
+    std::unique_ptr<gl::DebugOutput> debug_output;
+    Renderer renderer;
+    std::shared_ptr<const Document> document;
+    std::optional<GpuWorld> world;
+};
+
+WorldView::WorldView(Workspace& workspace)
+    : workspace_(workspace), settings_(render_settings()), failure_(new QLabel) {
+    failure_->setObjectName("viewport_failure");
+    failure_->setTextFormat(Qt::PlainText);
+    failure_->setWordWrap(true);
+    failure_->setAlignment(Qt::AlignCenter);
+    failure_->hide();
+    setLayout(new QVBoxLayout);
+    layout()->setContentsMargins({});
+    layout()->addWidget(failure_);
+
+    const auto prepare = [this](QTimer& timer, int milliseconds, void (WorldView::*slot)()) {
+        timer.setSingleShot(true);
+        timer.setInterval(milliseconds);
+        connect(&timer, &QTimer::timeout, this, slot);
+    };
+    prepare(upload_timer_, 0, &WorldView::take_updates);
+    prepare(loading_frame_timer_, loading_frame_ms, &WorldView::redraw);
+    prepare(save_view_timer_, save_view_ms, &WorldView::save_view);
+    connect(&workspace, &Workspace::world_changed, this, &WorldView::show_world);
+    connect(&workspace, &Workspace::streamed, &upload_timer_, qOverload<>(&QTimer::start));
+    connect(this, &QOpenGLWidget::frameSwapped, this, [this] {
+        if (const std::optional<Stopwatch> time = std::exchange(frame_time_, std::nullopt)) {
+            Q_EMIT frame_shown(time->milliseconds());
+        }
+    });
+}
+
+WorldView::~WorldView() {
+    if (context() != nullptr) {
+        context()->disconnect(this);
+    }
+    release_graphics();
+}
+
+void WorldView::set_view(const Viewpoint& view) {
+    camera_.view = view;
+    note_camera_moved();
+}
+
+void WorldView::note_camera_moved() {
+    workspace_.streamer().look_from(camera_, settings_.integer("view_distance"));
+    save_view_timer_.start();
+    redraw();
+    Q_EMIT camera_moved();
+}
+
+void WorldView::save_view() {
+    save_view_timer_.stop();
+    if (!workspace_.document()->is_read_only()) {
+        workspace_.document()->set_view(camera_.view);
+    }
+}
+
+void WorldView::set_overlay(Overlay overlay) {
+    if (overlay != overlay_) {
+        overlay_ = std::move(overlay);
+        redraw();
+    }
+}
+
+bool WorldView::is_settled() const {
+    return !needs_drawing_ && !upload_timer_.isActive() && workspace_.streamer().status().settled;
+}
+
+void WorldView::redraw() {
+    needs_drawing_ = true;
+    update();
+}
+
+void WorldView::show_world(const Viewpoint& view) {
+    makeCurrent();
+    with_graphics([&](Graphics& graphics) { graphics.show(workspace_.document()); });
+    set_view(view);
+}
+
+void WorldView::take_updates() {
+    makeCurrent();
+    with_graphics([&](Graphics& graphics) {
+        const Stopwatch slice;
+        while (const std::optional<ColumnUpdate> update = workspace_.streamer().take()) {
+            graphics.world->apply(*update);
+            needs_drawing_ = true;
+            if (slice.milliseconds() > upload_slice_ms) {
+                upload_timer_.start();
+                break;
+            }
+        }
+        if (workspace_.streamer().status().settled) {
+            graphics.world->trim();
+            if (needs_drawing_) {
+                redraw();
+            }
+        } else if (!loading_frame_timer_.isActive()) {
+            loading_frame_timer_.start();
+        }
+    });
+}
+
+void WorldView::initializeGL() {
+    connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &WorldView::release_graphics);
+    failure_->hide();
+    try {
+        graphics_ = std::make_unique<Graphics>(format().testOption(QSurfaceFormat::DebugContext));
+        graphics_->show(workspace_.document());
+    } catch (const std::exception& error) {
+        show_failure(error);
+    }
+    workspace_.streamer().resend();
+}
+
+void WorldView::release_graphics() {
+    makeCurrent();
+    graphics_.reset();
+    doneCurrent();
+}
+
+void WorldView::resizeGL(int width, int height) {
+    camera_.aspect = 1.0 * std::max(width, 1) / std::max(height, 1);
+}
+
+void WorldView::paintGL() {
+    frame_time_.emplace();
+    needs_drawing_ = false;
+    loading_frame_timer_.stop();
+    with_graphics([&](Graphics& graphics) {
+        Shot shot = make_shot(camera_, workspace_.streamer());
+        shot.overlay = overlay_;
+        shot.overlay.grid = workspace_.world().ground()->generator->is_empty();
+        shot.pixel_ratio = devicePixelRatio();
+        const QSize pixels = size() * devicePixelRatio();
+        graphics.renderer.draw(*graphics.world, shot, settings_,
+                               {defaultFramebufferObject(), {pixels.width(), pixels.height()}});
+    });
+}
+
+void WorldView::with_graphics(const std::function<void(Graphics&)>& work) {
+    try {
+        if (graphics_) {
+            work(*graphics_);
+        }
+    } catch (const std::exception& error) {
+        show_failure(error);
+    }
+}
+
+void WorldView::show_failure(const std::exception& error) {
+    graphics_.reset();
+    failure_->setText(
+        tr("The world cannot be drawn: %1\n\nYour edits are not affected.").arg(to_qt(describe(error))));
+    failure_->show();
+}
+
+}  // namespace loam

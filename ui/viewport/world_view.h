@@ -1,0 +1,70 @@
+#pragma once
+
+#include <QOpenGLWidget>
+#include <QTimer>
+
+#include "render/renderer.h"
+#include "ui/workspace.h"
+
+class QLabel;
+
+namespace loam {
+
+/// Draws a workspace's world from a camera, and only when something has changed. It knows no input.
+class WorldView : public QOpenGLWidget {
+    Q_OBJECT
+
+public:
+    explicit WorldView(Workspace& workspace);
+    ~WorldView() override;
+
+    [[nodiscard]] const Camera& camera() const { return camera_; }
+    void set_view(const Viewpoint& view);
+    /// Writes the view to the world now, rather than a moment after the camera has come to rest.
+    void save_view();
+    void set_overlay(Overlay overlay);
+
+    /// Whether the picture on the screen is complete and up to date.
+    [[nodiscard]] bool is_settled() const;
+
+Q_SIGNALS:
+    void camera_moved();
+    /// From the start of drawing until the picture was on the screen.
+    void frame_shown(double milliseconds);
+
+protected:
+    void initializeGL() override;
+    void resizeGL(int width, int height) override;
+    void paintGL() override;
+
+    [[nodiscard]] Workspace& workspace() const { return workspace_; }
+    /// Whoever changes the camera through this calls `note_camera_moved` afterwards.
+    [[nodiscard]] Camera& steered_camera() { return camera_; }
+    void note_camera_moved();
+
+private:
+    struct Graphics;
+
+    void redraw();
+    void show_world(const Viewpoint& view);
+    void take_updates();
+    void release_graphics();
+    /// Runs `work` if there are graphics. If it fails, they are given up and the reason is shown.
+    void with_graphics(const std::function<void(Graphics&)>& work);
+    void show_failure(const std::exception& error);
+
+    Workspace& workspace_;
+    Settings settings_;
+    Camera camera_;
+    Overlay overlay_;
+    std::unique_ptr<Graphics> graphics_;
+    QLabel* failure_;
+
+    bool needs_drawing_ = true;
+    std::optional<Stopwatch> frame_time_;
+    QTimer upload_timer_;
+    QTimer loading_frame_timer_;
+    QTimer save_view_timer_;
+};
+
+}  // namespace loam

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/edit/transaction.h"
+#include "core/scene/streamer.h"
+#include "ui/job_queue.h"
+
+namespace loam {
+
+/// The world that a window shows: its document, what is loaded of it, and the queue that changes it.
+/// There is always one; until the first is opened, it is empty.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    struct Opened {
+        std::shared_ptr<Document> document;
+        Viewpoint view;
+        /// What to call it while it has no file. It gets one, in the worlds folder, with its first edit.
+        std::string name;
+        bool view_only = false;
+    };
+
+    using Change = std::function<JobQueue::Sequel(Document&, Progress&)>;
+    using Operation = std::function<void(Transaction&, Progress&)>;
+
+    Workspace();
+    ~Workspace() override;
+
+    /// Takes the place of the present world, which is closed in the background.
+    void show(Opened opened);
+
+    [[nodiscard]] const std::shared_ptr<Document>& document() const { return opened_.document; }
+    [[nodiscard]] const World& world() const { return document()->world(); }
+    [[nodiscard]] Streamer& streamer() const { return *streamer_; }
+    [[nodiscard]] JobQueue& jobs() { return jobs_; }
+    [[nodiscard]] QString name() const;
+    [[nodiscard]] bool can_edit() const;
+
+    /// Queues any change to the document. If it cannot be edited, the user is told instead.
+    void change(const QString& name, Change work);
+    /// Queues an operation as one step of the history.
+    void edit(const QString& name, Operation operation);
+    void undo();
+    void redo();
+
+Q_SIGNALS:
+    /// Another world is shown.
+    void world_changed(const loam::Viewpoint& view);
+    /// The document's history, file or save status is different.
+    void status_changed();
+    /// The streamer has updates to take, or has settled.
+    void streamed();
+    /// A passing remark for the status bar.
+    void remarked(const QString& text);
+
+private:
+    /// A function for any thread, whose calls become one `signal` on the UI thread until that is sent.
+    [[nodiscard]] std::function<void()> relay(void (Workspace::*signal)());
+    void step_history(bool forward);
+
+    Opened opened_;
+    std::unique_ptr<Streamer> streamer_;
+    JobQueue jobs_;
+};
+
+}  // namespace loam

@@ -1,0 +1,159 @@
+#include "ui/world_files.h"
+
+#include "core/formats/source.h"
+#include "core/gen/generators.h"
+#include "core/scene/opening_view.h"
+#include "ui/text.h"
+#include "ui/viewport/viewport.h"
+#include "ui/world_library.h"
+
+namespace loam {
+namespace {
+
+/// With nothing under the mouse, an import hangs this many blocks ahead.
+constexpr double import_distance = 48;
+
+std::shared_ptr<Document> open_world(const std::filesystem::path& path, bool read_only, Notices& notices) {
+    if (!read_only && FileClaim(path).is_writable()) {
+        try {
+            return std::make_shared<Document>(path, Access::write);
+        } catch (const WorldInUse& error) {
+            notices.emplace_back(error.what());
+            notices.push_back(WorldFiles::tr("It is open here for viewing only.").toStdString());
+        }
+    }
+    return std::make_shared<Document>(path, Access::read);
+}
+
+QString name_of(const std::filesystem::path& path) {
+    return path_to_qt(path.filename());
+}
+
+}  // namespace
+
+WorldFiles::WorldFiles(Workspace& workspace, Viewport& viewport)
+    : workspace_(workspace), viewport_(viewport) {}
+
+void WorldFiles::open_first(const std::filesystem::path& file, bool read_only) {
+    const auto create_one = [this] {
+        create(make_spec(generator_kinds().front().name, random_seed()),
+               unused_world_path(tr("World").toStdString()));
+    };
+    if (!file.empty()) {
+        open(file, read_only, [this, read_only] { open_first({}, read_only); });
+    } else if (const std::vector<std::filesystem::path> recent = recent_worlds(); !recent.empty()) {
+        open(recent.front(), read_only, create_one);
+    } else {
+        create_one();
+    }
+}
+
+void WorldFiles::switch_world(const QString& name, Opener opener, const JobQueue::Sequel& on_failure) {
+    viewport_.save_view();
+    const auto work = [this, name, opener = std::move(opener), old = workspace_.document(),
+                       lens = viewport_.camera()](Progress& progress) {
+        // A world whose edits cannot be written stays open, so that they are not lost.
+        old->flush();
+        Notices notices;
+        Workspace::Opened opened = opener(progress, notices);
+        opened.view = opening_view(lens, *opened.document);
+        return [this, name, opened, notices]() {
+            workspace_.show(opened);
+            if (!opened.document->path().empty()) {
+                note_recent_world(opened.document->path());
+            }
+            report(name, notices);
+        };
+    };
+    workspace_.jobs().run(name, work, on_failure);
+}
+
+void WorldFiles::open(const std::filesystem::path& path, bool read_only, const JobQueue::Sequel& on_failure) {
+    std::error_code ignored;
+    if (workspace_.can_edit() && std::filesystem::equivalent(path, workspace_.document()->path(), ignored)) {
+        Q_EMIT workspace_.remarked(tr("%1 is open already.").arg(name_of(path)));
+        return;
+    }
+    const auto opener = [path, read_only](Progress& progress, Notices& notices) -> Workspace::Opened {
+        if (&format_to_read(path) == &world_format()) {
+            return {open_world(path, read_only, notices)};
+        }
+        Source source = open_source(path, progress);
+        source.document->forget_history();
+        notices = std::move(source.notices);
+        return {.document = std::move(source.document), .name = path.stem(), .view_only = read_only};
+    };
+    switch_world(tr("Open %1").arg(name_of(path)), opener, on_failure);
+}
+
+void WorldFiles::create(const GeneratorSpec& spec, const std::filesystem::path& path) {
+    const auto opener = [spec, path](Progress& progress, Notices&) {
+        std::filesystem::create_directories(path.parent_path());
+        auto document = std::make_shared<Document>(spec);
+        document->save_as(path, progress);
+        return Workspace::Opened{document};
+    };
+    switch_world(tr("Create %1").arg(name_of(path)), opener, {});
+}
+
+void WorldFiles::save_as(const std::filesystem::path& path) {
+    viewport_.save_view();
+    workspace_.jobs().run(tr("Save as %1").arg(name_of(path)),
+                          [this, path, document = workspace_.document()](Progress& progress) {
+                              document->save_as(path, progress);
+                              return [this, path] {
+                                  note_recent_world(path);
+                                  Q_EMIT workspace_.remarked(tr("Edits now go to %1").arg(path_to_qt(path)));
+                              };
+                          });
+}
+
+void WorldFiles::import(const std::filesystem::path& path, QPointF point) {
+    const Pointer pointer = viewport_.pointer_at(point);
+    const VoxelPos foot = pointer.hit ? pointer.hit->outside() : voxel_at(pointer.ray.at(import_distance));
+    const QString name = tr("Import %1").arg(name_of(path));
+    workspace_.change(name, [this, name, path, foot](Document& document, Progress& progress) {
+        const auto place = [foot](const Box& bounds) {
+            return Placement{foot - VoxelPos{bounds.size().x / 2, 0, bounds.size().z / 2}};
+        };
+        return [this, name, imported = import_file(document, path, place, progress)] {
+            viewport_.frame_box(imported.box);
+            report(name, imported.notices);
+        };
+    });
+}
+
+void WorldFiles::drop(const std::filesystem::path& path, QPointF point) {
+    workspace_.jobs().run(tr("Open %1").arg(name_of(path)), [this, path, point](Progress&) {
+        return [this, path, point, is_world = &format_to_read(path) == &world_format()] {
+            if (is_world || !workspace_.can_edit()) {
+                open(path);
+            } else {
+                import(path, point);
+            }
+        };
+    });
+}
+
+void WorldFiles::export_to(const std::filesystem::path& path) {
+    const QString name = tr("Export %1").arg(name_of(path));
+    viewport_.save_view();
+    workspace_.jobs().run(name, [this, name, path, document = workspace_.document()](Progress& progress) {
+        return [this, name, path, notices = export_file(*document, std::nullopt, path, progress)] {
+            Q_EMIT workspace_.remarked(tr("Exported to %1").arg(path_to_qt(path)));
+            report(name, notices);
+        };
+    });
+}
+
+void WorldFiles::report(const QString& heading, const Notices& notices) {
+    QStringList lines;
+    for (const std::string& notice : notices) {
+        lines.append(to_qt(notice));
+    }
+    if (!lines.isEmpty()) {
+        Q_EMIT noticed(heading, lines.join('\n'));
+    }
+}
+
+}  // namespace loam
