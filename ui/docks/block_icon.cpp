@@ -2,6 +2,8 @@
 
 #include <QPainter>
 
+#include "core/world/coords.h"
+
 namespace loam {
 namespace {
 

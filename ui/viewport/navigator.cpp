@@ -124,7 +124,7 @@ void Navigator::stop() {
 }
 
 void Navigator::wheel(const QWheelEvent& event) {
-    const double notches = 1.0 * event.angleDelta().y() / QWheelEvent::DefaultDeltasPerStep;
+    const double notches = 1.0 * event.angleDelta().y() / int{QWheelEvent::DefaultDeltasPerStep};
     if (is_flying()) {
         speed_ = std::clamp(speed_ * std::pow(speed_per_notch, notches), min_speed, max_speed);
         Q_EMIT speed_changed(speed_);
