@@ -1,0 +1,101 @@
+#include "core/image.h"
+#include "tests/app/program_test.h"
+#include "tests/support/vox_builder.h"
+
+namespace loam {
+namespace {
+
+using Commands = ProgramTest;
+
+TEST_F(Commands, MakeFillUndoAndRedo) {
+    succeed("new w.loam --generator overworld --seed 'two words' --param sea_level=70");
+    succeed("edit w.loam fill --box=1,300,-1:-2,301,0 --block brick");
+    Json info = json_from("info w.loam");
+    EXPECT_EQ(info["generator"]["seed"], "two words");
+    EXPECT_EQ(info["generator"]["parameters"]["sea_level"], "70");
+    EXPECT_EQ(info["blocks"], Json::parse(R"({"loam:brick": 16})"));
+    EXPECT_EQ(info["bounds"], Json::parse(R"({"min": [-2, 300, -1], "max": [1, 301, 0]})"));
+    succeed("edit w.loam undo");
+    EXPECT_EQ(json_from("info w.loam")["voxels"], 0);
+    expect_failure("edit w.loam undo", 1, "w.loam: there is nothing to undo");
+    succeed("edit w.loam redo");
+    EXPECT_EQ(json_from("info w.loam"), info);
+    EXPECT_THAT(folder_.names(), testing::ElementsAre("w.loam"));
+}
+
+TEST_F(Commands, ImportTurnsAndPlacesAModel) {
+    folder_.write("my model.VOX", small_vox());
+    succeed("new w.loam --generator empty");
+    succeed("import w.loam 'my model.VOX' --at=-10,5,20 --rotate 90");
+    succeed("convert w.loam out.csv");
+    EXPECT_EQ(folder_.read("out.csv"), "x,y,z,block\n-10,5,20,#0180ff\n-10,5,21,#0280ff\n-10,6,20,#0380ff\n");
+}
+
+TEST_F(Commands, ConvertTakesGeneratedGroundFromABox) {
+    succeed("new w.loam --generator flat");
+    succeed("edit w.loam fill --box 0,63,0:0,63,0 --block 'other:stairs[a=1,b=2]'");
+    succeed("convert w.loam part.loam --box=0,62,0:0,70,0");
+    succeed("convert part.loam out.csv");
+    EXPECT_EQ(folder_.read("out.csv"), "x,y,z,block\n0,62,0,loam:grass\n0,63,0,\"other:stairs[a=1,b=2]\"\n");
+}
+
+TEST_F(Commands, NeverReplaceAWorldWithoutForce) {
+    folder_.write("m.vox", small_vox());
+    succeed("new w.loam --seed 1");
+    expect_failure("new w.loam", 1, "--force");
+    expect_failure("convert m.vox w.loam", 1, "--force");
+    EXPECT_EQ(json_from("info w.loam")["generator"]["seed"], "1");
+    succeed("convert m.vox w.loam --force");
+    EXPECT_EQ(json_from("info w.loam")["voxels"], 3);
+}
+
+TEST_F(Commands, BadUsageIsTwoAndBadInputIsOne) {
+    folder_.write("cut.vox", small_vox().substr(0, 50));
+    succeed("new w.loam");
+    expect_failure("frobnicate", 2, "neither a file nor one of the commands");
+    expect_failure("edit w.loam", 2, "loam edit --help");
+    expect_failure("edit w.loam fill --box=1,2 --block stone", 2, "1,2");
+    expect_failure("new x.loam --generator moon", 2, "overworld");
+    expect_failure("new x.loam --param height=1", 2, "sea_level");
+    expect_failure("convert w.loam out.xyz", 2, ".csv");
+    expect_failure("render w.loam out.png --size 0x5", 2, "0x5");
+    expect_failure("render w.loam out.png --set fov=500", 2, "10 to 120");
+    expect_failure("bench nothing", 2, "mesh");
+    expect_failure("info missing.loam", 1, "missing.loam: ");
+    expect_failure("import w.loam cut.vox", 1, "cut.vox: the file is cut short");
+    expect_failure("convert w.loam no/such/folder.csv", 1, "folder.csv");
+    expect_failure("w.loam", 1, "needs a display");
+    EXPECT_EQ(json_from("info w.loam")["history"]["done"], 0);
+    EXPECT_THAT(folder_.names(), testing::ElementsAre("cut.vox", "w.loam"));
+}
+
+TEST_F(Commands, RenderFramesAModelWithNoDisplay) {
+    succeed("new w.loam --generator empty");
+    succeed("edit w.loam fill --box=5000,-300,70:5399,99,469 --block '#ff0000'");
+    succeed("render w.loam out.png --size 200x100 --stats stats.json");
+    const Image image = decode_png(folder_.read("out.png"), "out.png", 200);
+    ASSERT_EQ(image.height, 100);
+    Box red;
+    for_each_voxel({{0, 0, 0}, {199, 99, 0}}, [&](VoxelPos pos) {
+        red = image.at(pos.x, pos.y).blue < 30 ? red.merged({pos, pos}) : red;
+    });
+    EXPECT_NEAR(red.size().y, 90, 3);
+    EXPECT_NEAR(red.min.x + red.max.x, 200, 20);
+    const Json stats = Json::parse(folder_.read("stats.json"));
+    for (const char* key : {"triangles", "quads", "load_ms", "frame_ms"}) {
+        EXPECT_GT(stats.at(key), 0) << key;
+    }
+}
+
+TEST_F(Commands, WithoutOpenGl45ItSaysWhatItFoundAndNeeds) {
+    succeed("new w.loam");
+    EXPECT_EQ(run("render w.loam out.png", "LIBGL_ALWAYS_SOFTWARE=1 MESA_GL_VERSION_OVERRIDE=3.3"), 1);
+    EXPECT_THAT(err_, testing::AllOf(HasSubstr("needs OpenGL 4.5"), HasSubstr("found OpenGL 3.3")));
+}
+
+TEST_F(Commands, BenchPrintsFiguresAsJson) {
+    EXPECT_GT(json_from("bench mesh")["benchmarks"]["mesh"]["quads_per_section"], 1);
+}
+
+}  // namespace
+}  // namespace loam

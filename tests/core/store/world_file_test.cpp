@@ -1,0 +1,86 @@
+#include "core/store/sqlite.h"
+#include "tests/support/support.h"
+
+namespace loam {
+namespace {
+
+class WorldFileTest : public testing::Test {
+protected:
+    void SetUp() override {
+        Document document(make_spec("flat"));
+        document.save_as(path_, progress_);
+        fill_with(document, {spot_, spot_}, "loam:brick");
+    }
+
+    void tamper(const std::string& statements) const {
+        sql::Database(path_, sql::Database::Mode::write, path_).execute(statements);
+    }
+
+    [[nodiscard]] std::string error_opening() const {
+        return error_from([&] { std::ignore = Document(path_, Access::write).world().block_at(spot_); });
+    }
+
+    TempFolder folder_;
+    std::filesystem::path path_ = folder_ / "wörld one.loam";
+    Progress progress_;
+    VoxelPos spot_{-3, 70, 5};
+};
+
+TEST_F(WorldFileTest, AClosedWorldIsOneSmallFile) {
+    EXPECT_EQ(name_at(Document(path_, Access::read).world(), spot_), "loam:brick");
+    EXPECT_THAT(folder_.names(), testing::ElementsAre("wörld one.loam"));
+    EXPECT_LT(std::filesystem::file_size(path_), 64 << 10);
+}
+
+TEST_F(WorldFileTest, TheViewIsKeptButIsNoStep) {
+    const Viewpoint view{1.5, 2, 3, 40, -5};
+    Document(path_, Access::write).set_view(view);
+    const Document reopened(path_, Access::read);
+    EXPECT_EQ(reopened.view(), view);
+    EXPECT_EQ(reopened.history().names.size(), 1);
+}
+
+TEST_F(WorldFileTest, ASecondEditorIsRefusedAndAViewerKeepsItsSnapshot) {
+    Document editor(path_, Access::write);
+    EXPECT_THROW(Document(path_, Access::write), WorldInUse);
+    EXPECT_THROW(Document(make_spec("empty")).save_as(path_, progress_), WorldInUse);
+    Document viewer(path_, Access::read);
+    editor.undo();
+    fill_with(editor, {spot_, spot_}, "loam:glass");
+    editor.flush();
+    EXPECT_EQ(name_at(viewer.world(), spot_), "loam:brick");
+    EXPECT_EQ(name_at(Document(path_, Access::read).world(), spot_), "loam:glass");
+    EXPECT_THAT(error_from([&] { viewer.undo(); }), HasSubstr("viewing only"));
+}
+
+TEST_F(WorldFileTest, SaveAsCarriesOnInTheCopy) {
+    {
+        Document document(path_, Access::read);
+        document.save_as(folder_ / "copy.loam", progress_);
+        document.undo();
+    }
+    EXPECT_EQ(name_at(Document(path_, Access::read).world(), spot_), "loam:brick");
+    EXPECT_EQ(name_at(Document(folder_ / "copy.loam", Access::read).world(), spot_), "air");
+}
+
+TEST_F(WorldFileTest, ANewerFormatIsRefusedUntouched) {
+    tamper("PRAGMA user_version = 99");
+    const std::string before = folder_.read(path_.filename());
+    EXPECT_THAT(error_opening(), HasSubstr("format version 99"));
+    EXPECT_TRUE(folder_.read(path_.filename()) == before);
+}
+
+TEST_F(WorldFileTest, AnUnknownGeneratorVersionIsRefused) {
+    tamper("UPDATE records SET value = json_set(CAST(value AS TEXT), '$.version', 77)");
+    EXPECT_THAT(error_opening(), HasSubstr("version 77"));
+}
+
+TEST_F(WorldFileTest, DamageIsReportedAndNeverReplaced) {
+    tamper("UPDATE sections SET data = substr(data, 1, 20)");
+    EXPECT_THAT(error_opening(), testing::AllOf(HasSubstr("one.loam"), HasSubstr("checksum")));
+    Document document(path_, Access::write);
+    EXPECT_THAT(error_from([&] { fill_with(document, {spot_, spot_}, "air"); }), HasSubstr("damaged"));
+}
+
+}  // namespace
+}  // namespace loam

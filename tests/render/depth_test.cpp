@@ -1,0 +1,45 @@
+#include "tests/render/gl_test.h"
+
+namespace loam {
+namespace {
+
+class DepthTest : public GlTest, public testing::WithParamInterface<int> {};
+
+TEST_P(DepthTest, AgreesWithRayCasts) {
+    constexpr glm::ivec2 size(200, 150);
+    const VoxelPos origin{GetParam(), 0, -GetParam() / 3};
+    Document document(make_spec("flat"));
+    Dice dice(7);
+    for (int count = 0; count < 120; ++count) {
+        fill_with(document, random_box(dice, Box{{-40, 55, -40}, {40, 100, 40}}.moved(origin), 9),
+                  count % 3 == 0 ? "air" : "loam:brick");
+    }
+    Still still(document.world(), size, settings_with({}));
+    for (int round = 0; round < 6; ++round) {
+        fill_with(document, Box{{-2, 74, -2}, {2, 78, 2}}.moved(origin), "air");
+        const Shot shot =
+            still.load({origin.x + 0.37, 76.21, origin.z - 0.45, round * 61.0, round * 25.0 - 80}, progress_);
+        still.draw(shot);
+        const std::vector<float> distances = still.renderer().read_distances();
+        int hits = 0;
+        int wrong = 0;
+        for (int index = 0; index < size.x * size.y; ++index) {
+            const glm::dvec2 pixel =
+                (glm::dvec2(glm::ivec2(index % size.x, index / size.x)) + 0.5) / glm::dvec2(size);
+            const Ray ray = shot.camera.ray_through({pixel.x * 2 - 1, 1 - pixel.y * 2});
+            const std::optional<Hit> hit =
+                raycast(still.streamer().columns(), document.world().blocks(), ray, 400);
+            const double ahead = hit ? hit->distance * glm::dot(ray.direction, shot.camera.forward()) : 0;
+            hits += hit ? 1 : 0;
+            wrong += (hit ? std::abs(distances[index] - ahead) < 0.01 : std::isinf(distances[index])) ? 0 : 1;
+        }
+        EXPECT_GT(hits, 1000);
+        // A pixel whose centre lies on an outline may fall to either side.
+        EXPECT_LT(wrong, size.x * size.y / 1000) << round;
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(AtX, DepthTest, testing::Values(0, 29'000'000));
+
+}  // namespace
+}  // namespace loam

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/windowless_context.h"
+#include "render/gl/driver.h"
+#include "render/settings.h"
+#include "render/still.h"
+#include "tests/support/support.h"
+
+namespace loam {
+
+/// Every test that draws also checks that OpenGL had no complaint, and that nothing was left allocated.
+class GlTest : public testing::Test {
+protected:
+    void TearDown() override {
+        EXPECT_THAT(debug_.messages(), testing::IsEmpty());
+        EXPECT_EQ(gl::allocated_bytes(), 0);
+    }
+
+    static Settings settings_with(SettingValues values) {
+        values.try_emplace("view_distance", "64");
+        return Settings(render_settings(), values);
+    }
+
+    Image picture(const Document& document, const Viewpoint& view, double hour = 12,
+                  const SettingValues& values = {}) {
+        Still still(document.world(), {160, 120}, settings_with(values));
+        Shot shot = still.load(view, progress_);
+        shot.hour = hour;
+        still.draw(shot);
+        return still.read_picture();
+    }
+
+    static Rgba middle(const Image& image) { return image.at(image.width / 2, image.height / 2); }
+    static int brightness(Rgba colour) { return (colour.red + colour.green + colour.blue) / 3; }
+
+    WindowlessContext context_{true};
+    gl::DebugOutput debug_;
+    Progress progress_;
+};
+
+}  // namespace loam
