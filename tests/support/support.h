@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <functional>
 
-#include "core/edit/document.h"
+#include "core/edit/transaction.h"
 #include "core/gen/generators.h"
 #include "core/gen/shaping.h"
 
