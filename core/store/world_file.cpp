@@ -40,7 +40,9 @@ bool WorldFile::has_signature(std::string_view start) {
            start.substr(application_id_offset, 4) == "LOAM";
 }
 
-WorldFile::WorldFile() : writer_(new Connection{{{}, Mode::write, "a temporary world"}}), reader_(writer_) {
+WorldFile::WorldFile()
+    : writer_(std::make_shared<Connection>(sql::Database({}, Mode::write, "a temporary world"))),
+      reader_(writer_) {
     writer_->database.execute(
         fmt::format("PRAGMA page_size = 4096; PRAGMA application_id = {}; PRAGMA user_version = {}",
                     application_id, format_version));
@@ -69,8 +71,8 @@ WorldFile::WorldFile(const fs::path& path, Access access) : path_(path), access_
 std::shared_ptr<WorldFile::Connection> WorldFile::connect() const {
     // Even a reader connects for writing if it may, because only then does SQLite remove its side files.
     const Mode reading = fs::exists(side_file(path_, "-wal")) ? Mode::read : Mode::read_frozen;
-    return std::shared_ptr<Connection>(
-        new Connection{{path_, claim_->is_writable() ? Mode::write : reading, path_}});
+    return std::make_shared<Connection>(
+        sql::Database(path_, claim_->is_writable() ? Mode::write : reading, path_));
 }
 
 WorldContents WorldFile::read_contents() {

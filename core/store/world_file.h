@@ -80,6 +80,8 @@ public:
 
 private:
     struct Connection {
+        explicit Connection(sql::Database opened) : database(std::move(opened)) {}
+
         sql::Database database;
         std::mutex mutex;
     };
