@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 namespace loam {
 
@@ -21,9 +22,13 @@ public:
     using Error::Error;
 };
 
+/// Sentences for the user about whatever was approximated, skipped or dropped.
+using Notices = std::vector<std::string>;
+
 /// What to tell the user of any exception.
 [[nodiscard]] inline std::string describe(const std::exception& error) {
-    return dynamic_cast<const std::bad_alloc*>(&error) != nullptr ? "there is not enough memory" : error.what();
+    return dynamic_cast<const std::bad_alloc*>(&error) != nullptr ? "there is not enough memory"
+                                                                  : error.what();
 }
 
 }  // namespace loam

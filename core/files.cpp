@@ -4,10 +4,12 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <atomic>
 #include <cerrno>
 
 #include "core/error.h"
+#include "core/text.h"
 
 namespace loam {
 namespace fs = std::filesystem;
@@ -53,6 +55,21 @@ std::string read_file(const fs::path& path, std::size_t limit) {
         throw Error(path, fmt::format("larger than the limit of {} MiB for this kind of file", limit >> 20));
     }
     return read_file_start(path, limit);
+}
+
+std::vector<std::filesystem::path> list_files(const std::filesystem::path& folder,
+                                              std::string_view extension) {
+    std::vector<std::filesystem::path> files;
+    std::error_code ignored;
+    for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
+        // Names that start with a dot are editors' and other systems' side files.
+        if (ascii_lower(entry.path().extension().string()) == extension &&
+            !entry.path().filename().string().starts_with('.')) {
+            files.push_back(entry.path());
+        }
+    }
+    std::ranges::sort(files);
+    return files;
 }
 
 Replacement::Replacement(fs::path target) : target_(std::move(target)) {

@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <fstream>
 #include <string>
+#include <vector>
 
 namespace loam {
 
@@ -15,6 +16,10 @@ namespace loam {
 
 /// A whole file. Throws Error if it cannot be read or is larger than `limit` bytes.
 [[nodiscard]] std::string read_file(const std::filesystem::path& path, std::size_t limit);
+
+/// The files in `folder` with this extension in any case, in order of name. A missing folder has none.
+[[nodiscard]] std::vector<std::filesystem::path> list_files(const std::filesystem::path& folder,
+                                                            std::string_view extension);
 
 /// A temporary name beside `target`. Whatever is written there takes the target's place on `commit`
 /// and is removed otherwise, so a failed write leaves an existing file intact.

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 #include <png.h>
 
+#include <glm/glm.hpp>
+
 #include "core/error.h"
 #include "core/files.h"
 
@@ -17,6 +19,23 @@ struct PngImage : png_image {
 };
 
 }  // namespace
+
+Rgba average(const Image& image, int left, int top, int side, Rgba if_clear) {
+    glm::vec4 sum(0);
+    for (int y = top; y < top + side; ++y) {
+        for (int x = left; x < left + side; ++x) {
+            const Rgba pixel = image.at(x, y);
+            const glm::vec3 colour(pixel.red, pixel.green, pixel.blue);
+            sum += glm::vec4(colour * colour, 1) * static_cast<float>(pixel.alpha);
+        }
+    }
+    if (sum.a == 0) {
+        return {if_clear.red, if_clear.green, if_clear.blue, 0};
+    }
+    const glm::u8vec4 mean(
+        glm::round(glm::vec4(glm::sqrt(glm::vec3(sum) / sum.a), sum.a / static_cast<float>(side * side))));
+    return {mean.r, mean.g, mean.b, mean.a};
+}
 
 Image decode_png(std::string_view bytes, const std::filesystem::path& origin, int max_size) {
     PngImage png;

@@ -36,6 +36,9 @@ struct Image {
     friend bool operator==(const Image&, const Image&) = default;
 };
 
+/// The mean of a square of pixels, taken as light and weighted by alpha; `if_clear` if they are all clear.
+[[nodiscard]] Rgba average(const Image& image, int left, int top, int side, Rgba if_clear);
+
 /// Turns rows of `width` values upside down.
 template <class Value>
 void flip_rows(std::vector<Value>& values, int width) {

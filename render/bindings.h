@@ -8,5 +8,6 @@ inline constexpr int block_table = 1;
 inline constexpr int block_textures = 2;
 inline constexpr int light = 3;
 inline constexpr int scene_depth = 4;
+inline constexpr int panel_table = 5;
 
 }  // namespace loam::unit

@@ -13,22 +13,39 @@ namespace {
 
 /// One texel of the table, as shaders/quad.glsl reads it.
 struct TableEntry {
-    /// By facing: the texture's layer, and above it the liquid bit.
+    /// By facing: the texture's layer, and above it the bits below.
     std::array<std::uint16_t, 6> faces;
     /// Alpha is how strongly the block glows.
     Rgba tint;
 };
 static_assert(sizeof(TableEntry) == 16);
 
+constexpr std::uint16_t scattered_bit = 0x2000;
+constexpr std::uint16_t turned_bit = 0x4000;
 constexpr std::uint16_t liquid_bit = 0x8000;
 
 TableEntry entry_for(const BlockLook& look) {
     TableEntry entry{look.textures, look.tint};
     entry.tint.alpha = std::ranges::max(look.traits.emission) * 255 / max_light;
-    for (std::uint16_t& face : entry.faces) {
-        face |= look.traits.liquid ? liquid_bit : 0;
+    for (std::size_t face = 0; face < entry.faces.size(); ++face) {
+        entry.faces[face] |= (look.scattered ? scattered_bit : 0) | (look.turned[face] ? turned_bit : 0) |
+                             (look.traits.liquid ? liquid_bit : 0);
     }
     return entry;
+}
+
+/// Each panel is its corner, its width and its height, as signed bytes.
+gl::Buffer upload_panels() {
+    std::vector<std::array<std::int8_t, 4>> vectors;
+    for (const Panel& panel : all_panels()) {
+        for (const VoxelPos vector : {panel.corner, panel.width, panel.height, VoxelPos{}}) {
+            vectors.push_back({static_cast<std::int8_t>(vector.x), static_cast<std::int8_t>(vector.y),
+                               static_cast<std::int8_t>(vector.z)});
+        }
+    }
+    gl::Buffer buffer;
+    buffer.replace<std::array<std::int8_t, 4>>(vectors);
+    return buffer;
 }
 
 gl::Texture upload_textures(const std::vector<Image>& images) {
@@ -54,7 +71,9 @@ BlockLooks::BlockLooks(const BlockTable& blocks)
     : blocks_(blocks),
       textures_(upload_textures(blocks.catalog()->textures())),
       table_buffer_(BlockTable::capacity * sizeof(TableEntry)),
-      table_(gl::Texture::over(table_buffer_, GL_RGBA32UI)) {}
+      table_(gl::Texture::over(table_buffer_, GL_RGBA32UI)),
+      panel_buffer_(upload_panels()),
+      panels_(gl::Texture::over(panel_buffer_, GL_RGBA32UI)) {}
 
 void BlockLooks::update() {
     std::vector<TableEntry> entries;
@@ -70,6 +89,7 @@ void BlockLooks::update() {
 void BlockLooks::bind() const {
     textures_.bind(unit::block_textures);
     table_.bind(unit::block_table);
+    panels_.bind(unit::panel_table);
 }
 
 }  // namespace loam

@@ -5,7 +5,8 @@
 
 namespace loam {
 
-/// What shaders know of one world's blocks: an array of all textures, and a table by block id.
+/// What shaders know of one world's blocks: an array of all textures, a table by block id, and the panels of
+/// shapes.
 class BlockLooks {
 public:
     /// `blocks` must outlive it.
@@ -21,6 +22,8 @@ private:
     gl::Texture textures_;
     gl::Buffer table_buffer_;
     gl::Texture table_;
+    gl::Buffer panel_buffer_;
+    gl::Texture panels_;
 };
 
 }  // namespace loam

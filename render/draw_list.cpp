@@ -32,7 +32,7 @@ DrawList::DrawList() {
     vertex_array_.set_instances(instance_buffer_, GL_INT, 1);
 }
 
-void DrawList::build(std::span<const VisibleSection> visible, bool two_sided) {
+void DrawList::build(std::span<const VisibleSection> visible, bool two_sided, float plant_distance) {
     parts_ = {};
     commands_.clear();
 
@@ -46,6 +46,10 @@ void DrawList::build(std::span<const VisibleSection> visible, bool two_sided) {
         for (const std::uint32_t index : by_page) {
             add_section(*visible[index].section, index, material, visible[index].facings);
         }
+    }
+    for (const std::uint32_t index : by_page) {
+        add_section(*visible[index].section, index, Material::plant,
+                    visible[index].distance < plant_distance ? every_facing : 0);
     }
     for (std::uint32_t index = visible.size(); index-- > 0;) {
         add_section(*visible[index].section, index, Material::transparent,

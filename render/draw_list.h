@@ -13,7 +13,7 @@ public:
 
     /// Opaque and cut-out quads keep roughly the order of `visible`; transparent ones take exactly its
     /// reverse. With `two_sided`, transparent quads that face away are kept.
-    void build(std::span<const VisibleSection> visible, bool two_sided);
+    void build(std::span<const VisibleSection> visible, bool two_sided, float plant_distance);
 
     /// With the program and state that are set.
     void draw(const GpuWorld& world, Material material) const;

@@ -28,11 +28,12 @@ struct Block {
     alignas(16) glm::vec3 horizon;
     alignas(16) glm::vec3 halo;
     alignas(16) glm::vec2 size;
+    float plant_distance;
 };
 
 }  // namespace
 
-void FrameUniforms::set(const Shot& shot, glm::ivec2 size, double scale) {
+void FrameUniforms::set(const Shot& shot, glm::ivec2 size, const Settings& settings) {
     const Camera& camera = shot.camera;
     const Daylight light = daylight_at(shot.hour);
     const Block block{.clip_from_relative = camera.clip_from_relative(),
@@ -45,7 +46,7 @@ void FrameUniforms::set(const Shot& shot, glm::ivec2 size, double scale) {
                       .view_up = camera.up() * camera.extent().y,
                       .day = light.day,
                       .view_forward = camera.forward(),
-                      .pixel_ratio = static_cast<float>(shot.pixel_ratio * scale),
+                      .pixel_ratio = static_cast<float>(shot.pixel_ratio * settings.real("resolution_scale")),
                       .to_sun = light.to_sun,
                       .to_light = light.to_light,
                       .direct = light.direct,
@@ -53,7 +54,8 @@ void FrameUniforms::set(const Shot& shot, glm::ivec2 size, double scale) {
                       .zenith = light.zenith,
                       .horizon = light.horizon,
                       .halo = light.halo,
-                      .size = size};
+                      .size = size,
+                      .plant_distance = static_cast<float>(settings.real("plant_distance"))};
     buffer_.replace<Block>({&block, 1});
     glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer_.name());
 }

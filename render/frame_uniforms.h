@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scene/shot.h"
+#include "core/setting.h"
 #include "render/gl/buffer.h"
 
 namespace loam {
@@ -8,8 +9,8 @@ namespace loam {
 /// The uniform block of shaders/frame.glsl.
 class FrameUniforms {
 public:
-    /// Fills it and binds it. `scale` is the picture's size over the size at which it is shown.
-    void set(const Shot& shot, glm::ivec2 size, double scale);
+    /// Fills it and binds it.
+    void set(const Shot& shot, glm::ivec2 size, const Settings& settings);
 
 private:
     gl::Buffer buffer_;

@@ -64,8 +64,8 @@ FrameStats Renderer::draw(const GpuWorld& world, const Shot& shot, const Setting
     }
     const Culling culling = settings.text("culling") == "none" ? Culling::none : Culling::frustum;
     const std::vector<VisibleSection> visible = find_visible(world, shot.camera, culling);
-    parts.draws.build(visible, shot.submerged);
-    parts.uniforms.set(shot, size, scale);
+    parts.draws.build(visible, shot.submerged, static_cast<float>(settings.real("plant_distance")));
+    parts.uniforms.set(shot, size, settings);
     glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
     parts.draw_passes({shot, world, parts.draws, *parts.targets});
     present(parts.targets->framebuffer, output);
@@ -73,7 +73,8 @@ FrameStats Renderer::draw(const GpuWorld& world, const Shot& shot, const Setting
     FrameStats stats{.sections_drawn = visible.size(),
                      .sections_loaded = world.sections().size(),
                      .quads = world.quad_count()};
-    for (const Material material : {Material::opaque, Material::cutout, Material::transparent}) {
+    for (const Material material :
+         {Material::opaque, Material::cutout, Material::plant, Material::transparent}) {
         stats.triangles += parts.draws.triangles(material);
     }
     return stats;

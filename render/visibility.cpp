@@ -3,6 +3,9 @@
 namespace loam {
 namespace {
 
+/// A scattered plant can lean this far out of its voxel.
+constexpr float plant_overhang = 0.5F;
+
 /// For a box given relative to the eye.
 FacingBits facings_seen(glm::vec3 low, glm::vec3 high) {
     FacingBits facings = 0;
@@ -26,10 +29,11 @@ std::vector<VisibleSection> find_visible(const GpuWorld& world, const Camera& ca
         const glm::vec3 low = origin + section.low;
         const glm::vec3 high = origin + section.high;
         const int steps = std::abs(pos.x - home.x) + std::abs(pos.y - home.y) + std::abs(pos.z - home.z);
+        const float distance = glm::length(glm::clamp(glm::vec3(0), low, high));
         if (culling == Culling::none) {
-            visible.push_back({&section, every_facing, steps});
-        } else if (frustum.touches((low + high) * 0.5F, (high - low) * 0.5F)) {
-            visible.push_back({&section, facings_seen(low, high), steps});
+            visible.push_back({&section, every_facing, steps, distance});
+        } else if (frustum.touches((low + high) * 0.5F, (high - low) * 0.5F + plant_overhang)) {
+            visible.push_back({&section, facings_seen(low, high), steps, distance});
         }
     }
     std::ranges::sort(visible, {}, [](const VisibleSection& entry) {

@@ -15,6 +15,8 @@ struct VisibleSection {
     FacingBits facings = every_facing;
     /// Grows along every ray from the eye, so it orders sections by what can hide what.
     int steps_away = 0;
+    /// From the eye to its nearest part, in blocks.
+    float distance = 0;
 };
 
 enum class Culling { none, frustum };

@@ -21,6 +21,7 @@ layout(std140, binding = 0) uniform Frame {
     vec3 horizon;
     vec3 halo;
     vec2 size;
+    float plant_distance;
 } frame;
 
 float saturate(float value) {

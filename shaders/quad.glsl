@@ -1,8 +1,10 @@
 #include "frame.glsl"
 
-// Expands the 8 bytes of core/mesh/mesh.h's Quad: vertex 4 * n + k is corner k of quad n.
+// Expands the 8 bytes of core/mesh/mesh.h's Quad: vertex 4 * n + k is corner k of quad n. With PANELS, a
+// quad may be a panel of a shaped block; with PLANTS, every one is.
 layout(binding = 0) uniform usamplerBuffer quads;
 layout(binding = 1) uniform usamplerBuffer block_table;
+layout(binding = 5) uniform usamplerBuffer panel_table;
 
 // The section's lowest voxel, and its slot in the light page.
 layout(location = 0) in ivec4 section;
@@ -10,10 +12,17 @@ layout(location = 0) in ivec4 section;
 const int light_size = 34;
 const ivec3 light_slots = ivec3(4, 4, 16);
 
+// The parts of a face's entry in the block table; render/block_looks.cpp writes them.
+const uint layer_bits = 0x07ffu;
+const uint scattered_bit = 0x2000u;
+const uint turned_bit = 0x4000u;
+const uint liquid_bit = 0x8000u;
+
 struct Corner {
-    vec3 in_section;
     vec3 position;
     vec3 normal;
+    // In the section: where the light is that falls on it.
+    vec3 lit_from;
     // Repeats with each block, upright and unmirrored as seen from outside. The third value is the layer.
     vec3 texture_place;
     vec3 tint;
@@ -21,43 +30,72 @@ struct Corner {
     bool liquid;
 };
 
+// From a voxel's lowest corner to a corner of a panel.
+vec3 panel_offset(uint panel, vec2 side) {
+    uvec3 entry = texelFetch(panel_table, int(panel)).xyz;
+    vec3 start = unpackSnorm4x8(entry.x).xyz;
+    return (start + unpackSnorm4x8(entry.y).xyz * side.x + unpackSnorm4x8(entry.z).xyz * side.y) * (127.0 / 16.0);
+}
+
+// Moves and shortens a plant by an amount that depends on its place, so that a meadow is no grid. In the
+// distance, plants sink into the ground before they stop being drawn.
+vec3 plant_offset(ivec3 voxel, vec3 offset, bool scattered) {
+    uint hash = uint(voxel.x) * 0x9e3779b1u + uint(voxel.z) * 0x85ebca77u;
+    vec3 chance = unpackUnorm4x8((hash ^ hash >> 15) * 0x2c1b3c6du).yzw * 0.4 - 0.2;
+    float range = length(vec3(voxel - frame.eye_voxel) - frame.eye_fraction) / frame.plant_distance;
+    offset += scattered ? vec3(chance.x, (chance.y - 0.1) * offset.y, chance.z) : vec3(0);
+    return offset * vec3(1, saturate(5.0 - 5.0 * range), 1);
+}
+
 Corner fetch_corner() {
     uvec2 quad = texelFetch(quads, gl_VertexID >> 2).xy;
     uint facing = quad.x >> 25 & 7u;
     uint axis = facing >> 1;
     bool positive = (facing & 1u) != 0u;
     vec3 outward = vec3(equal(uvec3(axis), uvec3(0, 1, 2)));
+    ivec3 voxel = ivec3(uvec3(quad.x) >> uvec3(0, 5, 10) & 31u);
 
     // Width by height points along +x, -y and +z. The other three facings take their corners mirrored.
-    ivec2 side = ivec2(gl_VertexID, gl_VertexID >> 1) & 1;
+    vec2 side = vec2(ivec2(gl_VertexID, gl_VertexID >> 1) & 1);
     side = positive == (axis == 1u) ? side.yx : side;
-    vec2 reach = vec2(side) * vec2((uvec2(quad.x) >> uvec2(15, 20) & 31u) + 1u);
+    vec2 reach = side * vec2((uvec2(quad.x) >> uvec2(15, 20) & 31u) + 1u);
     vec3 offset = axis == 0u ? vec3(0, reach) : (axis == 1u ? vec3(reach.x, 0, reach.y) : vec3(reach, 0));
+    offset += outward * float(positive);
+#ifdef PANELS
+    offset = quad.y > 0xffffu ? round(panel_offset(quad.y >> 16, side) * 16.0) / 16.0 : offset;
+#endif
 
     Corner corner;
-    corner.in_section = vec3(uvec3(quad.x) >> uvec3(0, 5, 10) & 31u) + offset + outward * float(positive);
-    // The whole numbers are added first, so that a corner which two sections share is the same in both.
-    precise vec3 position = (vec3(section.xyz - frame.eye_voxel) + corner.in_section) - frame.eye_fraction;
-    corner.position = position;
     corner.normal = positive ? outward : -outward;
-
-    uvec4 block = texelFetch(block_table, int(quad.y));
+    uvec4 block = texelFetch(block_table, int(quad.y & 0xffffu));
     uint pair = axis == 0u ? block.x : (axis == 1u ? block.y : block.z);
     uint face = positive ? pair >> 16 : pair;
-    vec3 at = corner.in_section;
-    vec2 on_wall = vec2(at.x * corner.normal.z - at.z * corner.normal.x, -at.y);
-    corner.texture_place = vec3(axis == 1u ? at.xz : on_wall, face & 0x7fffu);
+    vec2 place = axis == 1u ? offset.xz : vec2(offset.x * corner.normal.z - offset.z * corner.normal.x, -offset.y);
+    corner.texture_place = vec3((face & turned_bit) != 0u ? place.yx : place, face & layer_bits);
     vec4 tint = unpackUnorm4x8(block.w);
     corner.tint = tint.rgb;
     corner.glow = tint.a;
-    corner.liquid = (face & 0x8000u) != 0u;
+    corner.liquid = (face & liquid_bit) != 0u;
+
+#ifdef PLANTS
+    // A plant is lit as the ground that it stands on is, and its texture must not wrap at its tip.
+    corner.texture_place.y = corner.texture_place.y * 0.98 - 0.01;
+    corner.normal = vec3(0, 1, 0);
+    corner.lit_from = vec3(voxel) + 0.5;
+    offset = plant_offset(section.xyz + voxel, offset, (face & scattered_bit) != 0u);
+#else
+    corner.lit_from = vec3(voxel) + offset + 0.5 * corner.normal;
+#endif
+    // The exact numbers are added first, so that a corner which two sections share is the same in both.
+    precise vec3 position = (vec3(section.xyz - frame.eye_voxel + voxel) + offset) - frame.eye_fraction;
+    corner.position = position;
     return corner;
 }
 
-// Where the light page holds the light half a voxel in front of a corner. The fourth value scales what is
-// found there, and is zero for a section in complete darkness.
+// Where the light page holds a corner's light. The fourth value scales what is found there, and is zero
+// for a section in complete darkness.
 vec4 light_place(Corner corner) {
     ivec3 slot = ivec3(section.w, section.w >> 2, section.w >> 4) & (light_slots - 1);
-    vec3 texel = vec3(slot * light_size + 1) + (corner.in_section + 0.5 * corner.normal).xzy;
+    vec3 texel = vec3(slot * light_size + 1) + corner.lit_from.xzy;
     return vec4(texel / vec3(light_slots * light_size), section.w >= 0);
 }

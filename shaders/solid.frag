@@ -5,7 +5,7 @@ layout(location = 0) out vec4 colour;
 
 void main() {
     vec4 albedo = face_albedo();
-#ifdef CUTOUT
+#ifdef PANELS
     if (albedo.a < 0.5) {
         discard;
     }

@@ -6,9 +6,6 @@
 
 namespace loam {
 
-/// Sentences for the user about whatever was approximated, skipped or dropped.
-using Notices = std::vector<std::string>;
-
 struct ReadJob {
     const std::filesystem::path& path;
     VoxelWriter& voxels;

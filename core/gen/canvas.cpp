@@ -10,6 +10,19 @@ Canvas::Canvas(int highest, int drawn_up_to) : highest_(std::clamp(highest, grou
     std::ranges::fill(voxels_.subspan(drawn_layers * section_area), air);
 }
 
+void Canvas::fill(const Box& box, BlockId block) {
+    if (const Box part = clip(box); !part.empty()) {
+        for_each_voxel({part.min, {part.min.x, part.max.y, part.max.z}},
+                       [&](VoxelPos start) { std::fill_n(&(*this)[start], part.size().x, block); });
+    }
+}
+
+void Canvas::stack(VoxelPos pos, int step, int count, BlockId block, BlockId medium) {
+    for (; count > 0 && contains(pos) && (*this)[pos] == medium; --count, pos.y += step) {
+        (*this)[pos] = block;
+    }
+}
+
 Column Canvas::finish() const {
     Column column;
     int y = ground_bottom >> section_shift;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/world/box.h"
 #include "core/world/column.h"
 #include "core/world/generator.h"
 
@@ -25,6 +26,14 @@ public:
     }
 
     [[nodiscard]] BlockId& operator[](VoxelPos pos) { return layer(pos.y)[pos.z * section_size + pos.x]; }
+
+    /// The part of `box` that can be drawn in.
+    [[nodiscard]] Box clip(const Box& box) const {
+        return box.intersected({{0, ground_bottom, 0}, {section_size - 1, highest_, section_size - 1}});
+    }
+    void fill(const Box& box, BlockId block);
+    /// Puts up to `count` of `block` from `pos` on, `step` apart in y, for as long as there is `medium`.
+    void stack(VoxelPos pos, int step, int count, BlockId block, BlockId medium = air);
 
     [[nodiscard]] Column finish() const;
 

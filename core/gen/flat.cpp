@@ -41,6 +41,15 @@ public:
     }
 
     [[nodiscard]] Column generate(ColumnPos /*pos*/) const override { return column_; }
+    [[nodiscard]] std::vector<Surface> survey(const SurveyArea& area) const override {
+        Surface surface{.height = top_};
+        while (surface.height > ground_bottom && column_.at({0, surface.height, 0}) == air) {
+            --surface.height;
+        }
+        surface.block = column_.at({0, surface.height, 0});
+        return {static_cast<std::size_t>(area.size()), surface};
+    }
+
     [[nodiscard]] std::optional<Viewpoint> start_view() const override {
         return Viewpoint{0, top_ + 10.0, 14, 0, -24};
     }

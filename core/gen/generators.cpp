@@ -34,17 +34,34 @@ GeneratorSpec make_spec(std::string_view name, std::string_view seed, const Sett
             Settings(kind.parameters, parameters).values()};
 }
 
-GroundPtr make_ground(const GeneratorSpec& spec, BlockTable& blocks) {
+const GeneratorKind& kind_of(const GeneratorSpec& spec) {
     for (const GeneratorKind& kind : generator_kinds()) {
         if (kind.name == spec.name && kind.version == spec.version) {
-            const std::optional<std::int64_t> number = parse_integer(spec.seed);
-            const std::uint64_t seed = number ? static_cast<std::uint64_t>(*number) : hash_text(spec.seed);
-            const Settings parameters(kind.parameters, spec.parameters);
-            return std::make_shared<Ground>(Ground{spec, kind.make({seed, parameters, blocks})});
+            return kind;
         }
     }
     throw Error(fmt::format("this Loam does not have version {} of the generator \"{}\"; a newer Loam may",
                             spec.version, spec.name));
+}
+
+GroundPtr make_ground(const GeneratorSpec& spec, BlockTable& blocks) {
+    const GeneratorKind& kind = kind_of(spec);
+    const std::optional<std::int64_t> number = parse_integer(spec.seed);
+    const std::uint64_t seed = number ? static_cast<std::uint64_t>(*number) : hash_text(spec.seed);
+    const Settings parameters(kind.parameters, spec.parameters);
+    return std::make_shared<Ground>(Ground{spec, kind.make({seed, parameters, blocks})});
+}
+
+Setting whole_parameter(std::string_view key, std::string_view label, std::string_view group, Range range,
+                        std::string_view help) {
+    return {.key = key,
+            .label = label,
+            .group = group,
+            .help = help,
+            .initial = range.initial,
+            .min = 1.0 * range.min,
+            .max = 1.0 * range.max,
+            .unit = range.unit};
 }
 
 std::string random_seed() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/gen/shaping.h"
 #include "core/world/block_table.h"
 #include "core/world/generator.h"
 
@@ -10,6 +11,13 @@ struct GeneratorInputs {
     std::uint64_t seed;
     const Settings& parameters;
     BlockTable& blocks;
+
+    /// A built-in block, by its name without `loam:`.
+    [[nodiscard]] BlockId block(std::string_view name) const {
+        return blocks.intern("loam:" + std::string(name));
+    }
+    /// A parameter in percent, as a factor.
+    [[nodiscard]] float share(std::string_view key) const { return percent(parameters.integer(key)); }
 
     /// An independent seed for each named use.
     [[nodiscard]] std::uint64_t seed_for(std::string_view use) const {
@@ -32,18 +40,30 @@ std::unique_ptr<Generator> make_generator(const GeneratorInputs& inputs) {
     return std::make_unique<Concrete>(inputs);
 }
 
+/// The declaration of a parameter that is a whole number.
+struct Range {
+    std::string_view initial;
+    int min;
+    int max;
+    std::string_view unit;
+};
+[[nodiscard]] Setting whole_parameter(std::string_view key, std::string_view label, std::string_view group,
+                                      Range range, std::string_view help);
+
 /// Every generator, the default first.
 [[nodiscard]] std::span<const GeneratorKind> generator_kinds();
 
 /// Throws UsageError, listing the generators, for an unknown name.
 [[nodiscard]] const GeneratorKind& find_generator(std::string_view name);
 
+/// Throws Error for a generator or version that this program does not have.
+[[nodiscard]] const GeneratorKind& kind_of(const GeneratorSpec& spec);
+
 /// A spec with every parameter spelled out, so that a later change of default cannot alter a saved world.
 /// Throws UsageError for an unknown generator or a bad parameter.
 [[nodiscard]] GeneratorSpec make_spec(std::string_view name, std::string_view seed = "0",
                                       const SettingValues& parameters = {});
 
-/// Throws Error for a generator or version that this program does not have.
 [[nodiscard]] GroundPtr make_ground(const GeneratorSpec& spec, BlockTable& blocks);
 
 [[nodiscard]] std::string random_seed();

@@ -13,10 +13,11 @@ public:
     static constexpr int step = 4;
     static constexpr int side = section_size / step + 1;
 
-    /// Covers the column whose own 0, 0, 0 is at `origin`, from the bottom of the ground to `highest`.
-    Lattice(VoxelPos origin, int highest)
-        : cell_layers_((highest - ground_bottom) / step + 1),
-          points_(Points::grid({origin.x, side, step}, {ground_bottom, cell_layers_ + 1, step},
+    /// Covers the column whose own 0, 0, 0 is at `origin`, from `lowest` to `highest`.
+    Lattice(VoxelPos origin, int lowest, int highest)
+        : lowest_(lowest),
+          cell_layers_((highest - lowest) / step + 1),
+          points_(Points::grid({origin.x, side, step}, {lowest, cell_layers_ + 1, step},
                                {origin.z, side, step})) {}
 
     [[nodiscard]] const Points& points() const { return points_; }
@@ -31,7 +32,7 @@ public:
             const std::array corners{low[0],  low[1],  low[side],  low[side + 1],
                                      high[0], high[1], high[side], high[side + 1]};
             if (std::ranges::max(corners) > 0) {
-                visit_cell({cell.x * step, ground_bottom + cell.y * step, cell.z * step}, corners, visit);
+                visit_cell({cell.x * step, lowest_ + cell.y * step, cell.z * step}, corners, visit);
             }
         });
     }
@@ -56,6 +57,7 @@ private:
         }
     }
 
+    int lowest_;
     int cell_layers_;
     Points points_;
 };

@@ -4,6 +4,9 @@
 #include <span>
 #include <vector>
 
+#include "core/gen/shaping.h"
+#include "core/world/generator.h"
+
 // Noise that is the same to the last bit on every CPU and SIMD width, and as fine 30 million blocks out
 // as at the origin. A position is multiplied into 32-bit fixed point, where the high bits name a lattice
 // cell and the low bits the place within it; only that place ever becomes a float. From there on there
@@ -20,6 +23,10 @@ struct Points {
     std::vector<std::int32_t> y;
     std::vector<std::int32_t> z;
 
+    /// Moves each point by some blocks, or by a fraction of one. Both are empty if there is no such warp.
+    std::vector<float> warp_x;
+    std::vector<float> warp_z;
+
     struct Axis {
         int first = 0;
         int count = 1;
@@ -29,11 +36,24 @@ struct Points {
     /// A lattice in which x varies fastest, then z, then y.
     [[nodiscard]] static Points grid(Axis along_x, Axis along_y, Axis along_z);
 
+    [[nodiscard]] static Points of(const SurveyArea& area) {
+        return grid({area.x, area.width, area.step}, {}, {area.z, area.depth, area.step});
+    }
+    [[nodiscard]] static Points of(std::span<const VoxelPos> places);
+
     [[nodiscard]] std::size_t size() const { return x.size(); }
 };
 
 /// A value for each of some Points.
 using Field = std::vector<float>;
+
+/// A Voronoi diagram. Distances are in lattice cells.
+struct Cells {
+    /// How much further the second nearest point is than the nearest: zero on a border.
+    Field margin;
+    /// From 0 to 1, and the same throughout a cell.
+    Field lot;
+};
 
 struct NoiseShape {
     /// The width of a lattice cell of the coarsest octave, in blocks.
@@ -57,6 +77,9 @@ struct Octave {
     /// Moves the lattice off the origin, where every octave would otherwise be zero.
     std::int32_t offset = 0;
     float strength = 1;
+    /// The rotation alone.
+    float unit_cosine = 1;
+    float unit_sine = 0;
 };
 
 class Noise {
@@ -66,8 +89,25 @@ public:
     /// Gradient noise. With one octave it lies mostly within ±1, with a standard deviation near 0.4.
     [[nodiscard]] Field gradient_2d(const Points& points) const;
     [[nodiscard]] Field gradient_3d(const Points& points) const;
+    /// Like gradient noise, on a lattice of tetrahedra.
+    [[nodiscard]] Field simplex_3d(const Points& points) const;
+
+    /// The distance, in cells, to the nearest of one random point in each cell: mostly from 0.1 to 0.8.
+    [[nodiscard]] Field voronoi_2d(const Points& points) const;
+    [[nodiscard]] Field voronoi_3d(const Points& points) const;
+    /// Of the first octave.
+    [[nodiscard]] Cells cells_2d(const Points& points) const;
+
+    /// Ridges and gullies that run down the given slope, as water would cut them. Each octave follows the
+    /// slope that the earlier ones have left, so they branch. One octave lies within ±1.
+    [[nodiscard]] Field gullies_2d(const Points& points, Field slope_x, Field slope_z) const;
 
 private:
+    /// Adds one octave to a value for each point.
+    using Kernel = void (*)(const Points& points, const Octave& octave, float* out);
+
+    [[nodiscard]] Field sum_octaves(const Points& points, Kernel kernel) const;
+
     std::vector<Octave> octaves_;
 };
 

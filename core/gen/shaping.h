@@ -32,6 +32,22 @@ namespace loam {
     return t * t * (3 - 2 * t);
 }
 
+[[nodiscard]] constexpr float square_of(float value) {
+    return value * value;
+}
+
+/// A quotient to 20 binary places, by integer division.
+[[nodiscard]] constexpr float ratio(int top, int bottom) {
+    const std::int64_t fixed = std::int64_t{top} * (1 << 20) / bottom;
+    return static_cast<float>(fixed) * 0x1p-20F;
+}
+
+/// The greater of two values, rounded off where they are within `distance` of each other.
+[[nodiscard]] constexpr float soft_max(float a, float b, int distance) {
+    const float overlap = saturate(1 - magnitude(a - b) * ratio(1, distance));
+    return std::max(a, b) + square_of(overlap) * ratio(distance, 4);
+}
+
 [[nodiscard]] constexpr int floor_to_int(float value) {
     const int whole = static_cast<int>(value);
     return whole - (static_cast<float>(whole) > value ? 1 : 0);

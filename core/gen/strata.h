@@ -17,6 +17,14 @@ struct Strata {
     BlockId water = air;
     int water_level = ground_bottom;
 
+    /// `depth` counts the top block and the soil.
+    void set(int index, int top_y, BlockId top_block, BlockId soil_block, int depth) {
+        height[index] = static_cast<std::int16_t>(top_y);
+        rock_height[index] = static_cast<std::int16_t>(top_y - depth);
+        top[index] = top_block;
+        soil[index] = soil_block;
+    }
+
     /// A canvas of these strata, with room to draw up to `highest`.
     [[nodiscard]] Canvas draw(int highest) const;
 };

@@ -8,22 +8,25 @@
 
 namespace loam {
 
-/// The axes along which a quad's width and height run, by the axis that it faces along.
-inline constexpr std::array<int, 3> width_axis{1, 0, 0};
-inline constexpr std::array<int, 3> height_axis{2, 2, 1};
-
-/// A rectangle of equal faces, in the 8 bytes that shaders/quad.glsl expands.
+/// A rectangle of equal faces, or one panel of a shaped block, in the 8 bytes that shaders/quad.glsl expands.
 struct Quad {
     /// Five bits each, from the lowest: x, y and z of the first voxel, width - 1, height - 1. Then the
     /// facing.
     std::uint32_t geometry = 0;
-    std::uint32_t block = air;
+    BlockId block = air;
+    /// An index into `all_panels`, or zero for the faces of cubes.
+    std::uint16_t panel = 0;
 
     [[nodiscard]] static constexpr Quad make(VoxelPos first, int width, int height, Facing facing,
                                              BlockId block) {
         const int bits = first.x | first.y << 5 | first.z << 10 | (width - 1) << 15 | (height - 1) << 20 |
                          index_of(facing) << 25;
         return {static_cast<std::uint32_t>(bits), block};
+    }
+
+    [[nodiscard]] static constexpr Quad of_panel(VoxelPos voxel, Facing facing, BlockId block,
+                                                 std::uint16_t panel) {
+        return {make(voxel, 1, 1, facing, block).geometry, block, panel};
     }
 
     [[nodiscard]] constexpr VoxelPos first() const { return {field(0), field(1), field(2)}; }
@@ -48,6 +51,8 @@ inline constexpr int quad_group_count = drawn_material_count * groups_per_materi
 [[nodiscard]] constexpr int quad_group(Material material, Facing facing) {
     return static_cast<int>(material) * groups_per_material + index_of(facing);
 }
+
+using QuadGroups = std::array<std::vector<Quad>, quad_group_count>;
 
 /// Group g is the quads from `[g]` up to `[g + 1]`.
 using GroupStarts = std::array<std::uint32_t, quad_group_count + 1>;

@@ -1,5 +1,7 @@
 #include "core/mesh/mesher.h"
 
+#include "core/mesh/shaped.h"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/mesh/mesher.cpp"
 #include <hwy/foreach_target.h>
@@ -17,8 +19,6 @@
 HWY_BEFORE_NAMESPACE();
 namespace loam::HWY_NAMESPACE {
 namespace {
-
-using Groups = std::array<std::vector<Quad>, quad_group_count>;
 
 constexpr int last = section_size - 1;
 
@@ -130,8 +130,14 @@ LayerSpan border_layers(Facing facing) {
 /// Meshes the blocks that `drawn` accepts, which are all of one material and all hide each other.
 template <class Drawn>
 void mesh_blocks(const Section& section, const SectionNeighbours& neighbours, const BlockTable& blocks,
-                 const Seams& seams, Drawn drawn, Material material, Groups& groups) {
-    const auto hides = [&](BlockId block) { return blocks.traits(block).solid() || drawn(block); };
+                 const Seams& seams, Drawn drawn, Material material, QuadGroups& groups) {
+    const bool liquid = material != Material::opaque && section.any_of([&](BlockId block) {
+        return drawn(block) && blocks.traits(block).liquid;
+    });
+    const auto hides = [&](BlockId block) {
+        const BlockTraits& traits = blocks.traits(block);
+        return traits.solid() || drawn(block) || (liquid && traits.soaked);
+    };
     Mask present;
     Mask inside;
     Mask outside;
@@ -164,14 +170,14 @@ void mesh_blocks(const Section& section, const SectionNeighbours& neighbours, co
 }  // namespace
 
 void mesh_groups(const Section& section, const SectionNeighbours& neighbours, const BlockTable& blocks,
-                 Groups& groups) {
+                 QuadGroups& groups) {
     const Seams seams(section);
     const auto solid = [&](BlockId block) { return blocks.traits(block).solid(); };
     if (section.any_of(solid)) {
         mesh_blocks(section, neighbours, blocks, seams, solid, Material::opaque, groups);
     }
     for (const BlockId block : section.palette()) {
-        if (block != air && !solid(block)) {
+        if (block != air && !solid(block) && blocks.traits(block).shape == cube_shape) {
             const auto same = [block](BlockId other) { return other == block; };
             mesh_blocks(section, neighbours, blocks, seams, same, blocks.traits(block).material, groups);
         }
@@ -191,11 +197,12 @@ Mesh mesh_section(const Section& section, const SectionNeighbours& neighbours, c
     if (section.is_all(air)) {
         return mesh;
     }
-    thread_local std::array<std::vector<Quad>, quad_group_count> groups;
+    thread_local QuadGroups groups;
     for (std::vector<Quad>& group : groups) {
         group.clear();
     }
     HWY_DYNAMIC_DISPATCH(mesh_groups)(section, neighbours, blocks, groups);
+    mesh_shaped(section, neighbours, blocks, groups);
     for (int group = 0; group < quad_group_count; ++group) {
         mesh.starts[group + 1] = mesh.starts[group] + groups[group].size();
     }

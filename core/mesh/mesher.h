@@ -9,8 +9,8 @@ namespace loam {
 /// By facing, the six sections that touch one.
 using SectionNeighbours = std::array<const Section*, 6>;
 
-/// The faces of `section` that touch neither a solid block nor another of their own block, merged
-/// greedily: the widest, then the tallest rectangle at each face that is left.
+/// The panels of shaped blocks, and the faces of cubes that touch neither a solid block nor another of their
+/// own block, merged greedily: the widest, then the tallest rectangle at each face that is left.
 [[nodiscard]] Mesh mesh_section(const Section& section, const SectionNeighbours& neighbours,
                                 const BlockTable& blocks);
 

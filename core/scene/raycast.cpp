@@ -1,6 +1,30 @@
 #include "core/scene/raycast.h"
 
+#include "core/world/shape.h"
+
 namespace loam {
+namespace {
+
+/// Where the ray first enters one of the boxes of a shaped block.
+std::optional<Hit> hit_shape(const Ray& ray, VoxelPos voxel, BlockId block, const Shape& shape) {
+    std::optional<Hit> nearest;
+    const Vector origin = (ray.origin - to_vector(voxel)) * double{shape_units};
+    const Vector direction = ray.direction * double{shape_units};
+    for (const Box& box : shape.boxes) {
+        const Vector to_low = (to_vector(box.min) - origin) / direction;
+        const Vector to_high = (to_vector(box.max) + 1.0 - origin) / direction;
+        const Vector enter = glm::min(to_low, to_high);
+        const Vector leave = glm::max(to_low, to_high);
+        const int axis = enter.x > std::max(enter.y, enter.z) ? 0 : (enter.y > enter.z ? 1 : 2);
+        if (enter[axis] > 0 && enter[axis] <= std::min({leave.x, leave.y, leave.z}) &&
+            (!nearest || enter[axis] < nearest->distance)) {
+            nearest = Hit{voxel, facing_along(axis, direction[axis] < 0), block, enter[axis]};
+        }
+    }
+    return nearest;
+}
+
+}  // namespace
 
 std::optional<Hit> raycast(const ColumnLookup& columns, const BlockTable& blocks, const Ray& ray,
                            double reach) {
@@ -33,7 +57,14 @@ std::optional<Hit> raycast(const ColumnLookup& columns, const BlockTable& blocks
         voxel[axis] += forward ? 1 : -1;
         next[axis] += spacing[axis];
         const BlockId block = block_here();
-        if (block != air && block != previous && !blocks.traits(previous).solid()) {
+        const BlockTraits& traits = blocks.traits(block);
+        const BlockTraits& behind = blocks.traits(previous);
+        if (traits.shape != cube_shape) {
+            if (const std::optional<Hit> hit = hit_shape(ray, voxel, block, shape_of(traits.shape))) {
+                return hit;
+            }
+        } else if (block != air && block != previous && !behind.solid() &&
+                   !(traits.liquid && behind.soaked)) {
             return Hit{voxel, facing_along(axis, !forward), block, distance};
         }
         previous = block;

@@ -10,7 +10,7 @@ Shot make_shot(const Camera& camera, const Streamer& streamer) {
     const BlockTraits around = streamer.world().blocks().traits(column ? column->voxels.at(eye) : air);
     return {.camera = camera,
             .reach = std::max(streamer.status().reach, 1.0 * section_size),
-            .submerged = around.liquid && around.material == Material::transparent};
+            .submerged = around.soaked || (around.liquid && around.material == Material::transparent)};
 }
 
 }  // namespace loam

@@ -15,10 +15,13 @@ inline constexpr BlockId unedited = 0xffff;
 
 inline constexpr int max_light = 15;
 
-/// How a block is drawn. `none` is air's.
-enum class Material : std::uint8_t { opaque, cutout, transparent, none };
+/// How a block is drawn. A plant is cut out, seen from both sides and only nearby. `none` is air's.
+enum class Material : std::uint8_t { opaque, cutout, transparent, plant, none };
+inline constexpr int drawn_material_count = 4;
 
-inline constexpr int drawn_material_count = 3;
+/// One of the shapes of core/world/shape.h.
+using ShapeId = std::uint8_t;
+inline constexpr ShapeId cube_shape = 0;
 
 /// What lighting, meshing and picking need to know of a block.
 struct BlockTraits {
@@ -28,9 +31,16 @@ struct BlockTraits {
     /// The red, green and blue light that the block gives, each up to `max_light`.
     std::array<std::uint8_t, 3> emission{};
     bool liquid = false;
+    /// Whether it stands in a liquid, which then shows no face toward it.
+    bool soaked = false;
+    ShapeId shape = cube_shape;
 
     /// Whether the block hides every face that touches it.
-    [[nodiscard]] constexpr bool solid() const { return material == Material::opaque; }
+    [[nodiscard]] constexpr bool solid() const { return material == Material::opaque && shape == cube_shape; }
+    /// Only cubes take the opaque path, which keeps its shader as small as can be.
+    [[nodiscard]] constexpr Material drawn_as() const {
+        return material == Material::opaque && shape != cube_shape ? Material::cutout : material;
+    }
     [[nodiscard]] constexpr bool emits() const { return (emission[0] | emission[1] | emission[2]) != 0; }
 };
 

@@ -27,12 +27,31 @@ Rgba muted_colour_for(std::string_view name) {
     return {channel(0), channel(8), channel(16)};
 }
 
+/// Gives a definition's look the shape and direction that the properties of `name` ask for.
+BlockLook posed(BlockLook look, std::string_view name) {
+    look.traits.shape = shape_for(look.form, name);
+    if (look.traits.solid() && look.form == Form::slab) {
+        look.traits.absorption = max_light;
+    }
+    const std::string_view lying = look.form == Form::log ? property_of(name, "axis") : "";
+    if (lying == "x" || lying == "z") {
+        const int axis = lying == "x" ? 0 : 2;
+        for (const bool positive : {false, true}) {
+            std::swap(look.textures[index_of(facing_along(axis, positive))],
+                      look.textures[index_of(facing_along(1, positive))]);
+            look.turned[index_of(facing_along(2 - axis, positive))] = true;
+            look.turned[index_of(facing_along(1, positive))] = axis == 0;
+        }
+    }
+    return look;
+}
+
+}  // namespace
+
 Image built_in_texture(const std::string& name) {
     const std::string path = "textures/" + name + ".png";
     return decode_png(find_embedded(embedded_resources(), path), path, max_texture_size);
 }
-
-}  // namespace
 
 CatalogPtr BlockCatalog::built_in() {
     static const CatalogPtr shared = [] {
@@ -89,9 +108,18 @@ BlockLook BlockCatalog::look(std::string_view name) const {
         return {};
     }
     if (const BlockDefinition* definition = find(name)) {
-        return definition->look;
+        return posed(definition->look, name);
     }
     return plain_look(parse_colour(name).value_or(muted_colour_for(name)));
+}
+
+Rgba BlockCatalog::average_colour(std::string_view name) const {
+    const BlockLook seen = look(name);
+    const Image& texture = textures_[seen.textures[index_of(Facing::pos_y)]];
+    const Rgba mean = average(texture, 0, 0, texture.width, white);
+    const auto tinted = [](int value, int tint) { return static_cast<std::uint8_t>(value * tint / 255); };
+    return {tinted(mean.red, seen.tint.red), tinted(mean.green, seen.tint.green),
+            tinted(mean.blue, seen.tint.blue), mean.alpha};
 }
 
 std::string BlockCatalog::label(std::string_view name) const {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "core/image.h"
-#include "core/world/block.h"
+#include "core/world/shape.h"
 
 namespace loam {
 
@@ -19,6 +19,11 @@ struct BlockLook {
     std::array<std::uint16_t, 6> textures{};
     /// Multiplies the textures.
     Rgba tint = white;
+    Form form = Form::cube;
+    /// By facing, whether the texture lies on its side.
+    std::array<bool, 6> turned{};
+    /// Whether a plant is moved and shortened a little, by an amount that depends on its place.
+    bool scattered = false;
 };
 
 struct BlockDefinition {
@@ -44,6 +49,8 @@ public:
 
     /// A name that no definition covers gets a plain colour that depends only on the name.
     [[nodiscard]] BlockLook look(std::string_view name) const;
+    /// What a block looks like from far above.
+    [[nodiscard]] Rgba average_colour(std::string_view name) const;
     /// A name for people to read.
     [[nodiscard]] std::string label(std::string_view name) const;
 
@@ -65,5 +72,8 @@ private:
 };
 
 using CatalogPtr = std::shared_ptr<const BlockCatalog>;
+
+/// A picture from resources/textures. Throws Error if there is none.
+[[nodiscard]] Image built_in_texture(const std::string& name);
 
 }  // namespace loam

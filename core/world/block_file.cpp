@@ -9,20 +9,23 @@ namespace {
 
 using TextureIndex = std::function<std::uint16_t(const std::string&)>;
 
-constexpr std::array<std::string_view, drawn_material_count> material_names{"opaque", "cutout",
-                                                                            "transparent"};
+constexpr std::array<std::string_view, 3> material_names{"opaque", "cutout", "transparent"};
 
 std::uint8_t light_level(const Json& value, std::string_view what) {
     return static_cast<std::uint8_t>(json_integer(value, what, 0, max_light));
 }
 
-BlockTraits parse_traits(const Json& block) {
+BlockTraits parse_traits(const Json& block, Form form) {
     BlockTraits traits;
     traits.material = static_cast<Material>(
         json_choice(block.value("material", Json("opaque")), "material", material_names));
+    traits.material = form == Form::cross || form == Form::crop ? Material::plant : traits.material;
+    traits.shape = shape_for(form, "");
     traits.liquid = json_flag(block.value("liquid", Json(false)), "liquid");
-    traits.absorption =
-        light_level(block.value("absorption", Json(traits.solid() ? max_light : 0)), "absorption");
+    traits.soaked = json_flag(block.value("soaked", Json(false)), "soaked");
+    // Light must enter a slab's voxel, or the faces beside it would be black, but it casts some shade.
+    const int absorption = traits.solid() ? max_light : (traits.material == Material::opaque ? 1 : 0);
+    traits.absorption = light_level(block.value("absorption", Json(absorption)), "absorption");
     const Json light = block.value("light", Json::array({0, 0, 0}));
     if (!light.is_array() || light.size() != traits.emission.size()) {
         throw Error("\"light\" must be [red, green, blue]");
@@ -46,9 +49,9 @@ std::array<std::uint16_t, 6> parse_textures(const Json& block, const TextureInde
 }
 
 BlockDefinition parse_block(const Json& block, const std::string& group, const TextureIndex& texture_index) {
-    require_keys(
-        block, {"name"},
-        {"label", "texture", "top", "bottom", "colour", "material", "liquid", "absorption", "light"});
+    require_keys(block, {"name"},
+                 {"label", "texture", "top", "bottom", "colour", "shape", "scattered", "material", "liquid",
+                  "soaked", "absorption", "light"});
     BlockDefinition definition;
     definition.name = json_text(block["name"], "name");
     if (!is_block_name(definition.name) || definition.name.find(':') == std::string::npos ||
@@ -57,7 +60,11 @@ BlockDefinition parse_block(const Json& block, const std::string& group, const T
     }
     definition.label = json_text(block.value("label", Json(definition.name)), "label");
     definition.group = group;
-    definition.look.traits = parse_traits(block);
+    definition.look.form =
+        static_cast<Form>(json_choice(block.value("shape", Json("cube")), "shape", form_names));
+    definition.look.scattered =
+        json_flag(block.value("scattered", Json(definition.look.form == Form::cross)), "scattered");
+    definition.look.traits = parse_traits(block, definition.look.form);
     definition.look.textures = parse_textures(block, texture_index);
     const std::optional<Rgba> tint =
         parse_colour(json_text(block.value("colour", Json("#ffffff")), "colour"));

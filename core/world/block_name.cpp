@@ -1,6 +1,6 @@
 #include "core/world/block_name.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
@@ -32,6 +32,17 @@ bool is_property_list(std::string_view text) {
                                [](std::string_view property) { return is_word_pair(property, '='); });
 }
 
+/// Each as "key=value".
+std::vector<std::string_view> properties_of(std::string_view name) {
+    const std::size_t start = base_name(name).size() + 1;
+    return start < name.size() ? split(name.substr(start, name.size() - start - 1), ',')
+                               : std::vector<std::string_view>();
+}
+
+std::string_view key_of(std::string_view property) {
+    return property.substr(0, property.find('='));
+}
+
 }  // namespace
 
 std::string colour_name(Rgba colour) {
@@ -50,6 +61,25 @@ std::optional<Rgba> parse_colour(std::string_view name) {
 
 std::string_view base_name(std::string_view name) {
     return name.substr(0, name.find('['));
+}
+
+std::string_view property_of(std::string_view name, std::string_view key) {
+    const std::vector<std::string_view> properties = properties_of(name);
+    const auto found = std::ranges::find(properties, key, key_of);
+    return found == properties.end() ? "" : found->substr(std::min(key.size() + 1, found->size()));
+}
+
+std::string with_property(std::string_view name, std::string_view key, std::string_view value) {
+    const std::string property = fmt::format("{}={}", key, value);
+    std::vector<std::string_view> properties = properties_of(name);
+    if (const auto found = std::ranges::find(properties, key, key_of); found != properties.end()) {
+        *found = property;
+    } else {
+        properties.insert(
+            std::ranges::find_if(properties, [&](std::string_view other) { return key_of(other) > key; }),
+            property);
+    }
+    return fmt::format("{}[{}]", base_name(name), fmt::join(properties, ","));
 }
 
 bool is_block_name(std::string_view name) {

@@ -25,6 +25,13 @@ BlockId BlockTable::intern(std::string_view name) {
     return block;
 }
 
+void BlockTable::set_catalog(CatalogPtr catalog) {
+    catalog_ = std::move(catalog);
+    for (std::size_t block = 0; block < names_.size(); ++block) {
+        traits_[block] = catalog_->look(names_[block]).traits;
+    }
+}
+
 std::string BlockTable::name(BlockId block) const {
     const std::scoped_lock lock(mutex_);
     return names_.at(block);

@@ -31,6 +31,8 @@ public:
     /// The names of the ids from `first` on.
     [[nodiscard]] std::vector<std::string> names(std::size_t first = 0) const;
     [[nodiscard]] const CatalogPtr& catalog() const { return catalog_; }
+    /// Gives every block a new look. Unlike the rest, it needs the table to itself.
+    void set_catalog(CatalogPtr catalog);
 
 private:
     CatalogPtr catalog_;

@@ -93,6 +93,14 @@ inline constexpr std::array all_facings{Facing::neg_x, Facing::pos_x, Facing::ne
     return static_cast<Facing>(axis * 2 + (positive ? 1 : 0));
 }
 
+[[nodiscard]] constexpr Facing opposite(Facing facing) {
+    return facing_along(axis_of(facing), !is_positive(facing));
+}
+
+/// The axes along which a face's width and height run, by the axis that it faces along.
+inline constexpr std::array<int, 3> width_axis{1, 0, 0};
+inline constexpr std::array<int, 3> height_axis{2, 2, 1};
+
 [[nodiscard]] constexpr VoxelPos normal_of(Facing facing) {
     VoxelPos normal;
     normal[axis_of(facing)] = is_positive(facing) ? 1 : -1;

@@ -25,6 +25,33 @@ struct GeneratorSpec {
     friend bool operator==(const GeneratorSpec&, const GeneratorSpec&) = default;
 };
 
+/// Places in rows along x, `step` blocks apart, from the lowest x and z.
+struct SurveyArea {
+    int x = 0;
+    int z = 0;
+    int step = 1;
+    int width = 1;
+    int depth = 1;
+
+    [[nodiscard]] int size() const { return width * depth; }
+    [[nodiscard]] VoxelPos place(int index) const {
+        return {x + index % width * step, 0, z + index / width * step};
+    }
+};
+
+/// One place as seen from far above.
+struct Surface {
+    /// The highest voxel of ground. The block is air where there is none.
+    int height = ground_bottom;
+    BlockId block = air;
+    /// What lies on it up to `water_level`, if that is higher.
+    BlockId water = air;
+    int water_level = ground_bottom;
+    /// The leaves of the trees around here, and the share of the ground that they hide.
+    BlockId canopy = air;
+    float canopy_share = 0;
+};
+
 /// Ground as a pure function of position. A released version gives the same voxels forever, on every
 /// CPU and in any order, and any number of threads may use one generator at once.
 class Generator {
@@ -32,6 +59,9 @@ public:
     virtual ~Generator() = default;
 
     [[nodiscard]] virtual Column generate(ColumnPos pos) const = 0;
+
+    /// The lie of the land at any scale, without making voxels. No world depends on it, so it may change.
+    [[nodiscard]] virtual std::vector<Surface> survey(const SurveyArea& area) const = 0;
 
     /// A good first view of the ground, or nothing if there is no ground. May take some milliseconds.
     [[nodiscard]] virtual std::optional<Viewpoint> start_view() const = 0;

@@ -15,6 +15,9 @@ void SolidPass::draw(const Frame& frame) const {
     frame.draws.draw(frame.world, Material::opaque);
     cutout_.use();
     frame.draws.draw(frame.world, Material::cutout);
+    gl::State{.depth = gl::State::Depth::nearer, .writes_depth = true}.apply();
+    plant_.use();
+    frame.draws.draw(frame.world, Material::plant);
 }
 
 }  // namespace loam

@@ -5,14 +5,16 @@
 
 namespace loam {
 
-/// Opaque and cut-out blocks, lit and fogged. Clears and writes the scene's depth; writes its colour.
+/// Opaque and cut-out blocks and plants, lit and fogged. Clears and writes the scene's depth; writes its
+/// colour.
 class SolidPass {
 public:
     void draw(const Frame& frame) const;
 
 private:
     gl::Program opaque_{"block.vert", "solid.frag"};
-    gl::Program cutout_{"block.vert", "solid.frag", {"CUTOUT"}};
+    gl::Program cutout_{"block.vert", "solid.frag", {"PANELS"}};
+    gl::Program plant_{"block.vert", "solid.frag", {"PANELS", "PLANTS"}};
 };
 
 }  // namespace loam

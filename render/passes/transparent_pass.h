@@ -11,7 +11,7 @@ public:
     void draw(const Frame& frame) const;
 
 private:
-    gl::Program program_{"block.vert", "transparent.frag"};
+    gl::Program program_{"block.vert", "transparent.frag", {"PANELS"}};
 };
 
 }  // namespace loam

@@ -1,21 +1,31 @@
 #pragma once
 
-#include "core/gen/canvas.h"
-#include "core/gen/overworld/relief.h"
+#include "core/gen/overworld/cave_life.h"
+#include "core/gen/overworld/regions.h"
 
 namespace loam {
 
-/// Winding tunnels that open into caverns.
+/// Winding tunnels that open into caverns, with lakes of water or lava at the very bottom.
 class Caves {
 public:
     explicit Caves(const GeneratorInputs& inputs);
 
-    void carve(const SiteMap& sites, int sea_level, Canvas& canvas) const;
+    void carve(const SiteMap& sites, Canvas& canvas) const;
 
 private:
+    [[nodiscard]] Field hollowness(const Points& points) const;
+
+    int sea_level_;
+    float amount_;
     Noise regions_;
     Noise first_sheet_;
     Noise second_sheet_;
+    Noise caverns_;
+    Noise roughness_;
+    Noise warmth_;
+    BlockId water_;
+    BlockId lava_;
+    CaveLife life_;
 };
 
 }  // namespace loam

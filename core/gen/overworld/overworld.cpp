@@ -1,89 +1,99 @@
 #include "core/gen/overworld/caves.h"
-#include "core/gen/overworld/trees.h"
-#include "core/gen/strata.h"
+#include "core/gen/overworld/cover.h"
+#include "core/gen/overworld/flora.h"
+#include "core/gen/scenic_view.h"
 
 namespace loam {
 namespace {
 
+/// Cacti and reeds are no taller than this.
+constexpr int plant_height = 4;
+
 class Overworld : public Generator {
 public:
     explicit Overworld(const GeneratorInputs& inputs)
-        : relief_(inputs),
-          caves_(inputs),
-          trees_(inputs),
-          stone_(inputs.blocks.intern("loam:stone")),
-          dirt_(inputs.blocks.intern("loam:dirt")),
-          grass_(inputs.blocks.intern("loam:grass")),
-          sand_(inputs.blocks.intern("loam:sand")),
-          water_(inputs.blocks.intern("loam:water")) {}
+        : relief_(inputs), regions_(inputs), cover_(inputs), caves_(inputs), flora_(inputs) {}
 
     [[nodiscard]] Column generate(ColumnPos pos) const override {
-        const SiteMap sites(relief_, pos);
-        Canvas canvas = cover(sites).draw(sites.highest() + Trees::max_height);
-        caves_.carve(sites, relief_.sea_level(), canvas);
-        trees_.plant(sites, relief_.sea_level(), canvas);
+        const SiteMap sites(relief_, regions_, pos);
+        const std::vector<Flora::Planting> trees = flora_.find_trees(relief_, regions_, sites.origin());
+        int highest = sites.highest() + plant_height;
+        for (const Flora::Planting& tree : trees) {
+            highest = std::max(highest, tree.foot.y + Trees::max_height);
+        }
+        Canvas canvas = cover_.draw(sites, highest);
+        caves_.carve(sites, canvas);
+        flora_.draw(trees, sites, canvas);
         return canvas.finish();
     }
 
-    /// Over the shore nearest the origin that has hills to its north, looking at them.
-    [[nodiscard]] std::optional<Viewpoint> start_view() const override {
-        constexpr Points::Axis axis{-1024, 64, 32};
-        const Points points = Points::grid(axis, {}, axis);
-        const std::vector<Site> sites = relief_.survey(points);
-        const int sea = relief_.sea_level();
-        const auto score = [&](int index) {
-            const int ahead = std::min(sites[index - 4 * axis.count].height - sea, 35);
-            const int distance = std::abs(points.x[index]) + std::abs(points.z[index]);
-            return ahead - 2 * std::abs(sites[index - axis.count].height - sea) - distance / 100;
-        };
-        int best = 4 * axis.count;
-        for (int index = best; index < axis.count * axis.count; ++index) {
-            best = score(index) > score(best) ? index : best;
+    [[nodiscard]] std::vector<Surface> survey(const SurveyArea& area) const override {
+        const Points points = Points::of(area);
+        const std::vector<Site> sites = regions_.classify(points, relief_.scattered(points));
+        std::vector<Surface> surfaces;
+        for (const Site& site : std::span(sites).first(area.size())) {
+            Surface& surface = surfaces.emplace_back(cover_.surface_of(site));
+            surface.canopy = flora_.leaves_at(site);
+            surface.canopy_share = site.forest * 0.8F;
         }
-        return Viewpoint{1.0 * points.x[best], std::max(sites[best].height, sea) + 28.0, 1.0 * points.z[best],
-                         0, -12};
+        return surfaces;
     }
+
+    [[nodiscard]] std::optional<Viewpoint> start_view() const override { return find_scenic_view(*this); }
 
 private:
-    [[nodiscard]] Strata cover(const SiteMap& sites) const {
-        Strata strata{.rock = stone_, .water = water_, .water_level = relief_.sea_level()};
-        for (int index = 0; index < section_area; ++index) {
-            const VoxelPos place = local_pos(index);
-            const int height = sites.at(place.x, place.z).height;
-            const bool beach = height <= relief_.sea_level() + 1;
-            const bool cliff = sites.steepness(place.x, place.z) > 3;
-            strata.height[index] = static_cast<std::int16_t>(height);
-            strata.rock_height[index] = static_cast<std::int16_t>(height - (cliff ? 1 : 4));
-            strata.top[index] = cliff ? stone_ : (beach ? sand_ : grass_);
-            strata.soil[index] = beach ? sand_ : dirt_;
-        }
-        return strata;
-    }
-
     Relief relief_;
+    Regions regions_;
+    Cover cover_;
     Caves caves_;
-    Trees trees_;
-    BlockId stone_;
-    BlockId dirt_;
-    BlockId grass_;
-    BlockId sand_;
-    BlockId water_;
+    Flora flora_;
 };
 
 }  // namespace
 
 GeneratorKind overworld_kind() {
+    constexpr Range amount{"50", 0, 100, "%"};
+    constexpr Range strength{"100", 0, 200, "%"};
     return {
         .name = "overworld",
         .label = "Overworld",
-        .help = "Hills, sea, forests and caves.",
-        .parameters = {{.key = "sea_level",
-                        .label = "Sea level",
-                        .group = "Land",
-                        .help = "The height of the highest water.",
-                        .initial = "62",
-                        .min = 0,
-                        .max = 128}},
+        .help = "Oceans, plains, forests, deserts, mountains, rivers and caves.",
+        .parameters =
+            {
+                whole_parameter("scale", "Feature scale", "Land", {"100", 50, 400, "%"},
+                                "How wide continents, ranges and forests are."),
+                whole_parameter("hill_height", "Hill height", "Land", strength,
+                                "How tall hills and mesas are."),
+                whole_parameter("mountains", "Mountains", "Land", amount,
+                                "How much of the land is mountains."),
+                whole_parameter("mountain_height", "Mountain height", "Land", {"100", 10, 160, "%"},
+                                "How tall mountains are."),
+                whole_parameter("erosion", "Erosion", "Land", strength,
+                                "How deeply gullies and folds cut into slopes."),
+                whole_parameter(
+                    "sea_level", "Sea level", "Water", {"62", 20, 160},
+                    "The height of the water. The land stays as it is, so this floods or drains it."),
+                whole_parameter("ocean", "Ocean", "Water", amount, "How much of the world is sea."),
+                whole_parameter("rivers", "Rivers", "Water", {"100", 0, 400, "%"},
+                                "How wide rivers are. At 0 there are none."),
+                whole_parameter("temperature", "Temperature", "Climate", amount,
+                                "Cold brings conifers, snow and ice; heat brings palms and desert."),
+                whole_parameter("desert", "Desert", "Climate", amount,
+                                "How much of the warm land is desert."),
+                whole_parameter("snow_line", "Snow line", "Climate", {"185", 80, 320},
+                                "The height where snow begins in a mild climate. Trees end below it."),
+                whole_parameter("forest", "Forest", "Life", amount, "How much of the green land is wooded."),
+                whole_parameter("fields", "Wheat fields", "Life", amount,
+                                "How much of the open plain is farmed."),
+                whole_parameter("plants", "Plants", "Life", {"100", 0, 300, "%"},
+                                "How thickly grass, flowers and cacti grow."),
+                whole_parameter("caves", "Caves", "Underground", strength,
+                                "How many tunnels and caverns there are."),
+                whole_parameter("cave_glow", "Cave glow", "Underground", {"100", 0, 300, "%"},
+                                "How much glowing ore, mushroom and vine caves have."),
+                whole_parameter("ore", "Ore", "Underground", {"100", 0, 400, "%"},
+                                "How many veins of coal, copper, iron and gold there are."),
+            },
         .make = make_generator<Overworld>,
     };
 }

@@ -1,51 +1,187 @@
 #include "core/gen/overworld/relief.h"
 
-#include <cstdlib>
-
-#include "core/gen/shaping.h"
-
 namespace loam {
+namespace {
+
+/// Gullies follow the slope of the broad shapes over this many blocks.
+constexpr int slope_step = 12;
+
+Noise broad_noise(const GeneratorInputs& inputs, std::string_view use, NoiseShape shape) {
+    shape.wavelength = shape.wavelength * inputs.parameters.integer("scale") / 100;
+    return {inputs.seed_for(use), shape};
+}
+
+/// What to add to a noise so that more or less of it is positive. The ends give none and all.
+float bias_for(float amount, float at_half) {
+    const float lean = amount * 2 - 1;
+    return at_half + lean * 0.45F + lean * lean * lean * lean * lean * 1.6F;
+}
+
+Points moved(Points points, int x, int z) {
+    for (std::size_t index = 0; index < points.size(); ++index) {
+        points.x[index] += x;
+        points.z[index] += z;
+    }
+    return points;
+}
+
+float steepness_between(const Land& land, const Land& next_x, const Land& next_z) {
+    return square_of(next_x.height - land.height) + square_of(next_z.height - land.height);
+}
+
+/// Flat tops at three heights with cliffs between them, on a skirt of rubble.
+float mesa_height(float noise) {
+    return 7 * ease(noise * 5 + 0.6F) + 17 * ease(noise * 16 - 1.2F) + 14 * ease(noise * 18 - 5.5F) +
+           12 * ease(noise * 18 - 10);
+}
+
+/// Bends heights smoothly so that they stay below the top of the ground.
+float below_ceiling(float height) {
+    constexpr float knee = 250;
+    const float excess = saturate((height - knee) * (1.0F / 130));
+    return std::min(height, knee) + 65 * excess * (2 - excess);
+}
+
+}  // namespace
+
+struct Relief::Fields {
+    Field continents;
+    Field heat;
+    Field deserts;
+    Field hilliness;
+    Field hills;
+    Field ranges;
+    Field peaks;
+    Field rivers;
+};
 
 Relief::Relief(const GeneratorInputs& inputs)
-    : sea_level_(inputs.parameters.integer("sea_level")),
-      continents_(inputs.seed_for("continents"), {.wavelength = 700, .octaves = 5}),
-      hilliness_(inputs.seed_for("hilliness"), {.wavelength = 400, .octaves = 2}),
-      hills_(inputs.seed_for("hills"), {.wavelength = 140, .octaves = 5, .gain = 0.45F}),
-      forests_(inputs.seed_for("forests"), {.wavelength = 260, .octaves = 3}),
-      cave_mouths_(inputs.seed_for("cave mouths"), {.wavelength = 90}) {}
+    : scale_(inputs.share("scale")),
+      land_bias_(-bias_for(inputs.share("ocean"), -0.24F)),
+      hill_height_(inputs.share("hill_height")),
+      mountain_bias_(bias_for(inputs.share("mountains"), 0)),
+      mountain_height_(inputs.share("mountain_height")),
+      river_width_(inputs.share("rivers")),
+      heat_bias_(inputs.share("temperature") * 2 - 1),
+      desert_bias_(bias_for(inputs.share("desert"), -0.3F)),
+      erosion_(inputs.share("erosion")),
+      warp_x_(broad_noise(inputs, "warp x", {240, 2})),
+      warp_z_(broad_noise(inputs, "warp z", {240, 2})),
+      continents_(broad_noise(inputs, "continents", {1500, 6, 0.48F})),
+      heat_(broad_noise(inputs, "heat", {1700, 2, 0.3F})),
+      deserts_(broad_noise(inputs, "deserts", {1200, 2, 0.35F})),
+      hilliness_(broad_noise(inputs, "hilliness", {650})),
+      hills_(broad_noise(inputs, "hills", {260, 3, 0.4F})),
+      ranges_(broad_noise(inputs, "ranges", {1250, 2, 0.3F})),
+      peaks_(broad_noise(inputs, "peaks", {480, 2, 0.3F})),
+      rivers_(broad_noise(inputs, "rivers", {1300, 4, 0.42F})),
+      dunes_{Noise(inputs.seed_for("dunes"), {75}), Noise(inputs.seed_for("crossing dunes"), {75})},
+      gullies_(inputs.seed_for("gullies"), {96, 4, 0.46F}),
+      folds_(inputs.seed_for("folds"), {30}),
+      roughness_(inputs.seed_for("roughness"), {44, 3, 0.45F}) {}
 
-std::vector<Site> Relief::survey(const Points& points) const {
-    constexpr float shore = 62.5F;
-    const Field continents = continents_.gradient_2d(points);
-    const Field hilliness = hilliness_.gradient_2d(points);
-    const Field hills = hills_.gradient_2d(points);
-    const Field forests = forests_.gradient_2d(points);
-    const Field mouths = cave_mouths_.gradient_2d(points);
-    std::vector<Site> sites(points.size());
-    for (std::size_t index = 0; index < sites.size(); ++index) {
-        const float inland = continents[index] + 0.2F;
-        const float base = inland < 0 ? std::max(inland * 60, -30.0F) : std::min(inland * 30, 8.0F);
-        const float amplitude = blend(5, 42, ease(hilliness[index] + 0.5F)) * ease(inland * 3);
-        Site& site = sites[index];
-        site.height =
-            floor_to_int(shore + base + amplitude * std::max(hills[index] + 0.6F, 0.0F) + hills[index] * 2);
-        site.cave_roof = mouths[index] > 0.55F && site.height > sea_level_ + 6 ? 0 : 7;
-        site.forest = blend(0.02F, 0.85F, ease(forests[index] * 2.5F + 0.2F));
-    }
-    return sites;
+Land Relief::shape_at(const Fields& fields, std::size_t index) const {
+    Land land;
+    land.inland = fields.continents[index] + land_bias_;
+    land.river = river_width_ == 0 ? 1 : magnitude(fields.rivers[index]) - 0.014F * river_width_;
+    land.heat = fields.heat[index] + heat_bias_;
+    land.mountain = ease((fields.ranges[index] + mountain_bias_) * 2.1F) * ease(land.inland * 3.6F);
+    land.dryness = fields.deserts[index] * 0.75F + land.heat * 0.55F + desert_bias_ - land.mountain * 0.9F -
+                   2 * std::max(-0.1F - land.heat, 0.0F);
+
+    const float desert = ease(land.dryness * 7 + 0.3F);
+    const float hilly = ease(fields.hilliness[index] * 1.8F + 0.4F + land.mountain);
+    const float swell = fields.hills[index];
+    const float plains = 3.5F + swell * 3.5F;
+    const float hills = square_of(std::max(swell * 0.55F + 0.7F, 0.0F)) * 40 * hilly * (1 - desert);
+    land.mesa = ease(land.dryness * 9 - 0.7F) * ease(fields.hilliness[index] * 7 - 0.4F);
+    const float lowland = soft_max(plains, std::max(hills, mesa_height(swell) * land.mesa) * hill_height_, 6);
+    const float peak = fields.peaks[index];
+    const float mountains = (22 + square_of(peak) * 250) * land.mountain * mountain_height_;
+    float rise = 2.5F * ease(land.inland * 22) + 6 * ease(land.inland * 3) +
+                 soft_max(lowland, mountains, 16) * ease(land.inland * 6 - 0.08F);
+    rise += std::min(land.inland, 0.0F) * 14 - 4 * ease(land.inland * -16) - 17 * ease(land.inland * -3);
+
+    const float bank = std::max(land.river, 0.0F);
+    const float valley = std::max(land.river * 330, -4.5F) - bank * 330 + 1.6F * ease(bank * 70) + bank * 45 +
+                         square_of(bank) * 4200;
+    // Near the water the two meet exactly, and higher up they are rounded into a shoulder.
+    land.height =
+        blend(std::min(rise, valley), -soft_max(-rise, -valley, 24), ease(std::min(rise, valley) * 0.04F));
+    return land;
 }
 
-SiteMap::SiteMap(const Relief& relief, ColumnPos pos)
-    : origin_(SectionPos{pos.x, 0, pos.z}.origin()),
-      sites_(relief.survey(Points::grid({origin_.x - margin, size}, {}, {origin_.z - margin, size}))) {
-    for (const Site& site : sites_) {
-        highest_ = std::max(highest_, site.height);
+std::vector<Land> Relief::broad_shapes(Points points) const {
+    Field warp_x = warp_x_.gradient_2d(points);
+    Field warp_z = warp_z_.gradient_2d(points);
+    for (std::size_t index = 0; index < points.size(); ++index) {
+        warp_x[index] *= 34 * scale_;
+        warp_z[index] *= 34 * scale_;
     }
+    points.warp_x = std::move(warp_x);
+    points.warp_z = std::move(warp_z);
+    const Fields fields{continents_.gradient_2d(points), heat_.gradient_2d(points),
+                        deserts_.gradient_2d(points),    hilliness_.gradient_2d(points),
+                        hills_.gradient_2d(points),      ranges_.gradient_2d(points),
+                        peaks_.voronoi_2d(points),       rivers_.gradient_2d(points)};
+    std::vector<Land> lands(points.size());
+    for (std::size_t index = 0; index < lands.size(); ++index) {
+        lands[index] = shape_at(fields, index);
+    }
+    return lands;
 }
 
-int SiteMap::steepness(int x, int z) const {
-    return std::max(std::abs(at(x + 1, z).height - at(x - 1, z).height),
-                    std::abs(at(x, z + 1).height - at(x, z - 1).height));
+std::vector<Land> Relief::without_steepness(const Points& points) const {
+    std::vector<Land> lands = broad_shapes(points);
+    const auto slope_toward = [&](int x, int z) {
+        const std::vector<Land> ahead = broad_shapes(moved(points, x, z));
+        Field slope(lands.size());
+        for (std::size_t index = 0; index < lands.size(); ++index) {
+            slope[index] = (ahead[index].height - lands[index].height) * (1.0F / slope_step);
+        }
+        return slope;
+    };
+    const Field gullies =
+        gullies_.gullies_2d(points, slope_toward(slope_step, 0), slope_toward(0, slope_step));
+    const Field folds = folds_.voronoi_2d(points);
+    const Field roughness = roughness_.gradient_2d(points);
+    const Field first_dunes = dunes_[0].voronoi_2d(points);
+    const Field second_dunes = dunes_[1].voronoi_2d(points);
+    for (std::size_t index = 0; index < lands.size(); ++index) {
+        Land& land = lands[index];
+        const float desert = ease(land.dryness * 7);
+        const float high = saturate(land.height * (1.0F / 130));
+        const float crags = ease(high * 1.6F - 0.45F);
+        const float dunes = square_of(std::max(first_dunes[index], second_dunes[index])) * 24 * desert *
+                            (1 - land.mesa) * ease(land.height * 0.16F - 0.2F);
+        const float worn =
+            (gullies[index] * 17 * high * (1 - desert) + (folds[index] - 0.4F) * 8 * crags) * erosion_;
+        const float rough = roughness[index] * (0.5F + 2.5F * crags + saturate(land.height * -0.1F) * 2);
+        land.height = below_ceiling(shore_height + land.height + dunes + worn + rough);
+    }
+    return lands;
+}
+
+std::vector<Land> Relief::square(VoxelPos corner, int size) const {
+    const std::vector<Land> wider =
+        without_steepness(Points::grid({corner.x, size + 1}, {}, {corner.z, size + 1}));
+    std::vector<Land> lands;
+    lands.reserve(wider.size());
+    for (int index = 0; index < size * size; ++index) {
+        const Land* land = &wider[index + index / size];
+        lands.emplace_back(*land).steepness = steepness_between(*land, land[1], land[size + 1]);
+    }
+    return lands;
+}
+
+std::vector<Land> Relief::scattered(const Points& points) const {
+    std::vector<Land> lands = without_steepness(points);
+    const std::vector<Land> next_x = without_steepness(moved(points, 1, 0));
+    const std::vector<Land> next_z = without_steepness(moved(points, 0, 1));
+    for (std::size_t index = 0; index < lands.size(); ++index) {
+        lands[index].steepness = steepness_between(lands[index], next_x[index], next_z[index]);
+    }
+    return lands;
 }
 
 }  // namespace loam

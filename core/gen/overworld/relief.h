@@ -5,54 +5,68 @@
 
 namespace loam {
 
+/// The land is shaped around a sea at this height. The `sea_level` parameter floods or drains it.
+inline constexpr float shore_height = 62.5F;
+
 /// The lie of the land at one place.
-struct Site {
-    /// The y of the highest voxel of ground, before caves are cut.
-    int height = 0;
-    /// How many voxels below the surface caves stay; zero where they may open to the sky.
-    int cave_roof = 0;
-    /// From 0 to 1, how closely trees stand.
-    float forest = 0;
+struct Land {
+    float height = 0;
+    /// The square of the rise for each block. Whoever knows the neighbouring heights fills it in.
+    float steepness = 0;
+    /// Negative at sea, and about 0.001 more for each block from the coast.
+    float inland = 0;
+    /// Negative in a river, and about 0.001 more for each block from its bank.
+    float river = 0;
+    /// About -1 to 1.
+    float heat = 0;
+    /// Positive in a desert.
+    float dryness = 0;
+    /// These two run from 0 to 1.
+    float mountain = 0;
+    float mesa = 0;
 };
 
-/// The overworld's two-dimensional part: a Site for any x and z.
+/// The overworld's climate and heights: broad shapes, and then the gullies that water would cut in them.
 class Relief {
 public:
     explicit Relief(const GeneratorInputs& inputs);
 
-    [[nodiscard]] std::vector<Site> survey(const Points& points) const;
-    [[nodiscard]] int sea_level() const { return sea_level_; }
+    /// A square of places one block apart.
+    [[nodiscard]] std::vector<Land> square(VoxelPos corner, int size) const;
+    /// The same values for any places, at three times the cost.
+    [[nodiscard]] std::vector<Land> scattered(const Points& points) const;
 
 private:
-    int sea_level_;
+    struct Fields;
+
+    [[nodiscard]] std::vector<Land> without_steepness(const Points& points) const;
+    [[nodiscard]] std::vector<Land> broad_shapes(Points points) const;
+    [[nodiscard]] Land shape_at(const Fields& fields, std::size_t index) const;
+
+    float scale_;
+    float land_bias_;
+    float hill_height_;
+    float mountain_bias_;
+    float mountain_height_;
+    float river_width_;
+    float heat_bias_;
+    float desert_bias_;
+    float erosion_;
+
+    Noise warp_x_;
+    Noise warp_z_;
     Noise continents_;
+    Noise heat_;
+    Noise deserts_;
     Noise hilliness_;
     Noise hills_;
-    Noise forests_;
-    Noise cave_mouths_;
-};
-
-/// The sites of a column and of a margin around it, wide enough for any tree that reaches into it.
-class SiteMap {
-public:
-    static constexpr int margin = 8;
-    static constexpr int size = section_size + 2 * margin;
-
-    SiteMap(const Relief& relief, ColumnPos pos);
-
-    /// By the column's own x and z.
-    [[nodiscard]] const Site& at(int x, int z) const { return sites_[(z + margin) * size + x + margin]; }
-    /// The greatest difference in height between opposite neighbours.
-    [[nodiscard]] int steepness(int x, int z) const;
-    /// The world's coordinates of the column's own 0, 0, 0.
-    [[nodiscard]] VoxelPos origin() const { return origin_; }
-    /// Of the whole map, margin included.
-    [[nodiscard]] int highest() const { return highest_; }
-
-private:
-    VoxelPos origin_;
-    std::vector<Site> sites_;
-    int highest_ = ground_bottom;
+    Noise ranges_;
+    Noise peaks_;
+    Noise rivers_;
+    std::array<Noise, 2> dunes_;
+    Noise gullies_;
+    Noise folds_;
+    Noise roughness_;
 };
 
 }  // namespace loam

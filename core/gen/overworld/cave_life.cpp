@@ -1,0 +1,130 @@
+#include "core/gen/overworld/cave_life.h"
+
+namespace loam {
+namespace {
+
+constexpr VoxelPos up{0, 1, 0};
+/// Caves cooler than this are overgrown.
+constexpr float lush_warmth = -0.08F;
+constexpr int veins_per_column = 22;
+
+bool has_room(Canvas& canvas, VoxelPos from, int step, int count) {
+    for (; count > 0 && canvas.contains(from) && canvas[from] == air; from.y += step) {
+        --count;
+    }
+    return count == 0;
+}
+
+}  // namespace
+
+CaveLife::CaveLife(const GeneratorInputs& inputs)
+    : seed_(inputs.seed_for("cave life")),
+      ore_percent_(inputs.parameters.integer("ore")),
+      glow_(inputs.share("cave_glow")),
+      stone_(inputs.block("stone")),
+      deep_stone_(inputs.block("deep_stone")),
+      moss_(inputs.block("moss")),
+      fern_(inputs.block("fern")),
+      stem_(inputs.block("mushroom_stem")),
+      vine_(inputs.block("glow_vine")),
+      ores_{inputs.block("coal_ore"), inputs.block("copper_ore"), inputs.block("iron_ore"),
+            inputs.block("gold_ore")},
+      glowing_ores_{inputs.block("azure_ore"), inputs.block("violet_ore"), inputs.block("ember_ore")},
+      mushrooms_{inputs.block("glow_mushroom_blue"), inputs.block("glow_mushroom_green")},
+      caps_{inputs.block("glow_cap_blue"), inputs.block("glow_cap_violet")} {}
+
+void CaveLife::draw_vein(VoxelPos centre, int radius, BlockId ore, Dice& dice, Canvas& canvas) const {
+    for_each_voxel(canvas.clip(Box{centre, centre}.grown(radius)), [&](VoxelPos pos) {
+        const VoxelPos at = pos - centre;
+        if (at.x * at.x + at.y * at.y + at.z * at.z <= radius * radius + 1 && is_rock(canvas[pos]) &&
+            dice.chance(0.55F)) {
+            canvas[pos] = ore;
+        }
+    });
+}
+
+void CaveLife::draw_veins(VoxelPos origin, Canvas& canvas) const {
+    constexpr std::array<std::pair<int, int>, 4> heights{{{10, 150}, {0, 70}, {-40, 50}, {-60, -10}}};
+    Dice dice(hash_values(seed_, origin.x, origin.z));
+    for (int vein = 0; vein < veins_per_column * ore_percent_ / 100; ++vein) {
+        const int kind = dice.between(0, 3);
+        const VoxelPos centre{dice.between(1, section_size - 2),
+                              dice.between(heights[kind].first, heights[kind].second),
+                              dice.between(1, section_size - 2)};
+        Dice own(dice.next());
+        draw_vein(centre, kind == 0 ? 2 : 1, ores_[kind], own, canvas);
+    }
+}
+
+void CaveLife::draw_giant_mushroom(VoxelPos foot, Dice& dice, Canvas& canvas) const {
+    const int radius = dice.between(2, 4);
+    const int height = radius + dice.between(2, 5);
+    const VoxelPos top = foot + VoxelPos{0, height, 0};
+    const Box room{top - VoxelPos{radius, 2, radius}, top + VoxelPos{radius, 1, radius}};
+    bool clear = canvas.clip(room) == room && has_room(canvas, foot, 1, height);
+    for_each_voxel(clear ? room : Box{}, [&](VoxelPos pos) { clear = clear && canvas[pos] == air; });
+    if (!clear) {
+        return;
+    }
+    canvas.stack(foot, 1, height, stem_);
+    const BlockId cap = caps_[dice.chance(0.35F) ? 1 : 0];
+    for_each_voxel({{-radius, 0, -radius}, {radius, 0, radius}}, [&](VoxelPos at) {
+        const int distance = at.x * at.x + at.z * at.z;
+        if (distance <= radius * radius + 1) {
+            const int droop = distance > (radius - 1) * (radius - 1) + 1 ? 1 : 0;
+            canvas.stack(top + at - VoxelPos{0, droop, 0}, 1, radius > 2 && distance <= radius ? 2 : 1, cap);
+        }
+    });
+}
+
+void CaveLife::decorate_floor(const Hollow& hollow, Dice& dice, Canvas& canvas) const {
+    const VoxelPos pos = hollow.pos;
+    const float roll = dice.fraction();
+    if (hollow.warmth >= lush_warmth) {
+        const int height = dice.between(1, 4);
+        if (roll < 0.012F && has_room(canvas, pos, 1, height + 4)) {
+            canvas.stack(pos, 1, height, canvas[pos - up]);
+        }
+        return;
+    }
+    canvas[pos - up] = moss_;
+    if (roll < 0.016F * glow_) {
+        draw_giant_mushroom(pos, dice, canvas);
+    } else if (roll < 0.04F * glow_) {
+        canvas[pos] = mushrooms_[hollow.warmth < -0.35F ? 1 : 0];
+    } else if (roll > 0.92F) {
+        canvas[pos] = fern_;
+    }
+}
+
+void CaveLife::decorate_ceiling(const Hollow& hollow, Dice& dice, Canvas& canvas) const {
+    const int length = dice.between(1, 7);
+    const float roll = dice.fraction();
+    if (hollow.warmth < lush_warmth && roll < 0.012F * glow_ &&
+        has_room(canvas, hollow.pos, -1, length + 2)) {
+        canvas.stack(hollow.pos, -1, length, vine_);
+    } else if (roll > 0.98F && has_room(canvas, hollow.pos, -1, length + 5)) {
+        canvas.stack(hollow.pos, -1, length, canvas[hollow.pos + up]);
+    }
+}
+
+void CaveLife::decorate(VoxelPos origin, std::span<const Hollow> hollows, Canvas& canvas) const {
+    for (const Hollow& hollow : hollows) {
+        const VoxelPos pos = hollow.pos;
+        const bool on_floor = is_rock(canvas[pos - up]);
+        if (canvas[pos] != air || !(on_floor || is_rock(canvas[pos + up]))) {
+            continue;
+        }
+        Dice dice(hash_values(seed_, origin.x + pos.x, pos.y, origin.z + pos.z));
+        if (dice.chance((hollow.warmth < lush_warmth ? 0.002F : 0.005F) * glow_)) {
+            const int kind = hollow.warmth < 0.05F ? 0 : (hollow.warmth < 0.25F ? 1 : 2);
+            draw_vein(pos, 2, glowing_ores_[kind], dice, canvas);
+        } else if (on_floor) {
+            decorate_floor(hollow, dice, canvas);
+        } else {
+            decorate_ceiling(hollow, dice, canvas);
+        }
+    }
+}
+
+}  // namespace loam

@@ -1,0 +1,132 @@
+#include "core/gen/overworld/flora.h"
+
+namespace loam {
+namespace {
+
+/// At most one tree stands in each square of this size, away from its far sides.
+constexpr int cell_size = 8;
+
+/// Broad crowns need more room than narrow ones.
+float share_of_cells(TreeKind kind) {
+    return kind == TreeKind::conifer || kind == TreeKind::birch ? 0.95F : 0.72F;
+}
+
+}  // namespace
+
+Flora::Flora(const GeneratorInputs& inputs)
+    : seed_(inputs.seed_for("flora")),
+      sea_level_(inputs.parameters.integer("sea_level")),
+      sparseness_(ratio(100, std::max(inputs.parameters.integer("plants"), 1))),
+      has_plants_(inputs.parameters.integer("plants") > 0),
+      has_trees_(inputs.parameters.integer("forest") > 0),
+      trees_(inputs),
+      water_(inputs.block("water")),
+      tall_grass_(inputs.block("tall_grass")),
+      dry_tall_grass_(inputs.block("dry_tall_grass")),
+      fern_(inputs.block("fern")),
+      dead_bush_(inputs.block("dead_bush")),
+      cactus_(inputs.block("cactus")),
+      wheat_(inputs.block("wheat")),
+      reeds_(inputs.block("reeds")),
+      seagrass_(inputs.block("seagrass")),
+      flowers_{inputs.block("flower_red"), inputs.block("flower_yellow"), inputs.block("flower_white"),
+               inputs.block("flower_blue")},
+      mushrooms_{inputs.block("mushroom_red"), inputs.block("mushroom_brown")} {}
+
+std::vector<Flora::Planting> Flora::find_trees(const Relief& relief, const Regions& regions,
+                                               VoxelPos origin) const {
+    const Box reach = Box::of({}).grown(Trees::max_radius);
+    std::vector<VoxelPos> places;
+    for (int cell_z = -2 * cell_size; has_trees_ && cell_z <= reach.max.z; cell_z += cell_size) {
+        for (int cell_x = -2 * cell_size; cell_x <= reach.max.x; cell_x += cell_size) {
+            Dice dice(hash_values(seed_, origin.x + cell_x, origin.z + cell_z));
+            if (const VoxelPos place{cell_x + dice.between(0, cell_size - 3), 0,
+                                     cell_z + dice.between(0, cell_size - 3)};
+                reach.contains(place)) {
+                places.push_back(origin + place);
+            }
+        }
+    }
+    const Points points = Points::of(places);
+    const std::vector<Site> sites = regions.classify(points, relief.scattered(points));
+    std::vector<Planting> trees;
+    for (std::size_t index = 0; index < places.size(); ++index) {
+        const Site& site = sites[index];
+        Dice dice(hash_values(seed_, places[index].x, places[index].z, 1));
+        const VoxelPos foot = places[index] - origin + VoxelPos{0, site.height + 1, 0};
+        if (site.cave_mouth || foot.y + Trees::max_height > ground_top) {
+            continue;
+        }
+        if (dice.chance(site.forest * share_of_cells(site.tree))) {
+            // An oak that has room grows large.
+            const bool great =
+                site.tree == TreeKind::oak && dice.chance(site.region == Region::meadow ? 0.25F : 0.06F);
+            trees.push_back({great ? TreeKind::great_oak : site.tree, foot, dice.next()});
+        } else if (site.region != Region::snow && site.region != Region::beach &&
+                   dice.chance(std::min(site.forest * 2, 0.3F))) {
+            trees.push_back({TreeKind::bush, foot, dice.next()});
+        }
+    }
+    return trees;
+}
+
+Flora::Plant Flora::meadow_plant(const Site& site, float roll) const {
+    // Flowers come in drifts, each mostly of one colour.
+    const float flowers =
+        0.004F + 0.16F * ease(magnitude(site.drift) * 4 - 1.3F) * ease(site.patch * 1.5F + 0.6F);
+    if (roll < flowers) {
+        return {flowers_[floor_to_int(site.drift * 2.6F + site.patch * 0.9F) & 3]};
+    }
+    return {roll < flowers + 0.03F + 0.2F * ease(site.patch + 0.3F) ? tall_grass_ : air};
+}
+
+Flora::Plant Flora::plant_for(const Site& site, Dice& dice) const {
+    const float roll = dice.fraction() * sparseness_;
+    switch (site.region) {
+    case Region::water:
+        // It stays under the surface, and under any ice.
+        return {roll < 0.14F * ease(site.patch - site.drift * 1.5F) ? seagrass_ : air,
+                std::min(1, sea_level_ - site.height - 2)};
+    case Region::bank:
+        return {!site.frozen && roll < 0.4F * ease(site.patch * 2 - site.drift) ? reeds_ : air,
+                dice.between(1, 3)};
+    case Region::desert:
+    case Region::mesa:
+        return roll < 0.0022F ? Plant{cactus_, dice.between(2, 4)} : Plant{roll < 0.007F ? dead_bush_ : air};
+    case Region::savanna:
+        return {roll < 0.004F ? dead_bush_
+                              : (roll < 0.06F + 0.2F * ease(site.patch + 0.4F) ? dry_tall_grass_ : air)};
+    case Region::field:
+        return {wheat_};
+    case Region::hedge:
+        return {site.patch > -0.3F ? trees_.leaves_of(TreeKind::bush) : air, dice.between(1, 2)};
+    case Region::forest:
+        if (roll < 0.006F) {
+            return {mushrooms_[dice.between(0, 1)]};
+        }
+        return {roll < 0.11F ? (site.patch > 0 || site.tree == TreeKind::conifer ? fern_ : tall_grass_)
+                             : air};
+    case Region::meadow:
+        return meadow_plant(site, roll);
+    default:
+        return {};
+    }
+}
+
+void Flora::draw(std::span<const Planting> trees, const SiteMap& sites, Canvas& canvas) const {
+    for (const Planting& tree : trees) {
+        trees_.draw(tree.kind, tree.foot, tree.seed, canvas);
+    }
+    for (int index = 0; has_plants_ && index < section_area; ++index) {
+        const VoxelPos place = local_pos(index);
+        const Site& site = sites.at(place.x, place.z);
+        Dice dice(hash_values(seed_, sites.origin().x + place.x, sites.origin().z + place.z, 2));
+        const Plant plant = plant_for(site, dice);
+        if (plant.block != air && canvas[{place.x, site.height, place.z}] != air) {
+            canvas.stack({place.x, site.height + 1, place.z}, 1, plant.height, plant.block,
+                         site.region == Region::water ? water_ : air);
+        }
+    }
+}
+
+}  // namespace loam

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/gen/overworld/relief.h"
+#include "core/gen/trees.h"
+
+namespace loam {
+
+enum class Region : std::uint8_t {
+    water,
+    beach,
+    bank,
+    desert,
+    mesa,
+    savanna,
+    meadow,
+    field,
+    hedge,
+    forest,
+    scree,
+    rock,
+    snow
+};
+
+/// What is at one place.
+struct Site {
+    /// The y of the highest voxel of ground, before caves are cut.
+    int height = 0;
+    Region region = Region::meadow;
+    TreeKind tree = TreeKind::oak;
+    /// Whether water here has a lid of ice.
+    bool frozen = false;
+    /// Whether caves may break the surface.
+    bool cave_mouth = false;
+    /// From 0 to 1, how closely trees stand.
+    float forest = 0;
+    /// Noise of about ±1 that changes within a dozen blocks, and within a hundred.
+    float patch = 0;
+    float drift = 0;
+};
+
+/// Decides from climate, height and slope what kind of place each is. Noise frays every border.
+class Regions {
+public:
+    explicit Regions(const GeneratorInputs& inputs);
+
+    /// `lands` are those of `points`.
+    [[nodiscard]] std::vector<Site> classify(const Points& points, std::span<const Land> lands) const;
+
+private:
+    struct Sample;
+
+    [[nodiscard]] float snow_line(const Land& land, const Site& site) const;
+    [[nodiscard]] Region region_of(const Land& land, const Site& site, const Sample& sample) const;
+    [[nodiscard]] Site site_of(const Land& land, const Sample& sample) const;
+
+    int sea_level_;
+    float snow_line_;
+    float forest_bias_;
+    float farm_bias_;
+    Noise forests_;
+    Noise groves_;
+    Noise farms_;
+    Noise fields_;
+    Noise patches_;
+    Noise drifts_;
+};
+
+/// The sites of a column and of one more place on each side.
+class SiteMap {
+public:
+    SiteMap(const Relief& relief, const Regions& regions, ColumnPos pos);
+
+    /// By the column's own x and z.
+    [[nodiscard]] const Site& at(int x, int z) const { return sites_[(z + 1) * size + x + 1]; }
+    [[nodiscard]] int lowest_beside(int x, int z) const {
+        return std::min({at(x - 1, z).height, at(x + 1, z).height, at(x, z - 1).height, at(x, z + 1).height});
+    }
+    /// The world's coordinates of the column's own 0, 0, 0.
+    [[nodiscard]] VoxelPos origin() const { return origin_; }
+    [[nodiscard]] int highest() const { return std::ranges::max(sites_, {}, &Site::height).height; }
+
+private:
+    static constexpr int size = section_size + 2;
+
+    VoxelPos origin_;
+    std::vector<Site> sites_;
+};
+
+}  // namespace loam

@@ -1,0 +1,63 @@
+#include "core/gen/scenic_view.h"
+
+#include <algorithm>
+
+namespace loam {
+namespace {
+
+constexpr SurveyArea area{.x = -1536, .z = -1536, .step = 32, .width = 96, .depth = 96};
+/// How many steps ahead a view is judged.
+constexpr int sight = 6;
+constexpr int eye_height = 26;
+
+int top_of(const Surface& surface) {
+    return std::max(surface.height, surface.water_level);
+}
+
+/// `ahead` and `aside` are steps through the survey.
+double score_view(const Surface* eye, int ahead, int aside) {
+    double water = 0;
+    double woods = 0;
+    double blocking = 0;
+    double backdrop = 0;
+    for (int step = 1; step <= sight; ++step) {
+        for (int side = -step / 2; side <= step / 2; ++side) {
+            const Surface& seen = eye[step * ahead + side * aside];
+            const int rise = top_of(seen) - top_of(*eye);
+            water += step >= 2 && step <= 4 && seen.height < seen.water_level ? 1 : 0;
+            woods += seen.canopy_share;
+            blocking +=
+                step <= 3 ? std::max(rise - 6 * step, 0) + seen.canopy_share * (step == 1 ? 20 : 0) : 0;
+            backdrop = std::max<double>(backdrop, rise);
+        }
+    }
+    return std::min(backdrop, 95.0) * 0.6 + 30 - std::abs(water - 4) * 7 + std::min(woods, 6.0) * 5 -
+           blocking;
+}
+
+}  // namespace
+
+Viewpoint find_scenic_view(const Generator& generator) {
+    const std::vector<Surface> surfaces = generator.survey(area);
+    constexpr std::array<int, 4> ahead{-area.width, 1, area.width, -1};
+    Viewpoint best;
+    double best_score = -1e9;
+    for (int z = sight; z < area.depth - sight; ++z) {
+        for (int x = sight; x < area.width - sight; ++x) {
+            const int index = z * area.width + x;
+            const VoxelPos place = area.place(index);
+            for (int turn = 0; turn < 4; ++turn) {
+                const double score = score_view(&surfaces[index], ahead[turn], ahead[(turn + 1) % 4]) -
+                                     (std::abs(place.x) + std::abs(place.z)) * 0.003;
+                if (score > best_score) {
+                    best_score = score;
+                    best = {place.x + 0.5, 1.0 * top_of(surfaces[index]) + eye_height, place.z + 0.5,
+                            turn * 90.0, -6};
+                }
+            }
+        }
+    }
+    return best;
+}
+
+}  // namespace loam

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/world/generator.h"
+
+namespace loam {
+
+/// A view near the origin, from above the trees, over water and woods toward high ground.
+[[nodiscard]] Viewpoint find_scenic_view(const Generator& generator);
+
+}  // namespace loam

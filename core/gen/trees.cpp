@@ -1,0 +1,215 @@
+#include "core/gen/trees.h"
+
+namespace loam {
+namespace {
+
+/// Twelve directions around, each about eight long.
+constexpr std::array<VoxelPos, 12> headings{{{8, 0, 0},
+                                             {7, 0, 4},
+                                             {4, 0, 7},
+                                             {0, 0, 8},
+                                             {-4, 0, 7},
+                                             {-7, 0, 4},
+                                             {-8, 0, 0},
+                                             {-7, 0, -4},
+                                             {-4, 0, -7},
+                                             {0, 0, -8},
+                                             {4, 0, -7},
+                                             {7, 0, -4}}};
+
+constexpr VoxelPos up(int height) {
+    return {0, height, 0};
+}
+
+constexpr VoxelPos toward(int heading, int length, int rise) {
+    const VoxelPos unit = headings[heading % headings.size()];
+    return {unit.x * length / 7, rise, unit.z * length / 7};
+}
+
+/// One tree as it is drawn. Places are relative to its foot, and no roll depends on what the canvas cuts off.
+class Tree {
+public:
+    Tree(const Trees::Wood& wood, VoxelPos foot, std::uint64_t seed, Canvas& canvas)
+        : wood_(wood), foot_(foot), dice_(seed), canvas_(canvas) {}
+
+    /// A trunk that forks into `boughs`, each ending in a clump. `size` is about the crown's radius.
+    void broadleaf(int size, int boughs) {
+        const int fork = dice_.between(size - 1, size + 1);
+        const VoxelPos top{dice_.between(-1, 1), fork + dice_.between(size - 1, size), dice_.between(-1, 1)};
+        limb(up(-1), up(fork));
+        limb(up(fork), top);
+        clump(top, size * 3 + dice_.between(0, 3), size * 2 + 2);
+        const int first = dice_.between(0, 11);
+        for (int bough = 0; bough < boughs; ++bough) {
+            const VoxelPos start = up(fork - dice_.between(0, 1));
+            const int length = dice_.between(size - 2, size - 1);
+            const VoxelPos end =
+                start + toward(first + bough * 12 / boughs, length, dice_.between(1, size - 1));
+            limb(start, end);
+            clump(end + up(1), size * 2 + dice_.between(2, 4), size + 4);
+        }
+    }
+
+    void great_oak() {
+        const int fork = dice_.between(6, 9);
+        for (const VoxelPos corner : {VoxelPos{1, 0, 0}, VoxelPos{0, 0, 1}, VoxelPos{1, 0, 1}}) {
+            limb(corner + up(-3), corner + up(fork - dice_.between(0, 2)));
+        }
+        const int first = dice_.between(0, 11);
+        for (int bough = 0; bough < 6; ++bough) {
+            const int heading = first + bough * 2;
+            const int length = dice_.between(3, 4);
+            const VoxelPos elbow = toward(heading, length, fork + dice_.between(0, 3));
+            const VoxelPos end = elbow + toward(heading + 1, 2, dice_.between(2, 4) + bough % 2 * 2);
+            limb(up(fork - 2), elbow);
+            limb(elbow, end);
+            clump(end + up(1), dice_.between(13, 17), 10);
+        }
+        limb(up(-3), up(fork + 9));
+        clump(up(fork + 9), 19, 12);
+    }
+
+    void birch() {
+        const int height = dice_.between(8, 13);
+        limb(up(-1), up(height));
+        clump(up(height - 1), dice_.between(8, 10), 15);
+        for (int twig = 0; twig < 3; ++twig) {
+            const int heading = dice_.between(0, 11);
+            clump(toward(heading, 2, height - dice_.between(2, 4)), 8, 9);
+        }
+    }
+
+    /// Whorls that narrow toward the tip.
+    void conifer() {
+        const int height = dice_.between(10, 17) + (dice_.chance(0.2F) ? 7 : 0);
+        const int bare = dice_.between(2, 2 + height / 5);
+        const int widest = 7 + height / 2 + dice_.between(0, 2);
+        limb(up(-1), up(height - 2));
+        for (int y = bare; y <= height; ++y) {
+            const int radius = widest * (height - y) / (height - bare) + 2;
+            clump(up(y), (height - y) % 2 == 0 ? radius : radius * 5 / 9, 2);
+        }
+        clump(up(height + 1), 2, 2);
+    }
+
+    void acacia() {
+        const int fork = dice_.between(2, 4);
+        const int first = dice_.between(0, 11);
+        limb(up(-1), up(fork));
+        for (int bough = 0; bough < 2; ++bough) {
+            const VoxelPos end = toward(first + bough * 5, 2 + bough, fork + dice_.between(3, 4) - bough);
+            limb(up(fork), end);
+            clump(end + up(1), dice_.between(14, 18) - bough * 3, 2);
+            clump(end + up(2), 10 - bough * 2, 2);
+        }
+    }
+
+    void palm() {
+        const int heading = dice_.between(0, 11);
+        const VoxelPos top = toward(heading, 2, dice_.between(7, 11));
+        limb(up(-1), up(3));
+        limb(up(3), top);
+        clump(top + up(1), 5, 4);
+        constexpr std::array<int, 4> arch{1, 1, 0, -1};
+        for (const VoxelPos way : {VoxelPos{1, 0, 0},
+                                   {-1, 0, 0},
+                                   {0, 0, 1},
+                                   {0, 0, -1},
+                                   {1, 0, 1},
+                                   {-1, 0, 1},
+                                   {1, 0, -1},
+                                   {-1, 0, -1}}) {
+            for (int step = 1; step <= (way.x * way.z == 0 ? 4 : 3); ++step) {
+                clump(top + VoxelPos{way.x * step, arch[step - 1], way.z * step}, 2, 2);
+            }
+        }
+    }
+
+    void bush() {
+        limb(up(-1), up(0));
+        clump(up(0), dice_.between(7, 10), 7);
+    }
+
+private:
+    /// Logs that touch face to face, lying along the axis on which the limb is longest.
+    void limb(VoxelPos from, VoxelPos to) {
+        const VoxelPos span = Box::between(from, to).size() - VoxelPos{1, 1, 1};
+        const BlockId log = wood_.log[span.y >= std::max(span.x, span.z) ? 1 : (span.x > span.z ? 0 : 2)];
+        const int steps = std::max({span.x, span.y, span.z, 1});
+        for (int step = 0; step <= steps; ++step) {
+            VoxelPos pos = foot_ + from;
+            for (int axis = 0; axis < 3; ++axis) {
+                pos[axis] += (to[axis] - from[axis]) * (2 * step + 1) / (2 * steps + 1);
+            }
+            if (canvas_.contains(pos)) {
+                canvas_[pos] = log;
+            }
+        }
+    }
+
+    /// Leaves in a ragged ellipsoid. Its radii are in quarters of a block.
+    void clump(VoxelPos centre, int width, int height) {
+        const std::uint64_t seed = dice_.next();
+        const VoxelPos middle = foot_ + centre;
+        const VoxelPos reach{width / 4, height / 4, width / 4};
+        const int full = width * width * height * height;
+        // Thinner than a voxel, so that no leaf is left hanging alone.
+        const int fringe = full * 4 / std::max({width, height, 5});
+        for_each_voxel(canvas_.clip({middle - reach, middle + reach}), [&](VoxelPos pos) {
+            const VoxelPos at = pos - middle;
+            const int distance =
+                16 * ((at.x * at.x + at.z * at.z) * height * height + at.y * at.y * width * width);
+            if (distance <= full && canvas_[pos] == air &&
+                (distance <= full - fringe || hash_values(seed, local_index(at)) % 2 == 0)) {
+                canvas_[pos] = wood_.leaves;
+            }
+        });
+    }
+
+    const Trees::Wood& wood_;
+    VoxelPos foot_;
+    Dice dice_;
+    Canvas& canvas_;
+};
+
+Trees::Wood make_wood(const GeneratorInputs& inputs, const std::string& log, const std::string& leaves) {
+    return {
+        {inputs.block(log + "_log[axis=x]"), inputs.block(log + "_log"), inputs.block(log + "_log[axis=z]")},
+        inputs.block(leaves + "_leaves")};
+}
+
+}  // namespace
+
+Trees::Trees(const GeneratorInputs& inputs)
+    : woods_{make_wood(inputs, "oak", "oak"),     make_wood(inputs, "oak", "oak"),
+             make_wood(inputs, "birch", "birch"), make_wood(inputs, "pine", "pine"),
+             make_wood(inputs, "oak", "autumn"),  make_wood(inputs, "pine", "blossom"),
+             make_wood(inputs, "oak", "birch"),   make_wood(inputs, "oak", "oak"),
+             make_wood(inputs, "oak", "oak")} {}
+
+void Trees::draw(TreeKind kind, VoxelPos foot, std::uint64_t seed, Canvas& canvas) const {
+    Tree tree(woods_[static_cast<int>(kind)], foot, seed, canvas);
+    Dice dice(mix(seed));
+    switch (kind) {
+    case TreeKind::oak:
+    case TreeKind::autumn:
+    case TreeKind::blossom: {
+        const int size = dice.between(3, 5);
+        return tree.broadleaf(size, dice.between(size - 1, size));
+    }
+    case TreeKind::great_oak:
+        return tree.great_oak();
+    case TreeKind::birch:
+        return tree.birch();
+    case TreeKind::conifer:
+        return tree.conifer();
+    case TreeKind::acacia:
+        return tree.acacia();
+    case TreeKind::palm:
+        return tree.palm();
+    case TreeKind::bush:
+        return tree.bush();
+    }
+}
+
+}  // namespace loam
