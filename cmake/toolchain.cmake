@@ -10,6 +10,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverl
 add_compile_options(-Wno-missing-field-initializers)
 # A fused multiply-add rounds differently, and a generator must give the same voxels on every CPU.
 add_compile_options(-ffp-contract=off)
+# Nothing traps on floats. Saying so changes no result, and lets loops with min and max be vectorised.
+add_compile_options(-fno-trapping-math)
 
 find_program(CCACHE ccache)
 if(CCACHE)

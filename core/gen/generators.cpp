@@ -10,11 +10,14 @@
 namespace loam {
 
 GeneratorKind overworld_kind();
+GeneratorKind hills_kind();
+GeneratorKind volume_kind();
+GeneratorKind city_kind();
 GeneratorKind flat_kind();
 GeneratorKind empty_kind();
 
 std::span<const GeneratorKind> generator_kinds() {
-    static const std::array kinds{overworld_kind(), flat_kind(), empty_kind()};
+    static const std::array kinds{overworld_kind(), hills_kind(), volume_kind(), city_kind(), flat_kind(), empty_kind()};
     return kinds;
 }
 

@@ -63,6 +63,8 @@ struct NoiseShape {
     float gain = 0.5F;
     /// The height of a cell as a percentage of its width.
     int height_percent = 100;
+    /// The same for its length. Cells that are not square all lie the same way, whatever the seed.
+    int length_percent = 100;
 };
 
 /// One lattice, turned about y so that no two octaves line up.
@@ -70,9 +72,9 @@ struct Octave {
     std::uint32_t seed = 0;
     /// The number of bits of a fixed-point coordinate that lie within a cell.
     int shift = 0;
-    /// The fixed-point step for one block: the two parts of the rotation, and upward.
-    std::int32_t cosine = 0;
-    std::int32_t sine = 0;
+    /// The fixed-point steps for one block along x and z, on each of the lattice's level axes, and upward.
+    std::array<std::int32_t, 2> u{};
+    std::array<std::int32_t, 2> v{};
     std::int32_t rise = 0;
     /// Moves the lattice off the origin, where every octave would otherwise be zero.
     std::int32_t offset = 0;

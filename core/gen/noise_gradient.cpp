@@ -90,15 +90,14 @@ void add_gradient_3d(const Points& points, const Octave& octave, float* out) {
 
 void add_simplex_3d(const Points& points, const Octave& octave, float* out) {
     // Skewing adds a third of the sum of the coordinates to each. Done on the steps, it stays exact.
-    const int skew_x = (octave.cosine - octave.sine) / 3;
-    const int skew_z = (octave.cosine + octave.sine) / 3;
+    const std::array skew_steps{(octave.u[0] + octave.v[0]) / 3, (octave.u[1] + octave.v[1]) / 3};
     for (std::size_t index = 0; index < points.size(); index += hn::Lanes(floats)) {
         const Words skew =
-            hn::Add(along(points, index, skew_x, skew_z), times(points.y, index, octave.rise / 3));
+            hn::Add(along(points, index, skew_steps), times(points.y, index, octave.rise / 3));
         const std::array axes{
-            locate(hn::Add(skew, along(points, index, octave.cosine, octave.sine)), octave, 0),
+            locate(hn::Add(skew, along(points, index, octave.u)), octave, 0),
             locate(hn::Add(skew, times(points.y, index, octave.rise)), octave, 1),
-            locate(hn::Add(skew, along(points, index, -octave.sine, octave.cosine)), octave, 2)};
+            locate(hn::Add(skew, along(points, index, octave.v)), octave, 2)};
         std::array ranks{constant(0), constant(0), constant(0)};
         for (int axis = 0; axis < 3; ++axis) {
             for (int other = axis + 1; other < 3; ++other) {

@@ -100,8 +100,9 @@ HWY_INLINE Words times(const std::vector<std::int32_t>& values, std::size_t inde
     return hn::Mul(hn::BitCast(words, hn::LoadU(ints, &values[index])), word(step));
 }
 
-/// The fixed-point coordinate along an axis of the lattice that goes `per_x` and `per_z` for each block.
-HWY_INLINE Words along(const Points& points, std::size_t index, std::int32_t per_x, std::int32_t per_z) {
+/// The fixed-point coordinate along an axis of the lattice that goes `steps` for each block of x and z.
+HWY_INLINE Words along(const Points& points, std::size_t index, std::array<std::int32_t, 2> steps) {
+    const auto [per_x, per_z] = steps;
     const Words fixed = hn::Add(times(points.x, index, per_x), times(points.z, index, per_z));
     if (points.warp_x.empty()) {
         return fixed;
@@ -114,11 +115,11 @@ HWY_INLINE Words along(const Points& points, std::size_t index, std::int32_t per
 
 /// The lattice's two level axes.
 HWY_INLINE Coordinate locate_u(const Points& points, std::size_t index, const Octave& octave) {
-    return locate(along(points, index, octave.cosine, octave.sine), octave, 0);
+    return locate(along(points, index, octave.u), octave, 0);
 }
 
 HWY_INLINE Coordinate locate_v(const Points& points, std::size_t index, const Octave& octave) {
-    return locate(along(points, index, -octave.sine, octave.cosine), octave, 2);
+    return locate(along(points, index, octave.v), octave, 2);
 }
 
 HWY_INLINE Coordinate locate_y(const Points& points, std::size_t index, const Octave& octave) {

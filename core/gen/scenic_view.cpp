@@ -1,13 +1,14 @@
 #include "core/gen/scenic_view.h"
 
 #include <algorithm>
+#include <bitset>
 
 namespace loam {
 namespace {
 
 constexpr SurveyArea area{.x = -1536, .z = -1536, .step = 32, .width = 96, .depth = 96};
 /// How many steps ahead a view is judged.
-constexpr int sight = 6;
+constexpr int sight = 7;
 constexpr int eye_height = 26;
 
 int top_of(const Surface& surface) {
@@ -16,6 +17,7 @@ int top_of(const Surface& surface) {
 
 /// `ahead` and `aside` are steps through the survey.
 double score_view(const Surface* eye, int ahead, int aside) {
+    std::bitset<64> kinds;
     double water = 0;
     double woods = 0;
     double blocking = 0;
@@ -26,13 +28,12 @@ double score_view(const Surface* eye, int ahead, int aside) {
             const int rise = top_of(seen) - top_of(*eye);
             water += step >= 2 && step <= 4 && seen.height < seen.water_level ? 1 : 0;
             woods += seen.canopy_share;
-            blocking +=
-                step <= 3 ? std::max(rise - 6 * step, 0) + seen.canopy_share * (step == 1 ? 20 : 0) : 0;
+            blocking += std::max(rise - 2.2 * step * step, 0.0) * 0.5 + seen.canopy_share * (step == 1 ? 20 : 0);
+            kinds.set((seen.canopy_share > 0.3F ? seen.canopy : seen.block) % kinds.size());
             backdrop = std::max<double>(backdrop, rise);
         }
     }
-    return std::min(backdrop, 95.0) * 0.6 + 30 - std::abs(water - 4) * 7 + std::min(woods, 6.0) * 5 -
-           blocking;
+    return std::min(backdrop, 95.0) * 0.6 + 30 - std::abs(water - 4) * 7 + std::min(woods, 6.0) * 5 + static_cast<double>(kinds.count()) * 5 - blocking;
 }
 
 }  // namespace

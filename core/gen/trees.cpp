@@ -34,7 +34,7 @@ public:
 
     /// A trunk that forks into `boughs`, each ending in a clump. `size` is about the crown's radius.
     void broadleaf(int size, int boughs) {
-        const int fork = dice_.between(size - 1, size + 1);
+        const int fork = dice_.between(size, size + 2);
         const VoxelPos top{dice_.between(-1, 1), fork + dice_.between(size - 1, size), dice_.between(-1, 1)};
         limb(up(-1), up(fork));
         limb(up(fork), top);
@@ -81,13 +81,14 @@ public:
 
     /// Whorls that narrow toward the tip.
     void conifer() {
-        const int height = dice_.between(10, 17) + (dice_.chance(0.2F) ? 7 : 0);
+        const int extra = dice_.chance(0.2F) ? 7 : 0;
+        const int height = dice_.between(10, 17) + extra;
         const int bare = dice_.between(2, 2 + height / 5);
         const int widest = 7 + height / 2 + dice_.between(0, 2);
-        limb(up(-1), up(height - 2));
+        limb(up(-1), up(height - 3));
         for (int y = bare; y <= height; ++y) {
-            const int radius = widest * (height - y) / (height - bare) + 2;
-            clump(up(y), (height - y) % 2 == 0 ? radius : radius * 5 / 9, 2);
+            const int radius = (widest - 3) * (height - y) / (height - bare) + 5;
+            clump(up(y), (height - y) % 2 == 0 ? radius : std::max(radius * 5 / 9, y + 1 < height ? 5 : 2), 2);
         }
         clump(up(height + 1), 2, 2);
     }
@@ -136,13 +137,13 @@ private:
         const VoxelPos span = Box::between(from, to).size() - VoxelPos{1, 1, 1};
         const BlockId log = wood_.log[span.y >= std::max(span.x, span.z) ? 1 : (span.x > span.z ? 0 : 2)];
         const int steps = std::max({span.x, span.y, span.z, 1});
+        VoxelPos pos = foot_ + from;
         for (int step = 0; step <= steps; ++step) {
-            VoxelPos pos = foot_ + from;
-            for (int axis = 0; axis < 3; ++axis) {
-                pos[axis] += (to[axis] - from[axis]) * (2 * step + 1) / (2 * steps + 1);
-            }
-            if (canvas_.contains(pos)) {
-                canvas_[pos] = log;
+            for (const int axis : {1, 0, 2}) {
+                pos[axis] = foot_[axis] + from[axis] + (to[axis] - from[axis]) * (2 * step + 1) / (2 * steps + 1);
+                if (canvas_.contains(pos) && canvas_[pos] != wood_.log[1]) {
+                    canvas_[pos] = log;
+                }
             }
         }
     }
@@ -154,7 +155,7 @@ private:
         const VoxelPos reach{width / 4, height / 4, width / 4};
         const int full = width * width * height * height;
         // Thinner than a voxel, so that no leaf is left hanging alone.
-        const int fringe = full * 4 / std::max({width, height, 5});
+        const int fringe = std::max(width, height) < 7 ? 0 : full * 4 / std::max(width, height);
         for_each_voxel(canvas_.clip({middle - reach, middle + reach}), [&](VoxelPos pos) {
             const VoxelPos at = pos - middle;
             const int distance =

@@ -80,7 +80,7 @@ GeneratorKind overworld_kind() {
                                 "Cold brings conifers, snow and ice; heat brings palms and desert."),
                 whole_parameter("desert", "Desert", "Climate", amount,
                                 "How much of the warm land is desert."),
-                whole_parameter("snow_line", "Snow line", "Climate", {"185", 80, 320},
+                whole_parameter("snow_line", "Snow line", "Climate", {"180", 80, 320},
                                 "The height where snow begins in a mild climate. Trees end below it."),
                 whole_parameter("forest", "Forest", "Life", amount, "How much of the green land is wooded."),
                 whole_parameter("fields", "Wheat fields", "Life", amount,

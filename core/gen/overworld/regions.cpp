@@ -19,7 +19,7 @@ TreeKind tree_of(const Land& land, const Site& site, float grove) {
     if (warmth < -0.42F) {
         return TreeKind::conifer;
     }
-    if (kind < -0.5F) {
+    if (kind < -0.6F) {
         return land.heat < 0 ? TreeKind::autumn : TreeKind::blossom;
     }
     return kind > 0.3F ? TreeKind::birch : TreeKind::oak;
@@ -67,12 +67,12 @@ Region Regions::region_of(const Land& land, const Site& site, const Sample& samp
         return Region::water;
     }
     if (dryness > 0) {
-        return land.mesa + site.patch * 0.25F > 0.45F ? Region::mesa : Region::desert;
+        return std::max(land.mesa, land.mountain * 2.5F) + site.patch * 0.25F > 0.45F ? Region::mesa : Region::desert;
     }
-    if (above_snow > 0 && steepness < 1.3F + above_snow * 0.045F) {
+    if (above_snow > 0 && steepness < 1.4F + std::min(above_snow, 45.0F) * 0.06F) {
         return Region::snow;
     }
-    if (steepness > blend(1.7F, 0.35F, alpine)) {
+    if (steepness > blend(2.0F, 0.35F, alpine)) {
         return site.drift + site.patch * 0.4F < -0.35F && steepness < 1.6F ? Region::scree : Region::rock;
     }
     if (above_sea < 2.6F + site.drift * 1.2F && (land.inland < 0.07F || land.river > 0.04F)) {

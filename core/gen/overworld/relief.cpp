@@ -5,6 +5,8 @@ namespace {
 
 /// Gullies follow the slope of the broad shapes over this many blocks.
 constexpr int slope_step = 12;
+/// Long across the wind.
+constexpr NoiseShape dune_shape{.wavelength = 58, .length_percent = 270};
 
 Noise broad_noise(const GeneratorInputs& inputs, std::string_view use, NoiseShape shape) {
     shape.wavelength = shape.wavelength * inputs.parameters.integer("scale") / 100;
@@ -35,6 +37,14 @@ float mesa_height(float noise) {
            12 * ease(noise * 18 - 10);
 }
 
+/// What to add to a height so that an even slope becomes ledges with cliffs between them.
+float ledge_at(float height) {
+    constexpr float spacing = 15;
+    const float level = height * (1 / spacing);
+    const float within = level - static_cast<float>(floor_to_int(level));
+    return (ease(ease(within)) - within) * spacing * 0.8F;
+}
+
 /// Bends heights smoothly so that they stay below the top of the ground.
 float below_ceiling(float height) {
     constexpr float knee = 250;
@@ -59,9 +69,9 @@ Relief::Relief(const GeneratorInputs& inputs)
     : scale_(inputs.share("scale")),
       land_bias_(-bias_for(inputs.share("ocean"), -0.24F)),
       hill_height_(inputs.share("hill_height")),
-      mountain_bias_(bias_for(inputs.share("mountains"), 0)),
+      mountain_bias_(bias_for(inputs.share("mountains"), 0.08F)),
       mountain_height_(inputs.share("mountain_height")),
-      river_width_(inputs.share("rivers")),
+      river_width_(inputs.parameters.integer("rivers") == 0 ? -1 : inputs.share("rivers") * 0.014F),
       heat_bias_(inputs.share("temperature") * 2 - 1),
       desert_bias_(bias_for(inputs.share("desert"), -0.3F)),
       erosion_(inputs.share("erosion")),
@@ -75,17 +85,19 @@ Relief::Relief(const GeneratorInputs& inputs)
       ranges_(broad_noise(inputs, "ranges", {1250, 2, 0.3F})),
       peaks_(broad_noise(inputs, "peaks", {480, 2, 0.3F})),
       rivers_(broad_noise(inputs, "rivers", {1300, 4, 0.42F})),
-      dunes_{Noise(inputs.seed_for("dunes"), {75}), Noise(inputs.seed_for("crossing dunes"), {75})},
-      gullies_(inputs.seed_for("gullies"), {96, 4, 0.46F}),
+      dunes_{Noise(inputs.seed_for("dunes"), dune_shape), Noise(inputs.seed_for("crossing dunes"), dune_shape)},
+      dune_warp_(inputs.seed_for("dune warp"), {70}), gullies_(inputs.seed_for("gullies"), {96, 4, 0.46F}),
       folds_(inputs.seed_for("folds"), {30}),
       roughness_(inputs.seed_for("roughness"), {44, 3, 0.45F}) {}
 
-Land Relief::shape_at(const Fields& fields, std::size_t index) const {
+inline Land Relief::shape_at(const Fields& fields, std::size_t index) const {
     Land land;
-    land.inland = fields.continents[index] + land_bias_;
-    land.river = river_width_ == 0 ? 1 : magnitude(fields.rivers[index]) - 0.014F * river_width_;
+    // Where the land would be hilly, its highest hills stand out of the sea as islands.
+    const float islands = std::min(fields.hilliness[index], 0.45F) * 0.4F + fields.hills[index] * 0.36F - 0.25F;
+    land.inland = std::max(fields.continents[index] + land_bias_, islands);
+    land.river = magnitude(fields.rivers[index]) - river_width_;
     land.heat = fields.heat[index] + heat_bias_;
-    land.mountain = ease((fields.ranges[index] + mountain_bias_) * 2.1F) * ease(land.inland * 3.6F);
+    land.mountain = ease((fields.ranges[index] + mountain_bias_) * 2.1F) * ease(land.inland * 2.9F);
     land.dryness = fields.deserts[index] * 0.75F + land.heat * 0.55F + desert_bias_ - land.mountain * 0.9F -
                    2 * std::max(-0.1F - land.heat, 0.0F);
 
@@ -97,14 +109,14 @@ Land Relief::shape_at(const Fields& fields, std::size_t index) const {
     land.mesa = ease(land.dryness * 9 - 0.7F) * ease(fields.hilliness[index] * 7 - 0.4F);
     const float lowland = soft_max(plains, std::max(hills, mesa_height(swell) * land.mesa) * hill_height_, 6);
     const float peak = fields.peaks[index];
-    const float mountains = (22 + square_of(peak) * 250) * land.mountain * mountain_height_;
+    const float foothills = 0.3F + 0.7F * ease(land.river * 3.6F);
+    const float mountains = (34 + square_of(peak) * 250) * land.mountain * foothills * mountain_height_;
     float rise = 2.5F * ease(land.inland * 22) + 6 * ease(land.inland * 3) +
                  soft_max(lowland, mountains, 16) * ease(land.inland * 6 - 0.08F);
     rise += std::min(land.inland, 0.0F) * 14 - 4 * ease(land.inland * -16) - 17 * ease(land.inland * -3);
 
     const float bank = std::max(land.river, 0.0F);
-    const float valley = std::max(land.river * 330, -4.5F) - bank * 330 + 1.6F * ease(bank * 70) + bank * 45 +
-                         square_of(bank) * 4200;
+    const float valley = std::max(land.river * 330, -4.5F) - bank * 330 + 1.6F * ease(bank * 70) + bank * 70 + square_of(bank) * 2000;
     // Near the water the two meet exactly, and higher up they are rounded into a shoulder.
     land.height =
         blend(std::min(rise, valley), -soft_max(-rise, -valley, 24), ease(std::min(rise, valley) * 0.04F));
@@ -141,23 +153,33 @@ std::vector<Land> Relief::without_steepness(const Points& points) const {
         }
         return slope;
     };
-    const Field gullies =
-        gullies_.gullies_2d(points, slope_toward(slope_step, 0), slope_toward(0, slope_step));
+    const Field slope_x = slope_toward(slope_step, 0);
+    const Field slope_z = slope_toward(0, slope_step);
+    const Field gullies = gullies_.gullies_2d(points, slope_x, slope_z);
     const Field folds = folds_.voronoi_2d(points);
     const Field roughness = roughness_.gradient_2d(points);
-    const Field first_dunes = dunes_[0].voronoi_2d(points);
-    const Field second_dunes = dunes_[1].voronoi_2d(points);
+    // A warp makes the crests of dunes wind.
+    Points winding = points;
+    winding.warp_x = winding.warp_z = dune_warp_.gradient_2d(points);
+    for (std::size_t index = 0; index < lands.size(); ++index) {
+        winding.warp_z[index] = winding.warp_x[index] *= 11;
+    }
+    const Field first_dunes = dunes_[0].voronoi_2d(winding);
+    const Field second_dunes = dunes_[1].voronoi_2d(winding);
     for (std::size_t index = 0; index < lands.size(); ++index) {
         Land& land = lands[index];
         const float desert = ease(land.dryness * 7);
-        const float high = saturate(land.height * (1.0F / 130));
+        // Water cuts deepest where the land is high or steep, and leaves shores and river beds alone.
+        const float steep = saturate(square_of(slope_x[index]) + square_of(slope_z[index]));
+        const float high = saturate(land.height * (1.0F / 130) + 0.5F * steep * ease(land.height * 0.035F));
         const float crags = ease(high * 1.6F - 0.45F);
         const float dunes = square_of(std::max(first_dunes[index], second_dunes[index])) * 24 * desert *
                             (1 - land.mesa) * ease(land.height * 0.16F - 0.2F);
         const float worn =
-            (gullies[index] * 17 * high * (1 - desert) + (folds[index] - 0.4F) * 8 * crags) * erosion_;
+            (gullies[index] * 17 * high * (1 - desert) + (folds[index] - 0.4F) * 8 * crags * (1 - land.mesa)) * erosion_;
         const float rough = roughness[index] * (0.5F + 2.5F * crags + saturate(land.height * -0.1F) * 2);
-        land.height = below_ceiling(shore_height + land.height + dunes + worn + rough);
+        const float height = land.height + dunes + worn + rough;
+        land.height = below_ceiling(shore_height + height + ledge_at(height + roughness[index] * 9) * steep * ease(land.height * 0.04F) * (1 - desert));
     }
     return lands;
 }

@@ -41,7 +41,7 @@ private:
 
     [[nodiscard]] std::vector<Land> without_steepness(const Points& points) const;
     [[nodiscard]] std::vector<Land> broad_shapes(Points points) const;
-    [[nodiscard]] Land shape_at(const Fields& fields, std::size_t index) const;
+    [[nodiscard, gnu::always_inline]] Land shape_at(const Fields& fields, std::size_t index) const;
 
     float scale_;
     float land_bias_;
@@ -64,6 +64,7 @@ private:
     Noise peaks_;
     Noise rivers_;
     std::array<Noise, 2> dunes_;
+    Noise dune_warp_;
     Noise gullies_;
     Noise folds_;
     Noise roughness_;

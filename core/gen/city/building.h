@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/gen/canvas.h"
+#include "core/gen/generators.h"
+
+namespace loam {
+
+inline constexpr int street_level = 62;
+
+/// One building, as a pure function of its lot and seed.
+struct BuildingPlan {
+    /// Its ground floor's floor.
+    Box footprint;
+    int floors = 1;
+    std::uint64_t seed = 0;
+};
+
+/// Draws buildings with floors, windows, rooms, stairs and lamps.
+class Builder {
+public:
+    static constexpr int floor_height = 5;
+    static constexpr int max_floors = 48;
+    /// What stands on a roof is no taller than this.
+    static constexpr int roof_height = 10;
+
+    explicit Builder(const GeneratorInputs& inputs);
+
+    /// The plan is in the canvas's coordinates.
+    void draw(const BuildingPlan& plan, Canvas& canvas) const;
+    [[nodiscard]] Surface roof_at(const BuildingPlan& plan, VoxelPos place) const;
+
+private:
+    struct Style {
+        BlockId wall;
+        BlockId trim;
+        BlockId glass;
+        BlockId floor;
+        /// Windows repeat after this many blocks, of which all but `pier` are glass, from `sill` up.
+        int bay;
+        int pier;
+        int sill;
+    };
+
+    [[nodiscard]] const Style& style_of(const BuildingPlan& plan) const;
+    void draw_walls(const Box& floor, const Style& style, Canvas& canvas) const;
+    void draw_rooms(const Box& floor, Dice dice, Canvas& canvas) const;
+    void draw_stairs(VoxelPos foot, Canvas& canvas) const;
+    void draw_roof(const Box& roof, const Style& style, Canvas& canvas) const;
+    void draw_top(const BuildingPlan& plan, Canvas& canvas) const;
+
+    float lit_share_;
+    /// The first few suit low buildings, and the rest towers.
+    std::vector<Style> styles_;
+    std::array<BlockId, 3> lamps_;
+    BlockId plaster_;
+    BlockId stairs_;
+    BlockId roofing_;
+    BlockId metal_;
+    BlockId beacon_;
+};
+
+}  // namespace loam
