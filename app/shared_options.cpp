@@ -3,6 +3,7 @@
 #include "app/terminal.h"
 #include "core/store/file_claim.h"
 #include "core/text.h"
+#include "core/world/user_blocks.h"
 
 namespace loam {
 
@@ -35,8 +36,21 @@ void protect_world(const std::filesystem::path& path, const Arguments& arguments
     }
 }
 
+CatalogPtr user_catalog() {
+    Notices notices;
+    CatalogPtr catalog = load_catalog(user_blocks_folder(), notices);
+    print_notices(notices);
+    return catalog;
+}
+
+Document open_for_editing(const Arguments& arguments) {
+    return {arguments.text("WORLD"), Access::write, user_catalog()};
+}
+
 Source open_with_notices(const std::filesystem::path& path) {
-    Source source = with_progress("Reading", [&](Progress& progress) { return open_source(path, progress); });
+    const CatalogPtr catalog = user_catalog();
+    Source source =
+        with_progress("Reading", [&](Progress& progress) { return open_source(path, progress, catalog); });
     print_notices(source.notices);
     return source;
 }

@@ -16,6 +16,12 @@ namespace loam {
 /// Throws Error if writing `path` would replace a world, and --force was not given.
 void protect_world(const std::filesystem::path& path, const Arguments& arguments);
 
+/// The built-in blocks and the user's own. Mistakes in those are printed as notices.
+[[nodiscard]] CatalogPtr user_catalog();
+
+/// The world that WORLD names.
+[[nodiscard]] Document open_for_editing(const Arguments& arguments);
+
 /// Opens any readable file, showing progress and notices.
 [[nodiscard]] Source open_with_notices(const std::filesystem::path& path);
 

@@ -82,6 +82,27 @@ int json_integer(const Json& value, std::string_view what, int min, int max) {
     return static_cast<int>(number);
 }
 
+std::string json_value(const Json& value, std::string_view what) {
+    if (value.is_boolean()) {
+        return value.get<bool>() ? "on" : "off";
+    }
+    if (value.is_number_float()) {
+        return fmt::format("{}", value.get<double>());
+    }
+    return value.is_number() ? value.dump() : json_text(value, what);
+}
+
+SettingValues json_values(const Json& object, std::string_view what) {
+    if (!object.is_object()) {
+        throw Error(fmt::format("\"{}\" must be an object of keys and values", what));
+    }
+    SettingValues values;
+    for (const auto& item : object.items()) {
+        values[item.key()] = json_value(item.value(), item.key());
+    }
+    return values;
+}
+
 std::size_t json_choice(const Json& value, std::string_view what, std::span<const std::string_view> choices) {
     const auto found = std::ranges::find(choices, json_text(value, what));
     if (found == choices.end()) {

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "core/error.h"
+#include "core/setting.h"
 
 // Reading JSON that people wrote. Everything here throws Error with a message that they can act on;
 // `what` is the name of the field.
@@ -29,6 +30,10 @@ void require_keys(const Json& object, std::initializer_list<std::string_view> re
 [[nodiscard]] std::string json_text(const Json& value, std::string_view what);
 [[nodiscard]] bool json_flag(const Json& value, std::string_view what);
 [[nodiscard]] int json_integer(const Json& value, std::string_view what, int min, int max);
+/// A setting's value as it would be typed, from text, a number, or true or false.
+[[nodiscard]] std::string json_value(const Json& value, std::string_view what);
+/// The same for each item of an object.
+[[nodiscard]] SettingValues json_values(const Json& object, std::string_view what);
 /// The index of the value among `choices`.
 [[nodiscard]] std::size_t json_choice(const Json& value, std::string_view what,
                                       std::span<const std::string_view> choices);

@@ -30,7 +30,7 @@ std::optional<std::string> canonical(const Setting& setting, std::string_view va
         return in_range(setting, parse_real(value));
     case Setting::Kind::choice:
         return std::ranges::count(setting.choices, lower) > 0 ? std::optional(lower) : std::nullopt;
-    case Setting::Kind::text:
+    case Setting::Kind::layers:
         break;
     }
     try {
@@ -53,7 +53,7 @@ std::string Setting::valid_values() const {
         return fmt::format("{} to {}", min, max);
     case Kind::choice:
         return join_names(choices, [](std::string_view choice) { return choice; });
-    case Kind::text:
+    case Kind::layers:
         break;
     }
     return fmt::format("text such as \"{}\"", initial);

@@ -11,7 +11,7 @@ namespace loam {
 /// The one declaration of a generator parameter, render setting or tool option. Widgets, command-line
 /// flags, validation and saved state all derive from it.
 struct Setting {
-    enum class Kind { toggle, integer, real, choice, text };
+    enum class Kind { toggle, integer, real, choice, layers };
 
     std::string_view key;
     std::string_view label;
@@ -24,7 +24,7 @@ struct Setting {
     double max = 0;
     std::string_view unit;
     std::vector<std::string_view> choices;
-    /// For text: throws Error if the value makes no sense.
+    /// For layers: throws Error if the value makes no sense.
     void (*check)(std::string_view value) = nullptr;
 
     /// What may be typed, such as "32 to 1024" or "on, off".

@@ -1,13 +1,17 @@
 #include "ui/main_window.h"
 
 #include <QCloseEvent>
+#include <QDragEnterEvent>
+#include <QDropEvent>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
 #include <QScreen>
 #include <QSettings>
 #include <QToolBar>
+#include <QUrl>
 
+#include "ui/docks/generator_dock.h"
 #include "ui/docks/palette_dock.h"
 #include "ui/menus/menus.h"
 #include "ui/status_bar.h"
@@ -30,17 +34,19 @@ MainWindow::MainWindow() {
     setCentralWidget(&viewport_);
     setAcceptDrops(true);
     setStatusBar(new StatusBar(workspace_, toolbox_, viewport_));
-    auto* palette = new PaletteDock(toolbox_);
+    auto* palette = new PaletteDock(toolbox_, viewport_);
     addDockWidget(Qt::RightDockWidgetArea, palette);
-    resizeDocks({palette}, {first_dock_width}, Qt::Horizontal);
+    auto* generator = new GeneratorDock(workspace_, viewport_);
+    addDockWidget(Qt::LeftDockWidgetArea, generator);
+    resizeDocks({palette, generator}, {first_dock_width, first_dock_width}, Qt::Horizontal);
 
     QToolBar* tool_bar = addToolBar(tr("Tool Bar"));
     tool_bar->setObjectName("tool_bar");
     tool_bar->setIconSize({22, 22});
     tool_bar->setMovable(false);
     const MenuContext context{*this, *tool_bar, workspace_, toolbox_, viewport_, files_};
-    for (const auto add :
-         {Menus::add_file, Menus::add_edit, Menus::add_tools, Menus::add_view, Menus::add_help}) {
+    for (const auto add : {Menus::add_file, Menus::add_edit, Menus::add_selection, Menus::add_tools,
+                           Menus::add_view, Menus::add_help}) {
         add(context);
     }
 
@@ -49,8 +55,14 @@ MainWindow::MainWindow() {
     connect(&workspace_.jobs(), &JobQueue::failed, this, [this](const QString& name, const QString& cause) {
         show_message(*this, tr("%1 did not succeed.").arg(name), cause);
     });
-    connect(&files_, &WorldFiles::noticed, this, [this](const QString& heading, const QString& details) {
-        show_message(*this, heading, details);
+    connect(&workspace_, &Workspace::noticed, this, [this](const QString& heading, const Notices& notices) {
+        QStringList lines;
+        for (const std::string& notice : notices) {
+            lines.append(to_qt(notice));
+        }
+        if (!lines.isEmpty()) {
+            show_message(*this, heading, lines.join('\n'));
+        }
     });
 
     const QSettings settings;
@@ -80,6 +92,7 @@ void MainWindow::report_damage() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     viewport_.save_view();
+    workspace_.finish_edit();
     const SaveStatus status = workspace_.document()->save_status();
     if (!may_close_ && (workspace_.jobs().is_busy() || status.pending)) {
         event->ignore();

@@ -1,49 +1,48 @@
 #include "ui/new_world_dialog.h"
 
-#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QGridLayout>
 #include <QLineEdit>
 #include <QPushButton>
 
-#include "core/gen/generators.h"
+#include "ui/forms/generator_preview.h"
 #include "ui/text.h"
-#include "ui/theme.h"
 #include "ui/world_library.h"
 
 namespace loam {
 
-NewWorldDialog::NewWorldDialog(QWidget& parent)
+NewWorldDialog::NewWorldDialog(QWidget& parent, const CatalogPtr& catalog)
     : QDialog(&parent),
       name_(new QLineEdit(path_to_qt(unused_world_path(tr("World").toStdString()).stem()))),
-      generator_(new QComboBox),
-      seed_(new QLineEdit(to_qt(random_seed()))) {
+      form_(new GeneratorForm) {
     setWindowTitle(tr("New World"));
-    for (const GeneratorKind& kind : generator_kinds()) {
-        generator_->addItem(to_qt(kind.label), to_qt(kind.name));
-    }
-    connect(seed_->addAction(icon("dice"), QLineEdit::TrailingPosition), &QAction::triggered, this,
-            [this] { seed_->setText(to_qt(random_seed())); });
+    auto* preview = new GeneratorPreview;
+    connect(form_, &GeneratorForm::edited, preview,
+            [this, preview, catalog] { preview->show_ground(spec(), catalog); });
+    form_->choose(make_spec(generator_kinds().front().name, random_seed()));
+
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->addButton(tr("Create"), QDialogButtonBox::AcceptRole)->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-
-    auto* form = new QFormLayout(this);
-    form->addRow(tr("&Name"), name_);
-    form->addRow(tr("&Generator"), generator_);
-    form->addRow(tr("&Seed"), seed_);
-    form->addRow(buttons);
+    auto* naming = new QFormLayout;
+    naming->addRow(tr("&Name"), name_);
+    auto* grid = new QGridLayout(this);
+    grid->addLayout(naming, 0, 0);
+    grid->addWidget(form_, 1, 0);
+    grid->addWidget(preview, 0, 1, 2, 1);
+    grid->addWidget(buttons, 2, 0, 1, 2);
+    grid->setColumnStretch(0, 2);
+    grid->setColumnStretch(1, 3);
+    resize(940, 600);
+    name_->setFocus();
     name_->selectAll();
 }
 
 std::filesystem::path NewWorldDialog::path() const {
     const QString name = name_->text().trimmed().replace('/', '-');
     return unused_world_path((name.isEmpty() ? tr("World") : name).toStdString());
-}
-
-GeneratorSpec NewWorldDialog::spec() const {
-    return make_spec(generator_->currentData().toString().toStdString(), seed_->text().toStdString());
 }
 
 }  // namespace loam

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <QDialog>
-#include <filesystem>
 
+#include "core/world/block_catalog.h"
 #include "core/world/generator.h"
+#include "ui/forms/generator_form.h"
 
-class QComboBox;
 class QLineEdit;
 
 namespace loam {
@@ -15,16 +15,15 @@ class NewWorldDialog : public QDialog {
     Q_OBJECT
 
 public:
-    explicit NewWorldDialog(QWidget& parent);
+    NewWorldDialog(QWidget& parent, const CatalogPtr& catalog);
 
     /// In the worlds folder, and never that of a file which exists.
     [[nodiscard]] std::filesystem::path path() const;
-    [[nodiscard]] GeneratorSpec spec() const;
+    [[nodiscard]] const GeneratorSpec& spec() const { return form_->spec(); }
 
 private:
     QLineEdit* name_;
-    QComboBox* generator_;
-    QLineEdit* seed_;
+    GeneratorForm* form_;
 };
 
 }  // namespace loam

@@ -1,14 +1,23 @@
 #pragma once
 
+#include <QCoreApplication>
 #include <QFile>
 #include <QString>
 #include <filesystem>
+#include <string>
+
+#include "core/world/coords.h"
 
 // Between Qt's strings and the rest of Loam's, which are UTF-8.
 namespace loam {
 
 [[nodiscard]] inline QString to_qt(std::string_view text) {
     return QString::fromUtf8(text.data(), std::ssize(text));
+}
+
+/// A label or help text that is declared below the Qt layer.
+[[nodiscard]] inline QString translate_declared(std::string_view text) {
+    return QCoreApplication::translate("Declarations", std::string(text).c_str());
 }
 
 [[nodiscard]] inline QString path_to_qt(const std::filesystem::path& path) {

@@ -1,9 +1,11 @@
 #include "ui/theme.h"
 
 #include <QApplication>
+#include <QByteArray>
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
+#include <QPixmap>
 #include <QSvgRenderer>
 
 #include "core/embedded.h"
@@ -61,6 +63,12 @@ void apply_theme() {
     QApplication::setPalette(dark_palette());
     qApp->setStyleSheet(to_qt(find_embedded(embedded_resources(), "theme.qss")));
     QApplication::setWindowIcon(icon("loam"));
+}
+
+QImage to_qimage(const Image& image) {
+    return QImage(reinterpret_cast<const uchar*>(image.pixels.data()), image.width, image.height,
+                  QImage::Format_RGBA8888)
+        .copy();
 }
 
 QIcon icon(std::string_view name) {

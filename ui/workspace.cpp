@@ -1,18 +1,31 @@
 #include "ui/workspace.h"
 
+#include <QMetaObject>
+#include <utility>
+
 #include "core/gen/generators.h"
+#include "core/world/user_blocks.h"
 #include "ui/text.h"
 #include "ui/world_library.h"
 
 namespace loam {
 
+/// Only jobs touch what is in it.
+struct Workspace::LiveEdit {
+    std::shared_ptr<Document> document;
+    std::unique_ptr<Transaction> transaction;
+    bool failed = false;
+};
+
 Workspace::Workspace()
     : opened_{.document = std::make_shared<Document>(make_spec("empty")), .view_only = true},
       streamer_(std::make_unique<Streamer>(world())) {
     connect(&jobs_, &JobQueue::busy_changed, this, &Workspace::status_changed);
+    connect(this, &Workspace::status_changed, this, &Workspace::notice_new_ground);
 }
 
 Workspace::~Workspace() {
+    finish_edit();
     document()->set_listener({});
 }
 
@@ -28,7 +41,41 @@ std::function<void()> Workspace::relay(void (Workspace::*signal)()) {
     };
 }
 
+void Workspace::notice_new_ground() {
+    if (const GroundPtr before = std::exchange(ground_, world().ground()); before != ground_) {
+        Q_EMIT ground_changed(*before->generator);
+    }
+}
+
+void Workspace::reload_blocks(const Viewpoint& view) {
+    opened_.view = view;
+    finish_edit();
+    jobs_.run(tr("Reload blocks"), [this](Progress&) {
+        Notices notices;
+        const CatalogPtr catalog = load_catalog(user_blocks_folder(), notices);
+        return [this, catalog, notices] {
+            use_catalog(catalog);
+            Q_EMIT noticed(tr("Reload blocks"), notices);
+        };
+    });
+}
+
+void Workspace::use_catalog(const CatalogPtr& catalog) {
+    // No other thread may be reading the table of blocks.
+    if (jobs_.is_busy()) {
+        jobs_.run(tr("Reload blocks"),
+                  [this, catalog](Progress&) { return [this, catalog] { use_catalog(catalog); }; });
+        return;
+    }
+    streamer_.reset();
+    world().blocks().set_catalog(catalog);
+
+    show(opened_);
+}
+
 void Workspace::show(Opened opened) {
+    finish_edit();
+    ground_ = opened.document->world().ground();
     streamer_ = std::make_unique<Streamer>(opened.document->world(), relay(&Workspace::streamed));
     std::shared_ptr<Document> old = std::exchange(opened_, std::move(opened)).document;
     old->set_listener({});
@@ -47,6 +94,11 @@ bool Workspace::can_edit() const {
 }
 
 void Workspace::change(const QString& name, Change work) {
+    finish_edit();
+    queue_change(name, std::move(work));
+}
+
+void Workspace::queue_change(const QString& name, Change work) {
     if (!can_edit()) {
         Q_EMIT remarked(tr("This world is open for viewing only. Save As makes a copy that you can edit."));
         return;
@@ -67,6 +119,46 @@ void Workspace::edit(const QString& name, Operation operation) {
         Transaction transaction(document, name.toStdString());
         operation(transaction, progress);
         transaction.commit();
+        return JobQueue::Sequel();
+    });
+}
+
+void Workspace::continue_edit(const QString& name, Operation operation) {
+    if (!live_edit_) {
+        live_edit_ = std::make_shared<LiveEdit>(LiveEdit{document()});
+    }
+    queue_change(name, [name, live = live_edit_, operation = std::move(operation)](Document& document,
+                                                                                   Progress& progress) {
+        if (!std::exchange(live->failed, true)) {
+            std::unique_ptr<Transaction> transaction =
+                live->transaction ? std::move(live->transaction)
+                                  : std::make_unique<Transaction>(document, name.toStdString());
+            operation(*transaction, progress);
+            transaction->show();
+            live->transaction = std::move(transaction);
+            live->failed = false;
+        }
+        return JobQueue::Sequel();
+    });
+}
+
+void Workspace::finish_edit() {
+    end_edit(true);
+}
+
+void Workspace::cancel_edit() {
+    end_edit(false);
+}
+
+void Workspace::end_edit(bool keep) {
+    if (!live_edit_) {
+        return;
+    }
+    jobs_.run(tr("Edit"), [keep, live = std::exchange(live_edit_, nullptr)](Progress&) {
+        if (const std::unique_ptr<Transaction> transaction = std::move(live->transaction);
+            transaction && keep) {
+            transaction->commit();
+        }
         return JobQueue::Sequel();
     });
 }

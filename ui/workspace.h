@@ -40,14 +40,27 @@ public:
     void change(const QString& name, Change work);
     /// Queues an operation as one step of the history.
     void edit(const QString& name, Operation operation);
+    /// Queues an operation as a part of a step that is made as the mouse is dragged. Each part shows at once.
+    /// If one fails or is cancelled, the whole step is.
+    void continue_edit(const QString& name, Operation operation);
+    /// These end such a step, if there is one. Any other change finishes it too.
+    void finish_edit();
+    void cancel_edit();
     void undo();
     void redo();
+
+    /// Reads the user's block definitions again, and shows the world with them from `view`.
+    void reload_blocks(const Viewpoint& view);
 
 Q_SIGNALS:
     /// Another world is shown.
     void world_changed(const loam::Viewpoint& view);
     /// The document's history, file or save status is different.
     void status_changed();
+    /// The world has another generator, seed or parameters.
+    void ground_changed(const loam::Generator& before);
+    /// Something succeeded, but not quite as asked.
+    void noticed(const QString& heading, const loam::Notices& notices);
     /// The streamer has updates to take, or has settled.
     void streamed();
     /// A passing remark for the status bar.
@@ -57,8 +70,16 @@ private:
     /// A function for any thread, whose calls become one `signal` on the UI thread until that is sent.
     [[nodiscard]] std::function<void()> relay(void (Workspace::*signal)());
     void step_history(bool forward);
+    void queue_change(const QString& name, Change work);
+    void end_edit(bool keep);
+    void use_catalog(const CatalogPtr& catalog);
+    void notice_new_ground();
+
+    struct LiveEdit;
 
     Opened opened_;
+    GroundPtr ground_ = world().ground();
+    std::shared_ptr<LiveEdit> live_edit_;
     std::unique_ptr<Streamer> streamer_;
     JobQueue jobs_;
 };

@@ -3,6 +3,7 @@
 #include "core/formats/source.h"
 #include "core/gen/generators.h"
 #include "core/scene/opening_view.h"
+#include "core/world/user_blocks.h"
 #include "ui/text.h"
 #include "ui/viewport/viewport.h"
 #include "ui/world_library.h"
@@ -13,16 +14,17 @@ namespace {
 /// With nothing under the mouse, an import hangs this many blocks ahead.
 constexpr double import_distance = 48;
 
-std::shared_ptr<Document> open_world(const std::filesystem::path& path, bool read_only, Notices& notices) {
+std::shared_ptr<Document> open_world(const std::filesystem::path& path, bool read_only,
+                                     const CatalogPtr& catalog, Notices& notices) {
     if (!read_only && FileClaim(path).is_writable()) {
         try {
-            return std::make_shared<Document>(path, Access::write);
+            return std::make_shared<Document>(path, Access::write, catalog);
         } catch (const WorldInUse& error) {
             notices.emplace_back(error.what());
             notices.push_back(WorldFiles::tr("It is open here for viewing only.").toStdString());
         }
     }
-    return std::make_shared<Document>(path, Access::read);
+    return std::make_shared<Document>(path, Access::read, catalog);
 }
 
 QString name_of(const std::filesystem::path& path) {
@@ -50,19 +52,20 @@ void WorldFiles::open_first(const std::filesystem::path& file, bool read_only) {
 
 void WorldFiles::switch_world(const QString& name, Opener opener, const JobQueue::Sequel& on_failure) {
     viewport_.save_view();
+    workspace_.finish_edit();
     const auto work = [this, name, opener = std::move(opener), old = workspace_.document(),
                        lens = viewport_.camera()](Progress& progress) {
         // A world whose edits cannot be written stays open, so that they are not lost.
         old->flush();
         Notices notices;
-        Workspace::Opened opened = opener(progress, notices);
+        Workspace::Opened opened = opener(load_catalog(user_blocks_folder(), notices), progress, notices);
         opened.view = opening_view(lens, *opened.document);
         return [this, name, opened, notices]() {
             workspace_.show(opened);
             if (!opened.document->path().empty()) {
                 note_recent_world(opened.document->path());
             }
-            report(name, notices);
+            Q_EMIT workspace_.noticed(name, notices);
         };
     };
     workspace_.jobs().run(name, work, on_failure);
@@ -74,22 +77,23 @@ void WorldFiles::open(const std::filesystem::path& path, bool read_only, const J
         Q_EMIT workspace_.remarked(tr("%1 is open already.").arg(name_of(path)));
         return;
     }
-    const auto opener = [path, read_only](Progress& progress, Notices& notices) -> Workspace::Opened {
+    const auto opener = [path, read_only](const CatalogPtr& catalog, Progress& progress,
+                                          Notices& notices) -> Workspace::Opened {
         if (&format_to_read(path) == &world_format()) {
-            return {open_world(path, read_only, notices)};
+            return {open_world(path, read_only, catalog, notices)};
         }
-        Source source = open_source(path, progress);
+        Source source = open_source(path, progress, catalog);
         source.document->forget_history();
-        notices = std::move(source.notices);
+        notices.insert(notices.end(), source.notices.begin(), source.notices.end());
         return {.document = std::move(source.document), .name = path.stem(), .view_only = read_only};
     };
     switch_world(tr("Open %1").arg(name_of(path)), opener, on_failure);
 }
 
 void WorldFiles::create(const GeneratorSpec& spec, const std::filesystem::path& path) {
-    const auto opener = [spec, path](Progress& progress, Notices&) {
+    const auto opener = [spec, path](const CatalogPtr& catalog, Progress& progress, Notices&) {
         std::filesystem::create_directories(path.parent_path());
-        auto document = std::make_shared<Document>(spec);
+        auto document = std::make_shared<Document>(spec, catalog);
         document->save_as(path, progress);
         return Workspace::Opened{document};
     };
@@ -98,6 +102,7 @@ void WorldFiles::create(const GeneratorSpec& spec, const std::filesystem::path& 
 
 void WorldFiles::save_as(const std::filesystem::path& path) {
     viewport_.save_view();
+    workspace_.finish_edit();
     workspace_.jobs().run(tr("Save as %1").arg(name_of(path)),
                           [this, path, document = workspace_.document()](Progress& progress) {
                               document->save_as(path, progress);
@@ -118,7 +123,7 @@ void WorldFiles::import(const std::filesystem::path& path, QPointF point) {
         };
         return [this, name, imported = import_file(document, path, place, progress)] {
             viewport_.frame_box(imported.box);
-            report(name, imported.notices);
+            Q_EMIT workspace_.noticed(name, imported.notices);
         };
     });
 }
@@ -141,19 +146,9 @@ void WorldFiles::export_to(const std::filesystem::path& path) {
     workspace_.jobs().run(name, [this, name, path, document = workspace_.document()](Progress& progress) {
         return [this, name, path, notices = export_file(*document, std::nullopt, path, progress)] {
             Q_EMIT workspace_.remarked(tr("Exported to %1").arg(path_to_qt(path)));
-            report(name, notices);
+            Q_EMIT workspace_.noticed(name, notices);
         };
     });
-}
-
-void WorldFiles::report(const QString& heading, const Notices& notices) {
-    QStringList lines;
-    for (const std::string& notice : notices) {
-        lines.append(to_qt(notice));
-    }
-    if (!lines.isEmpty()) {
-        Q_EMIT noticed(heading, lines.join('\n'));
-    }
 }
 
 }  // namespace loam

@@ -31,15 +31,10 @@ public:
     /// Writes the bounds of the edits.
     void export_to(const std::filesystem::path& path);
 
-Q_SIGNALS:
-    /// Something succeeded, but not quite as asked.
-    void noticed(const QString& heading, const QString& details);
-
 private:
-    using Opener = std::function<Workspace::Opened(Progress&, Notices&)>;
+    using Opener = std::function<Workspace::Opened(const CatalogPtr&, Progress&, Notices&)>;
 
     void switch_world(const QString& name, Opener opener, const JobQueue::Sequel& on_failure);
-    void report(const QString& heading, const Notices& notices);
 
     Workspace& workspace_;
     Viewport& viewport_;

@@ -2,8 +2,8 @@
 
 #include <QFileInfo>
 #include <QSettings>
-#include <QStandardPaths>
 
+#include "core/folders.h"
 #include "ui/text.h"
 
 namespace loam {
@@ -15,7 +15,7 @@ constexpr int max_recent = 10;
 }  // namespace
 
 std::filesystem::path worlds_folder() {
-    return to_path(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) / "loam" / "worlds";
+    return data_folder() / "worlds";
 }
 
 std::filesystem::path unused_world_path(const std::string& name) {

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <filesystem>
+#include <tuple>
 
 #include "app/command.h"
 #include "core/error.h"
@@ -16,6 +17,7 @@ Command convert_command();
 Command import_command();
 Command edit_command();
 Command render_command();
+Command generators_command();
 Command bench_command();
 
 namespace {
@@ -49,7 +51,7 @@ Command root_command() {
                         {"--debug-gl", "", "Log OpenGL's errors and warnings."}},
             .run = start_editor,
             .commands = {new_command(), info_command(), convert_command(), import_command(), edit_command(),
-                         render_command(), bench_command()}};
+                         render_command(), generators_command(), bench_command()}};
 }
 
 }  // namespace loam

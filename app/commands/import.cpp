@@ -18,7 +18,7 @@ int parse_quarter_turns(std::string_view text) {
 void import_into_world(const Arguments& arguments) {
     const std::optional<VoxelPos> corner = arguments.parsed("--at", parse_voxel_pos);
     const int turns = parse_quarter_turns(arguments.text("--rotate"));
-    Document document(arguments.text("WORLD"), Access::write);
+    Document document = open_for_editing(arguments);
     const auto place = [&](const Box& bounds) { return Placement{corner.value_or(bounds.min), turns}; };
     const Imported imported = with_progress("Importing", [&](Progress& progress) {
         return import_file(document, arguments.text("FILE"), place, progress);
@@ -36,7 +36,8 @@ Command import_command() {
             .options = {world_option(),
                         {"FILE", "", "Any readable file.", Option::Count::required},
                         {"--at", "X,Y,Z", "Where the lowest corner goes. Without it, where the file has it."},
-                        {"--rotate", "DEGREES", "A multiple of 90, clockwise as seen from above.", Option::Count::optional, "0"}},
+                        {"--rotate", "DEGREES", "A multiple of 90, clockwise as seen from above.",
+                         Option::Count::optional, "0"}},
             .run = import_into_world};
 }
 

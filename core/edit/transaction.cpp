@@ -4,8 +4,8 @@
 
 #include <utility>
 
-#include "core/edit/generator_record.h"
 #include "core/gen/generators.h"
+#include "core/gen/spec_json.h"
 
 namespace loam {
 namespace {

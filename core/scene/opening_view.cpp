@@ -1,5 +1,7 @@
 #include "core/scene/opening_view.h"
 
+#include <limits>
+
 #include "core/scene/navigation.h"
 #include "core/world/survey.h"
 
@@ -17,6 +19,20 @@ Viewpoint home_view(const Camera& camera, const World& world) {
     }
     const Box built = edit_bounds(world);
     return model_view(camera, built.empty() ? Box{{-10, 0, -10}, {9, 3, 9}} : built);
+}
+
+Viewpoint lifted_view(Viewpoint view, const Generator& before, const Generator& after) {
+    constexpr int above_trees = 24;
+    const VoxelPos eye = voxel_at({view.x, view.y, view.z});
+    const auto top_of = [eye](const Generator& generator) {
+        const Surface surface = generator.survey({eye.x, eye.z}).front();
+        return surface.block == air ? std::numeric_limits<int>::min()
+                                    : std::max(surface.height, surface.water_level);
+    };
+    if (const int top = top_of(after); eye.y > top_of(before) && eye.y <= top) {
+        view.y = top + above_trees;
+    }
+    return view;
 }
 
 Viewpoint opening_view(const Camera& camera, const Document& document) {

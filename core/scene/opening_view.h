@@ -12,6 +12,9 @@ namespace loam {
 /// It generates ground and may read the disk.
 [[nodiscard]] Viewpoint home_view(const Camera& camera, const World& world);
 
+/// `view`, raised if it was in the open and a change of generator has buried it.
+[[nodiscard]] Viewpoint lifted_view(Viewpoint view, const Generator& before, const Generator& after);
+
 /// The saved view, or else the home view.
 [[nodiscard]] Viewpoint opening_view(const Camera& camera, const Document& document);
 

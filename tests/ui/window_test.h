@@ -25,6 +25,11 @@ protected:
 
     [[nodiscard]] Viewport& viewport() const { return window_->viewport(); }
     [[nodiscard]] const World& world() const { return window_->workspace().world(); }
+    template <class Type>
+    [[nodiscard]] Type* child(const QString& name = {}) const {
+        Type* found = window_->findChild<Type*>(name);
+        return found != nullptr ? found : throw std::logic_error("the window has no " + name.toStdString());
+    }
     /// Where a place in the world is in the viewport.
     [[nodiscard]] QPoint point_of(Vector place) const;
     [[nodiscard]] QPoint top_of(VoxelPos voxel) const {

@@ -2,19 +2,36 @@
 
 #include <QBoxLayout>
 #include <QColorDialog>
+#include <QDesktopServices>
+#include <QDir>
+#include <QHBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QToolButton>
+#include <QUrl>
+#include <QVBoxLayout>
 
 #include "core/world/block_name.h"
+#include "core/world/user_blocks.h"
 #include "ui/docks/block_grid.h"
 #include "ui/docks/block_icon.h"
+#include "ui/forms/panel.h"
 #include "ui/text.h"
 #include "ui/theme.h"
 
 namespace loam {
 
-PaletteDock::PaletteDock(Toolbox& toolbox)
+namespace {
+
+void open_blocks_folder() {
+    const QString folder = path_to_qt(user_blocks_folder());
+    QDir().mkpath(folder);
+    QDesktopServices::openUrl(QUrl::fromLocalFile(folder));
+}
+
+}  // namespace
+
+PaletteDock::PaletteDock(Toolbox& toolbox, const WorldView& view)
     : QDockWidget(tr("Blocks")),
       toolbox_(toolbox),
       picture_(new QLabel),
@@ -38,10 +55,17 @@ PaletteDock::PaletteDock(Toolbox& toolbox)
     chosen->addWidget(label_, 1);
     chosen->addWidget(colour);
     setWidget(new QWidget);
-    auto* column = new QVBoxLayout(widget());
-    column->setContentsMargins(8, 8, 8, 8);
+    auto* finding = new QHBoxLayout;
+    finding->addWidget(search_);
+    finding->addWidget(make_button(
+        "open", tr("Open the folder for your own blocks: %1").arg(path_to_qt(user_blocks_folder())),
+        open_blocks_folder));
+    finding->addWidget(make_button("reload", tr("Read your own blocks again"), [&toolbox, &view] {
+        toolbox.workspace().reload_blocks(view.camera().view);
+    }));
+    QVBoxLayout* column = make_column(widget());
     column->addLayout(chosen);
-    column->addWidget(search_);
+    column->addLayout(finding);
     column->addWidget(grid_);
 
     connect(colour, &QToolButton::clicked, this, &PaletteDock::choose_colour);

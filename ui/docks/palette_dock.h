@@ -3,6 +3,7 @@
 #include <QDockWidget>
 
 #include "ui/tools/toolbox.h"
+#include "ui/viewport/world_view.h"
 
 class QLabel;
 class QLineEdit;
@@ -16,7 +17,7 @@ class PaletteDock : public QDockWidget {
     Q_OBJECT
 
 public:
-    explicit PaletteDock(Toolbox& toolbox);
+    PaletteDock(Toolbox& toolbox, const WorldView& view);
 
 private:
     [[nodiscard]] const BlockCatalog& catalog() const {

@@ -1,4 +1,6 @@
+#include <QKeySequence>
 #include <QMainWindow>
+#include <QMenu>
 #include <QMenuBar>
 #include <QToolBar>
 
@@ -50,7 +52,7 @@ QStringList filters_to_write() {
 }
 
 void ask_new_world(const MenuContext& context) {
-    auto* dialog = new NewWorldDialog(context.window);
+    auto* dialog = new NewWorldDialog(context.window, context.workspace.world().blocks().catalog());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QDialog::accepted, &context.files,
                      [context, dialog] { context.files.create(dialog->spec(), dialog->path()); });

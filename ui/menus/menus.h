@@ -29,6 +29,7 @@ class Menus {
 public:
     static void add_file(const MenuContext& context);
     static void add_edit(const MenuContext& context);
+    static void add_selection(const MenuContext& context);
     static void add_tools(const MenuContext& context);
     static void add_view(const MenuContext& context);
     static void add_help(const MenuContext& context);

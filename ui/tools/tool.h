@@ -34,6 +34,8 @@ public:
     [[nodiscard]] const Info& info() const { return info_; }
 
     virtual void press(const Pointer& pointer) = 0;
+    /// The mouse has moved since the press, with the button held.
+    virtual void drag(const Pointer& /*pointer*/) {}
     /// Shows what a press would do.
     virtual void preview(const Pointer& pointer, Overlay& overlay) const = 0;
 

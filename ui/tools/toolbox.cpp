@@ -1,5 +1,7 @@
 #include "ui/tools/toolbox.h"
 
+#include <utility>
+
 #include "core/edit/fill.h"
 
 namespace loam {
@@ -7,12 +9,19 @@ namespace loam {
 std::unique_ptr<Tool> make_place_tool(Toolbox& toolbox);
 std::unique_ptr<Tool> make_erase_tool(Toolbox& toolbox);
 std::unique_ptr<Tool> make_pick_tool(Toolbox& toolbox);
+std::unique_ptr<Tool> make_select_tool(Toolbox& toolbox);
 
 Toolbox::Toolbox(Workspace& workspace) : workspace_(workspace) {
-    for (const auto make : {make_place_tool, make_erase_tool, make_pick_tool}) {
+    for (const auto make : {make_place_tool, make_erase_tool, make_pick_tool, make_select_tool}) {
         tools_.push_back(make(*this));
     }
     chosen_ = tools_.front().get();
+    connect(&workspace, &Workspace::world_changed, this, [this] { select({}); });
+}
+
+void Toolbox::select(const Box& box) {
+    selection_ = box.intersected(world_box);
+    Q_EMIT selection_changed();
 }
 
 void Toolbox::choose(Tool& tool) {

@@ -24,12 +24,17 @@ public:
     [[nodiscard]] const std::string& block() const { return block_; }
     void set_block(const std::string& name);
 
+    /// May be empty.
+    [[nodiscard]] const Box& selection() const { return selection_; }
+    void select(const Box& box);
+
     /// Queues an edit that sets one voxel.
     void set_voxel(const QString& step_name, VoxelPos pos, const std::string& block);
 
 Q_SIGNALS:
     void tool_changed();
     void block_changed();
+    void selection_changed();
 
 private:
     [[nodiscard]] Tool& find(const QString& id) const;
@@ -37,6 +42,7 @@ private:
     Workspace& workspace_;
     std::vector<std::unique_ptr<Tool>> tools_;
     Tool* chosen_ = nullptr;
+    Box selection_;
     std::string block_ = "loam:brick";
 };
 

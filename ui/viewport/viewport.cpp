@@ -3,6 +3,7 @@
 #include <QKeyEvent>
 
 #include "core/scene/navigation.h"
+#include "core/scene/opening_view.h"
 
 namespace loam {
 namespace {
@@ -28,6 +29,12 @@ Viewport::Viewport(Workspace& workspace, Toolbox& toolbox)
     connect(this, &WorldView::camera_moved, this, &Viewport::refresh_hover);
     connect(&workspace, &Workspace::streamed, this, &Viewport::refresh_hover);
     connect(&toolbox, &Toolbox::tool_changed, this, &Viewport::refresh_hover);
+    connect(&toolbox, &Toolbox::selection_changed, this, &Viewport::refresh_hover);
+    connect(&workspace, &Workspace::ground_changed, this, &Viewport::stay_above_ground);
+}
+
+void Viewport::stay_above_ground(const Generator& before) {
+    set_view(lifted_view(camera().view, before, *workspace().world().ground()->generator));
 }
 
 Pointer Viewport::pointer_at(QPointF point) const {
@@ -61,6 +68,9 @@ void Viewport::frame_box(const Box& box) {
 
 void Viewport::refresh_hover() {
     Overlay overlay;
+    if (const Box& selection = toolbox_.selection(); !selection.empty()) {
+        outline(overlay, selection, {110, 200, 255});
+    }
     hovered_.reset();
     if (mouse_ && !navigator_.is_active()) {
         const Pointer pointer = pointer_at(*mouse_);
@@ -91,7 +101,8 @@ void Viewport::mousePressEvent(QMouseEvent* event) {
     mouse_ = event->position();
     modifiers_ = event->modifiers();
     if (!navigator_.press(*event) && event->button() == Qt::LeftButton) {
-        toolbox_.tool_for(modifiers_).press(pointer_at(event->position()));
+        pressed_ = &toolbox_.tool_for(modifiers_);
+        pressed_->press(pointer_at(event->position()));
     }
     refresh_hover();
 }
@@ -100,12 +111,18 @@ void Viewport::mouseMoveEvent(QMouseEvent* event) {
     mouse_ = event->position();
     modifiers_ = event->modifiers();
     if (!navigator_.move(*event)) {
+        if (pressed_ != nullptr) {
+            pressed_->drag(pointer_at(event->position()));
+        }
         refresh_hover();
     }
 }
 
 void Viewport::mouseReleaseEvent(QMouseEvent* event) {
     navigator_.release(*event);
+    if (event->button() == Qt::LeftButton) {
+        pressed_ = nullptr;
+    }
     refresh_hover();
 }
 

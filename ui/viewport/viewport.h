@@ -1,5 +1,10 @@
 #pragma once
 
+#include <QEvent>
+#include <QFocusEvent>
+#include <QMouseEvent>
+#include <QWheelEvent>
+
 #include "ui/tools/toolbox.h"
 #include "ui/viewport/navigator.h"
 #include "ui/viewport/world_view.h"
@@ -36,9 +41,12 @@ protected:
 private:
     [[nodiscard]] Vector anchor_at(QPointF point);
     void refresh_hover();
+    void stay_above_ground(const Generator& before);
 
     Toolbox& toolbox_;
     Navigator navigator_;
+    /// The tool that has the left button.
+    Tool* pressed_ = nullptr;
     std::optional<QPointF> mouse_;
     Qt::KeyboardModifiers modifiers_;
     std::optional<Hit> hovered_;

@@ -1,0 +1,32 @@
+#include "app/setting_report.h"
+
+#include <fmt/format.h>
+
+namespace loam {
+
+Json settings_as_json(std::span<const Setting> settings) {
+    constexpr std::array kind_names{"switch", "integer", "real", "choice", "text"};
+    Json list = Json::array();
+    for (const Setting& setting : settings) {
+        Json entry{{"key", setting.key},         {"label", setting.label},
+                   {"group", setting.group},     {"type", kind_names[static_cast<int>(setting.kind)]},
+                   {"default", setting.initial}, {"help", setting.help}};
+        if (setting.kind == Setting::Kind::integer || setting.kind == Setting::Kind::real) {
+            entry.update({{"min", setting.min}, {"max", setting.max}, {"unit", setting.unit}});
+        } else if (setting.kind != Setting::Kind::layers) {
+            entry["choices"] =
+                setting.kind == Setting::Kind::toggle ? Json{"on", "off"} : Json(setting.choices);
+        }
+        list.push_back(entry);
+    }
+    return list;
+}
+
+void print_settings(std::span<const Setting> settings) {
+    for (const Setting& setting : settings) {
+        fmt::print("  {:<21}{}\n  {:<21}Takes {}; the default is {}.\n", setting.key, setting.help, "",
+                   setting.valid_values(), setting.initial);
+    }
+}
+
+}  // namespace loam

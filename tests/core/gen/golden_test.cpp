@@ -1,0 +1,65 @@
+#include <fmt/format.h>
+
+#include "tests/core/gen/ground_hash.h"
+#include "tests/support/support.h"
+
+namespace loam {
+namespace {
+
+// Saved worlds depend on these hashes. Ground that differs is a new version of its generator.
+struct Golden {
+    const char* name;
+    int version;
+    const char* seed;
+    SettingValues parameters;
+    std::uint64_t hash;
+};
+
+const std::vector<Golden> goldens{
+    {"overworld", 1, "1", {}, 0xA0},
+    {"overworld",
+     1,
+     "two words",
+     {{"scale", "60"}, {"mountains", "90"}, {"temperature", "20"}, {"caves", "180"}},
+     0xA1},
+    {"overworld",
+     1,
+     "-5",
+     {{"scale", "130"}, {"ocean", "10"}, {"temperature", "85"}, {"fields", "100"}},
+     0xA2},
+    {"hills", 1, "1", {}, 0xA3},
+    {"volume", 1, "1", {}, 0xA4},
+    {"volume", 1, "2", {{"noise", "simplex"}, {"tiers", "0"}, {"materials", "20"}}, 0xA5},
+    {"volume", 1, "3", {{"noise", "voronoi"}, {"tiers", "2"}, {"octaves", "2"}}, 0xA6},
+    {"city", 1, "1", {}, 0xA7},
+    {"flat", 1, "1", {}, 0xA8},
+    {"empty", 1, "1", {}, 0xA9},
+};
+
+TEST(Golden, HashesAreTheSameOnEveryTargetThreadCountAndOrder) {
+    constexpr int edge = world_radius / section_size - 1;
+    for (const Golden& golden : goldens) {
+        std::vector<ColumnPos> columns =
+            scattered_columns(golden.name == std::string("overworld") ? 160 : 12, 200);
+        columns.insert(columns.end(), {{0, 0}, {-1, -1}, {edge, -edge}, {-edge, 17}, {500'000, edge}});
+        int round = 0;
+        for_each_simd_target([&] {
+            const GeneratorSpec spec{golden.name, golden.version, golden.seed, golden.parameters};
+            const std::uint64_t hash = hash_ground(spec, columns, 1 + round % 3, round);
+            EXPECT_EQ(hash, golden.hash)
+                << fmt::format("{} golden {} is {:#x}", golden.name, &golden - goldens.data(), hash);
+            ++round;
+        });
+    }
+}
+
+TEST(Golden, CoversEveryGenerator) {
+    for (const GeneratorKind& kind : generator_kinds()) {
+        EXPECT_TRUE(std::ranges::any_of(goldens, [&](const Golden& golden) {
+            return golden.name == kind.name && golden.version == kind.version;
+        })) << kind.name;
+    }
+}
+
+}  // namespace
+}  // namespace loam

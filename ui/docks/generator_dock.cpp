@@ -1,0 +1,99 @@
+#include "ui/docks/generator_dock.h"
+
+#include <QHBoxLayout>
+#include <QVBoxLayout>
+
+#include "core/gen/spec_json.h"
+#include "ui/actions.h"
+#include "ui/file_dialogs.h"
+#include "ui/forms/panel.h"
+#include "ui/text.h"
+
+namespace loam {
+namespace {
+
+constexpr int drag_pause_ms = 200;
+
+QStringList json_filters() {
+    return {GeneratorDock::tr("Generator settings (*.json)")};
+}
+
+}  // namespace
+
+GeneratorDock::GeneratorDock(Workspace& workspace, const WorldView& view)
+    : QDockWidget(tr("Generator")), workspace_(workspace) {
+    setObjectName("generator_dock");
+    auto* files = new QHBoxLayout;
+    files->addWidget(
+        make_button(add_action(*this, {"load_generator", tr("Load…"), {}, "open"}, [this] { load_file(); })));
+    files->addWidget(make_button(
+        add_action(*this, {"save_generator", tr("Save…"), {}, "save_as"}, [this] { save_file(); })));
+    files->addStretch();
+    setWidget(new QWidget);
+    QVBoxLayout* column = make_column(widget());
+    column->addWidget(preview_, 2);
+    column->addWidget(form_, 6);
+    column->addLayout(files);
+
+    pause_.setSingleShot(true);
+    pause_.setInterval(drag_pause_ms);
+    connect(&pause_, &QTimer::timeout, this, &GeneratorDock::send_spec);
+    connect(form_, &GeneratorForm::edited, this, &GeneratorDock::take_edit);
+    connect(&workspace, &Workspace::status_changed, this, &GeneratorDock::follow_world);
+    connect(&view, &WorldView::camera_moved, this,
+            [this, &view] { preview_->show_view(view.camera().view); });
+}
+
+void GeneratorDock::take_edit(bool final) {
+    dragging_ = !final;
+    preview_->show_ground(form_->spec(), workspace_.world().blocks().catalog());
+    if (final) {
+        pause_.stop();
+        send_spec();
+        workspace_.finish_edit();
+    } else if (!pause_.isActive()) {
+        pause_.start();
+    }
+}
+
+void GeneratorDock::send_spec() {
+    workspace_.continue_edit(
+        tr("Change Generator"),
+        [spec = form_->spec()](Transaction& transaction, Progress&) { transaction.set_generator(spec); });
+}
+
+void GeneratorDock::follow_world() {
+    form_->setEnabled(workspace_.can_edit());
+    if (dragging_ || workspace_.jobs().is_busy()) {
+        return;
+    }
+    const GroundPtr ground = workspace_.world().ground();
+    if (ground->spec != form_->spec()) {
+        form_->show_spec(ground->spec);
+    }
+    preview_->show_ground(ground->spec, workspace_.world().blocks().catalog());
+}
+
+void GeneratorDock::load_file() {
+    ask_file_to_read(
+        *this, tr("Load Generator Settings"), json_filters(), [this](const std::filesystem::path& path) {
+            workspace_.jobs().run(tr("Load %1").arg(path_to_qt(path.filename())),
+                                  [this, path, seed = form_->spec().seed](Progress&) {
+                                      return
+                                          [this, spec = read_spec_file(path, seed)] { form_->choose(spec); };
+                                  });
+        });
+}
+
+void GeneratorDock::save_file() {
+    ask_file_to_write(*this, tr("Save Generator Settings"), json_filters(), workspace_.name(),
+                      [this](const std::filesystem::path& path) {
+                          workspace_.jobs().run(tr("Save %1").arg(path_to_qt(path.filename())),
+                                                [path, spec = form_->spec()](Progress&) {
+                                                    write_spec_file(spec, path);
+                                                    return JobQueue::Sequel();
+                                                });
+                      });
+}
+
+}  // namespace loam

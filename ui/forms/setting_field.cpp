@@ -1,0 +1,144 @@
+#include "ui/forms/setting_field.h"
+
+#include <fmt/format.h>
+
+#include <QAbstractSpinBox>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QEvent>
+#include <QHBoxLayout>
+#include <QSignalBlocker>
+#include <QSlider>
+#include <cmath>
+
+#include "core/text.h"
+#include "ui/forms/layers_field.h"
+#include "ui/text.h"
+
+namespace loam {
+namespace {
+
+class WheelGuard : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() != QEvent::Wheel || static_cast<QWidget*>(watched)->hasFocus()) {
+            return false;
+        }
+        event->ignore();
+        return true;
+    }
+};
+
+/// A field that is one ordinary widget.
+template <class Control>
+class PlainField : public SettingField {
+protected:
+    PlainField() {
+        setLayout(new QHBoxLayout);
+        layout()->setContentsMargins({});
+        layout()->addWidget(control_);
+        setFocusProxy(control_);
+    }
+
+    Control* control_ = new Control;
+};
+
+class SwitchField : public PlainField<QCheckBox> {
+public:
+    SwitchField() {
+        connect(control_, &QCheckBox::clicked, this,
+                [this](bool on) { Q_EMIT edited(on ? "on" : "off", true); });
+    }
+
+    void show_value(const std::string& value) override { control_->setChecked(value == "on"); }
+};
+
+class ChoiceField : public PlainField<QComboBox> {
+public:
+    explicit ChoiceField(const Setting& setting) {
+        for (const std::string_view choice : setting.choices) {
+            control_->addItem(to_qt(choice).replace('_', ' '), to_qt(choice));
+        }
+        pass_wheel_on(*control_);
+        connect(control_, &QComboBox::activated, this,
+                [this] { Q_EMIT edited(control_->currentData().toString().toStdString(), true); });
+    }
+
+    void show_value(const std::string& value) override {
+        control_->setCurrentIndex(control_->findData(to_qt(value)));
+    }
+};
+
+class NumberField : public SettingField {
+public:
+    explicit NumberField(const Setting& setting)
+        : decimals_(setting.kind == Setting::Kind::real ? 2 : 0), steps_per_unit_(std::pow(10, decimals_)) {
+        constexpr int box_width = 62;
+        slider_->setRange(qRound(setting.min * steps_per_unit_), qRound(setting.max * steps_per_unit_));
+        slider_->setPageStep(std::max(1, (slider_->maximum() - slider_->minimum()) / 10));
+        slider_->setMinimumWidth(box_width);
+        box_->setDecimals(decimals_);
+        box_->setRange(setting.min, setting.max);
+        box_->setSingleStep(decimals_ == 0 ? 1 : 0.05);
+        box_->setSuffix(setting.unit == "%" ? " %" : "");
+        box_->setButtonSymbols(QAbstractSpinBox::NoButtons);
+        box_->setAlignment(Qt::AlignRight);
+        box_->setKeyboardTracking(false);
+        box_->setFixedWidth(box_width);
+        pass_wheel_on(*slider_);
+        pass_wheel_on(*box_);
+        setLayout(new QHBoxLayout);
+        layout()->setContentsMargins({});
+        layout()->addWidget(slider_);
+        layout()->addWidget(box_);
+        setFocusProxy(box_);
+        connect(slider_, &QSlider::valueChanged, this, [this](int steps) { take(steps / steps_per_unit_); });
+        connect(slider_, &QSlider::sliderReleased, this, [this] { take(box_->value()); });
+        connect(box_, &QDoubleSpinBox::valueChanged, this, &NumberField::take);
+    }
+
+    void show_value(const std::string& value) override { show_number(parse_real(value).value()); }
+
+private:
+    void show_number(double number) {
+        const QSignalBlocker quiet_slider(slider_);
+        const QSignalBlocker quiet_box(box_);
+        slider_->setValue(qRound(number * steps_per_unit_));
+        box_->setValue(number);
+    }
+
+    void take(double number) {
+        show_number(number);
+        Q_EMIT edited(fmt::format("{:.{}f}", number, decimals_), !slider_->isSliderDown());
+    }
+
+    int decimals_;
+    double steps_per_unit_;
+    QSlider* slider_ = new QSlider(Qt::Horizontal);
+    QDoubleSpinBox* box_ = new QDoubleSpinBox;
+};
+
+}  // namespace
+
+SettingField* make_field(const Setting& setting) {
+    switch (setting.kind) {
+    case Setting::Kind::toggle:
+        return new SwitchField;
+    case Setting::Kind::choice:
+        return new ChoiceField(setting);
+    case Setting::Kind::layers:
+        return new LayersField;
+    default:
+        return new NumberField(setting);
+    }
+}
+
+void pass_wheel_on(QWidget& control) {
+    control.setFocusPolicy(Qt::StrongFocus);
+    control.installEventFilter(new WheelGuard(&control));
+}
+
+}  // namespace loam

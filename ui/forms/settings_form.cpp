@@ -1,0 +1,91 @@
+#include "ui/forms/settings_form.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <utility>
+
+#include "ui/forms/panel.h"
+#include "ui/text.h"
+
+namespace loam {
+
+SettingsForm::SettingsForm(Settings settings) : settings_(std::move(settings)) {
+    rebuild();
+}
+
+void SettingsForm::show_settings(const Settings& settings) {
+    const bool same_rows = settings.declarations().data() == settings_.declarations().data();
+    settings_ = settings;
+    if (same_rows) {
+        refresh();
+    } else {
+        rebuild();
+    }
+}
+
+void SettingsForm::rebuild() {
+    rows_.clear();
+    delete layout();
+    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setSpacing(4);
+    grid->setColumnStretch(1, 1);
+    std::string_view group;
+    for (const Setting& setting : settings_.declarations()) {
+        if (std::exchange(group, setting.group) != setting.group) {
+            grid->addWidget(make_heading(translate_declared(group)), grid->rowCount(), 0, 1, 3);
+        }
+        add_row(setting, *grid);
+    }
+    grid->setRowStretch(grid->rowCount(), 1);
+    refresh();
+}
+
+void SettingsForm::add_row(const Setting& setting, QGridLayout& grid) {
+    const Row row{&setting, new QLabel(translate_declared(setting.label)), make_field(setting),
+                  make_button("reset", tr("Reset to %1").arg(to_qt(setting.initial)),
+                              [this, &setting] { take(setting, setting.initial, true); })};
+    const QString unit = setting.unit.empty() || setting.unit == "%"
+                             ? ""
+                             : tr(" In %1.").arg(translate_declared(setting.unit));
+    const QString tip = QString("<p>%1%2</p><tt>%3</tt>")
+                            .arg(translate_declared(setting.help).toHtmlEscaped(), unit, to_qt(setting.key));
+    row.label->setToolTip(tip);
+    row.label->setBuddy(row.field);
+    row.field->setToolTip(tip);
+    row.field->setObjectName(to_qt(setting.key));
+    row.reset->setIconSize({13, 13});
+    row.reset->setObjectName("reset_" + to_qt(setting.key));
+    QSizePolicy keep_place = row.reset->sizePolicy();
+    keep_place.setRetainSizeWhenHidden(true);
+    row.reset->setSizePolicy(keep_place);
+    connect(row.field, &SettingField::edited, this,
+            [this, &setting](const std::string& value, bool final) { take(setting, value, final); });
+
+    const int line = grid.rowCount();
+    grid.addWidget(row.label, line, 0);
+    grid.addWidget(row.reset, line, 2);
+    if (row.field->is_wide()) {
+        grid.addWidget(row.field, line + 1, 0, 1, 3);
+    } else {
+        grid.addWidget(row.field, line, 1);
+    }
+    rows_.push_back(row);
+}
+
+void SettingsForm::take(const Setting& setting, std::string_view value, bool final) {
+    settings_.set(setting.key, value);
+    refresh();
+    Q_EMIT edited(final);
+}
+
+void SettingsForm::refresh() {
+    for (const Row& row : rows_) {
+        const std::string& value = settings_.text(row.setting->key);
+        row.field->show_value(value);
+        row.reset->setVisible(value != row.setting->initial);
+    }
+}
+
+}  // namespace loam
