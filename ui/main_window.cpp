@@ -21,7 +21,8 @@ namespace loam {
 namespace {
 
 constexpr QSize first_size(1440, 860);
-constexpr int first_dock_width = 300;
+constexpr int palette_width = 270;
+constexpr int panel_width = 330;
 
 QString dropped_file(const QDropEvent& event) {
     const QList<QUrl> urls = event.mimeData()->urls();
@@ -38,7 +39,7 @@ MainWindow::MainWindow() {
     addDockWidget(Qt::RightDockWidgetArea, palette);
     auto* generator = new GeneratorDock(workspace_, viewport_);
     addDockWidget(Qt::LeftDockWidgetArea, generator);
-    resizeDocks({palette, generator}, {first_dock_width, first_dock_width}, Qt::Horizontal);
+    resizeDocks({palette, generator}, {palette_width, panel_width}, Qt::Horizontal);
 
     QToolBar* tool_bar = addToolBar(tr("Tool Bar"));
     tool_bar->setObjectName("tool_bar");

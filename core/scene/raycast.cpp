@@ -8,7 +8,8 @@ namespace {
 /// Where the ray first enters one of the boxes of a shaped block.
 std::optional<Hit> hit_shape(const Ray& ray, VoxelPos voxel, BlockId block, const Shape& shape) {
     std::optional<Hit> nearest;
-    const Vector origin = (ray.origin - to_vector(voxel)) * double{shape_units};
+    // The nudge keeps a ray that runs along the side of a box from dividing zero by zero.
+    const Vector origin = (ray.origin - to_vector(voxel)) * double{shape_units} + 1e-9;
     const Vector direction = ray.direction * double{shape_units};
     for (const Box& box : shape.boxes) {
         const Vector to_low = (to_vector(box.min) - origin) / direction;

@@ -72,7 +72,8 @@ TEST_F(Picture, LooksTheSameAtTheFarEdgeOfTheWorld) {
 
 TEST_F(Picture, CullingSkipsMostOfTheWorld) {
     const Document document(make_spec("overworld", "1"));
-    Still still(document.world(), {64, 48}, settings_with({{"view_distance", "160"}}));
+    Still still(document.world(), {64, 48},
+                settings_with({{"view_distance", "160"}, {"plant_distance", "1024"}}));
     const Shot shot = still.load(home_view({}, document.world()), progress_);
     const FrameStats culled = still.draw(shot);
     still.settings().set("culling", "none");

@@ -16,24 +16,24 @@ struct Golden {
 };
 
 const std::vector<Golden> goldens{
-    {"overworld", 1, "1", {}, 0xA0},
+    {"overworld", 1, "1", {}, 0x1d688ed314e43522},
     {"overworld",
      1,
      "two words",
      {{"scale", "60"}, {"mountains", "90"}, {"temperature", "20"}, {"caves", "180"}},
-     0xA1},
+     0x8159382bb96b1c5},
     {"overworld",
      1,
      "-5",
      {{"scale", "130"}, {"ocean", "10"}, {"temperature", "85"}, {"fields", "100"}},
-     0xA2},
-    {"hills", 1, "1", {}, 0xA3},
-    {"volume", 1, "1", {}, 0xA4},
-    {"volume", 1, "2", {{"noise", "simplex"}, {"tiers", "0"}, {"materials", "20"}}, 0xA5},
-    {"volume", 1, "3", {{"noise", "voronoi"}, {"tiers", "2"}, {"octaves", "2"}}, 0xA6},
-    {"city", 1, "1", {}, 0xA7},
-    {"flat", 1, "1", {}, 0xA8},
-    {"empty", 1, "1", {}, 0xA9},
+     0x454c7cc9686cc6d9},
+    {"hills", 1, "1", {}, 0x265fc775c0be0e7},
+    {"volume", 1, "1", {}, 0x93803c66432f03e4},
+    {"volume", 1, "2", {{"noise", "simplex"}, {"tiers", "0"}, {"materials", "20"}}, 0xf18a04264bbc6342},
+    {"volume", 1, "3", {{"noise", "voronoi"}, {"tiers", "2"}, {"octaves", "2"}}, 0x4287f783bdb0225c},
+    {"city", 1, "1", {}, 0x9027429c2c91fa47},
+    {"flat", 1, "1", {}, 0xaf6692112ec51d94},
+    {"empty", 1, "1", {}, 0x69a904bf134b2673},
 };
 
 TEST(Golden, HashesAreTheSameOnEveryTargetThreadCountAndOrder) {
