@@ -7,6 +7,7 @@
 
 #include "core/error.h"
 #include "core/files.h"
+#include "core/png_writer.h"
 
 namespace loam {
 namespace {
@@ -56,20 +57,9 @@ Image decode_png(std::string_view bytes, const std::filesystem::path& origin, in
 }
 
 void write_png(const Image& image, const std::filesystem::path& path) {
-    std::vector<std::uint8_t> colours;
-    colours.reserve(image.pixels.size() * 3);
-    for (const Rgba pixel : image.pixels) {
-        colours.insert(colours.end(), {pixel.red, pixel.green, pixel.blue});
-    }
-    PngImage png;
-    png.width = image.width;
-    png.height = image.height;
-    png.format = PNG_FORMAT_RGB;
-    Replacement file(path);
-    if (png_image_write_to_file(&png, file.temporary().c_str(), 0, colours.data(), 0, nullptr) == 0) {
-        throw Error(path, fmt::format("cannot be written: {}", png.message));
-    }
-    file.commit();
+    PngWriter png(path, image.width, image.height);
+    png.write(image);
+    png.commit();
 }
 
 }  // namespace loam

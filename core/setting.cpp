@@ -100,6 +100,17 @@ const std::string& Settings::text(std::string_view key) const {
     return found->second;
 }
 
+int Settings::choice(std::string_view key) const {
+    const std::string& value = text(key);
+    const std::vector<std::string_view>& choices =
+        std::ranges::find(declarations_, key, &Setting::key)->choices;
+    return static_cast<int>(std::ranges::find(choices, value) - choices.begin());
+}
+
+bool Settings::applies(const Setting& setting) const {
+    return setting.parent.empty() || enabled(setting.parent) || choice(setting.parent) > 0;
+}
+
 int Settings::integer(std::string_view key) const {
     return static_cast<int>(parse_integer(text(key)).value());
 }

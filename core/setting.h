@@ -27,6 +27,10 @@ struct Setting {
     /// For layers: throws Error if the value makes no sense.
     void (*check)(std::string_view value) = nullptr;
 
+    /// The key of a switch or choice that it belongs to. It counts only while that is neither off nor at its
+    /// first choice.
+    std::string_view parent;
+
     /// What may be typed, such as "32 to 1024" or "on, off".
     [[nodiscard]] std::string valid_values() const;
 };
@@ -47,6 +51,10 @@ public:
     [[nodiscard]] const std::string& text(std::string_view key) const;
     [[nodiscard]] int integer(std::string_view key) const;
     [[nodiscard]] double real(std::string_view key) const;
+    /// The place of the value among the choices.
+    [[nodiscard]] int choice(std::string_view key) const;
+    /// Whether its parent, if it has one, lets it count.
+    [[nodiscard]] bool applies(const Setting& setting) const;
     [[nodiscard]] bool enabled(std::string_view key) const { return text(key) == "on"; }
 
     [[nodiscard]] std::span<const Setting> declarations() const { return declarations_; }

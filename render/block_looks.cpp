@@ -6,7 +6,6 @@
 #include <bit>
 
 #include "render/bindings.h"
-#include "render/mipmaps.h"
 
 namespace loam {
 namespace {
@@ -22,14 +21,16 @@ static_assert(sizeof(TableEntry) == 16);
 
 constexpr std::uint16_t scattered_bit = 0x2000;
 constexpr std::uint16_t turned_bit = 0x4000;
-constexpr std::uint16_t liquid_bit = 0x8000;
+constexpr std::uint16_t flows_bit = 0x8000;
 
-TableEntry entry_for(const BlockLook& look) {
+TableEntry entry_for(const BlockLook& look, const BlockTextures& textures) {
+    const bool flows = look.traits.material == Material::transparent ? look.traits.liquid : look.sways;
     TableEntry entry{look.textures, look.tint};
     entry.tint.alpha = std::ranges::max(look.traits.emission) * 255 / max_light;
     for (std::size_t face = 0; face < entry.faces.size(); ++face) {
-        entry.faces[face] |= (look.scattered ? scattered_bit : 0) | (look.turned[face] ? turned_bit : 0) |
-                             (look.traits.liquid ? liquid_bit : 0);
+        entry.faces[face] = textures.layer(look.textures[face], look.glow_map) |
+                            (look.scattered ? scattered_bit : 0) | (look.turned[face] ? turned_bit : 0) |
+                            (flows ? flows_bit : 0);
     }
     return entry;
 }
@@ -48,28 +49,11 @@ gl::Buffer upload_panels() {
     return buffer;
 }
 
-gl::Texture upload_textures(const std::vector<Image>& images) {
-    const unsigned size = std::bit_ceil<unsigned>(std::ranges::max(images, {}, &Image::width).width);
-    const int levels = static_cast<int>(std::bit_width(size));
-    gl::Texture array =
-        gl::Texture::layered(GL_TEXTURE_2D_ARRAY, GL_RGBA8, {size, size, images.size()}, levels);
-    array.set_filter(GL_NEAREST_MIPMAP_LINEAR, GL_NEAREST);
-    array.set_wrap(GL_REPEAT);
-    for (int layer = 0; layer < std::ssize(images); ++layer) {
-        int level = 0;
-        for (const Image& image : make_mipmaps(images[layer], static_cast<int>(size))) {
-            glTextureSubImage3D(array.name(), level++, 0, 0, layer, image.width, image.height, 1, GL_RGBA,
-                                GL_UNSIGNED_BYTE, image.pixels.data());
-        }
-    }
-    return array;
-}
-
 }  // namespace
 
 BlockLooks::BlockLooks(const BlockTable& blocks)
     : blocks_(blocks),
-      textures_(upload_textures(blocks.catalog()->textures())),
+      textures_(*blocks.catalog()),
       table_buffer_(BlockTable::capacity * sizeof(TableEntry)),
       table_(gl::Texture::over(table_buffer_, GL_RGBA32UI)),
       panel_buffer_(upload_panels()),
@@ -78,7 +62,7 @@ BlockLooks::BlockLooks(const BlockTable& blocks)
 void BlockLooks::update() {
     std::vector<TableEntry> entries;
     for (std::size_t block = known_; block < blocks_.size(); ++block) {
-        entries.push_back(entry_for(blocks_.look(static_cast<BlockId>(block))));
+        entries.push_back(entry_for(blocks_.look(static_cast<BlockId>(block)), textures_));
     }
     if (!entries.empty()) {
         table_buffer_.write<TableEntry>(known_, entries);
@@ -86,8 +70,16 @@ void BlockLooks::update() {
     }
 }
 
+void BlockLooks::set_filtering(bool smooth, int anisotropy) const {
+    textures_.array().set_filter(smooth ? GL_LINEAR_MIPMAP_LINEAR : GL_NEAREST_MIPMAP_LINEAR,
+                                 smooth ? GL_LINEAR : GL_NEAREST);
+    if (anisotropy > 0) {
+        glTextureParameteri(textures_.array().name(), GL_TEXTURE_MAX_ANISOTROPY, anisotropy);
+    }
+}
+
 void BlockLooks::bind() const {
-    textures_.bind(unit::block_textures);
+    textures_.array().bind(unit::block_textures);
     table_.bind(unit::block_table);
     panels_.bind(unit::panel_table);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/world/block_table.h"
+#include "render/block_textures.h"
 #include "render/gl/texture.h"
 
 namespace loam {
@@ -14,12 +15,14 @@ public:
 
     /// Takes in the blocks that the table has gained.
     void update();
+    /// `anisotropy` is zero if the driver has none.
+    void set_filtering(bool smooth, int anisotropy) const;
     void bind() const;
 
 private:
     const BlockTable& blocks_;
     std::size_t known_ = 0;
-    gl::Texture textures_;
+    BlockTextures textures_;
     gl::Buffer table_buffer_;
     gl::Texture table_;
     gl::Buffer panel_buffer_;

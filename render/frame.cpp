@@ -4,13 +4,33 @@
 
 namespace loam {
 
-SceneTargets::SceneTargets(glm::ivec2 size)
-    : colour(gl::Texture::flat(GL_RGBA8, size)),
-      depth(gl::Texture::flat(GL_DEPTH_COMPONENT32F, size)),
-      framebuffer(size, {&colour}, &depth) {}
+PassKind shadows_pass();
+PassKind solid_pass();
+PassKind ssao_pass();
+PassKind lighting_pass();
+PassKind sky_pass();
+PassKind blending_pass();
+PassKind peeling_pass();
+PassKind depth_of_field_pass();
+PassKind bloom_pass();
+PassKind god_rays_pass();
+PassKind tone_map_pass();
+PassKind show_buffer_pass();
+PassKind overlay_pass();
 
-void ScreenTriangle::draw() const {
-    no_attributes_.bind();
+std::span<const PassKind> pass_kinds() {
+    static const std::array order{
+        shadows_pass(),  solid_pass(),       ssao_pass(),           lighting_pass(), sky_pass(),
+        blending_pass(), peeling_pass(),     depth_of_field_pass(), bloom_pass(),    god_rays_pass(),
+        tone_map_pass(), show_buffer_pass(), overlay_pass(),
+    };
+    return order;
+}
+
+void Frame::cover(const gl::Framebuffer& target, const gl::State& state) const {
+    target.bind();
+    state.apply();
+    no_attributes.bind();
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 

@@ -1,35 +1,74 @@
 #pragma once
 
 #include "core/scene/shot.h"
+#include "core/setting.h"
+#include "render/bindings.h"
 #include "render/draw_list.h"
+#include "render/effects.h"
+#include "render/frame_stats.h"
 #include "render/gl/framebuffer.h"
+#include "render/gl/program.h"
+#include "render/gl/state.h"
+#include "render/gpu_world.h"
+#include "render/programs.h"
+#include "render/scene_targets.h"
 
 namespace loam {
-
-/// The picture that passes draw into.
-struct SceneTargets {
-    explicit SceneTargets(glm::ivec2 size);
-
-    gl::Texture colour;
-    gl::Texture depth;
-    gl::Framebuffer framebuffer;
-};
 
 /// What every pass is given. The uniforms of shaders/frame.glsl are bound while it lasts.
 struct Frame {
     const Shot& shot;
+    const Settings& settings;
+    const Effects& effects;
     const GpuWorld& world;
+    std::span<const VisibleSection> visible;
     const DrawList& draws;
     const SceneTargets& targets;
+    /// The same as `targets`, unless one part of a large picture is being drawn. Then they hold all of it,
+    /// smaller.
+    const SceneTargets& whole;
+    Programs& programs;
+    FrameStats& stats;
+    const gl::VertexArray& no_attributes;
+
+    /// Makes a fragment shader current, for `cover`.
+    const gl::Program& use(std::string_view fragment, std::vector<std::string> extra = {}) const {
+        return programs.use("screen.vert", fragment, std::move(extra));
+    }
+    /// Runs the current program on every pixel.
+    void cover(const gl::Framebuffer& target, const gl::State& state = {}) const;
+
+    [[nodiscard]] float number(std::string_view key) const { return static_cast<float>(settings.real(key)); }
 };
 
-/// Draws one triangle over the whole viewport, for a program that has screen.vert.
-class ScreenTriangle {
+/// One step of a frame, with any buffers that only it uses.
+class Pass {
 public:
-    void draw() const;
-
-private:
-    gl::VertexArray no_attributes_;
+    virtual ~Pass() = default;
+    virtual void draw(const Frame& frame) = 0;
 };
+
+struct PassKind {
+    std::string_view name;
+    bool (*wanted)(const Effects& effects);
+    std::unique_ptr<Pass> (*make)(const SceneTargets& targets, const Effects& effects);
+};
+
+template <class Concrete>
+std::unique_ptr<Pass> make_pass(const SceneTargets& targets, const Effects& effects) {
+    return std::make_unique<Concrete>(targets, effects);
+}
+
+/// For a pass that is one function and keeps nothing.
+template <void (*function)(const Frame&)>
+std::unique_ptr<Pass> make_plain_pass(const SceneTargets& /*targets*/, const Effects& /*effects*/) {
+    struct Plain : Pass {
+        void draw(const Frame& frame) override { function(frame); }
+    };
+    return std::make_unique<Plain>();
+}
+
+/// Every pass, in the order of a frame.
+[[nodiscard]] std::span<const PassKind> pass_kinds();
 
 }  // namespace loam

@@ -2,6 +2,9 @@
 
 #include <epoxy/gl.h>
 
+#include <cmath>
+#include <glm/glm.hpp>
+
 #include "render/daylight.h"
 
 namespace loam {
@@ -15,47 +18,72 @@ struct Block {
     glm::vec3 eye_fraction;
     float inverse_reach;
     glm::vec3 view_right;
-    float submerged;
+    float pixel_size;
     glm::vec3 view_up;
     float day;
     glm::vec3 view_forward;
     float pixel_ratio;
-    alignas(16) glm::vec3 to_sun;
-    alignas(16) glm::vec3 to_light;
-    alignas(16) glm::vec3 direct;
-    alignas(16) glm::vec3 ambient;
-    alignas(16) glm::vec3 zenith;
-    alignas(16) glm::vec3 horizon;
-    alignas(16) glm::vec3 halo;
-    alignas(16) glm::vec2 size;
+    glm::vec3 to_sun;
+    float seconds;
+    glm::vec3 to_light;
+    float openness;
+    glm::vec3 direct;
+    float exposure;
+    glm::vec3 ambient;
     float plant_distance;
+    glm::vec3 zenith;
+    float haze;
+    glm::vec3 horizon;
+    float wind;
+    glm::vec3 halo;
+    float cloud_cover;
+    glm::vec4 window;
+    glm::vec2 size;
+    float wave_height;
+    float orthographic_depth;
 };
+
+/// Air is clearer the further one can see, so that the distance is never all haze.
+float haze_for(double reach) {
+    return static_cast<float>(0.012 / std::sqrt(reach));
+}
 
 }  // namespace
 
 void FrameUniforms::set(const Shot& shot, glm::ivec2 size, const Settings& settings) {
     const Camera& camera = shot.camera;
     const Daylight light = daylight_at(shot.hour);
-    const Block block{.clip_from_relative = camera.clip_from_relative(),
-                      .eye_voxel = voxel_at(camera.position()),
-                      .near = Camera::near,
-                      .eye_fraction = glm::fract(camera.position()),
-                      .inverse_reach = static_cast<float>(1 / shot.reach),
-                      .view_right = camera.right() * camera.extent().x,
-                      .submerged = shot.submerged ? 1.0F : 0.0F,
-                      .view_up = camera.up() * camera.extent().y,
-                      .day = light.day,
-                      .view_forward = camera.forward(),
-                      .pixel_ratio = static_cast<float>(shot.pixel_ratio * settings.real("resolution_scale")),
-                      .to_sun = light.to_sun,
-                      .to_light = light.to_light,
-                      .direct = light.direct,
-                      .ambient = light.ambient,
-                      .zenith = light.zenith,
-                      .horizon = light.horizon,
-                      .halo = light.halo,
-                      .size = size,
-                      .plant_distance = static_cast<float>(settings.real("plant_distance"))};
+    const auto number = [&](std::string_view key) { return static_cast<float>(settings.real(key)); };
+    const Block block{
+        .clip_from_relative = camera.clip_from_relative(),
+        .eye_voxel = voxel_at(camera.position()),
+        .near = Camera::near,
+        .eye_fraction = glm::fract(camera.position()),
+        .inverse_reach = shot.frozen || camera.is_orthographic() ? 0 : static_cast<float>(1 / shot.reach),
+        .view_right = camera.right() * camera.extent().x,
+        .pixel_size = static_cast<float>(2 * camera.extent().y * camera.window.half_size.y / size.y),
+        .view_up = camera.up() * camera.extent().y,
+        .day = light.day,
+        .view_forward = camera.forward(),
+        .pixel_ratio = static_cast<float>(shot.pixel_ratio * settings.real("resolution_scale")),
+        .to_sun = light.to_sun,
+        .seconds = static_cast<float>(shot.seconds),
+        .to_light = light.to_light,
+        .openness = static_cast<float>(shot.openness),
+        .direct = light.direct,
+        .exposure = std::exp2(number("exposure")),
+        .ambient = light.ambient,
+        .plant_distance = number("plant_distance"),
+        .zenith = light.zenith,
+        .haze = haze_for(shot.reach) * number("atmosphere_density"),
+        .horizon = light.horizon,
+        .wind = number("wind_strength"),
+        .halo = light.halo,
+        .cloud_cover = number("cloud_cover"),
+        .window = glm::dvec4(camera.window.centre, camera.window.half_size),
+        .size = size,
+        .wave_height = number("wave_height"),
+        .orthographic_depth = Camera::orthographic_depth};
     buffer_.replace<Block>({&block, 1});
     glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer_.name());
 }

@@ -1,6 +1,7 @@
 #include "render/gpu_world.h"
 
 #include <glm/glm.hpp>
+#include <numeric>
 
 #include "render/bindings.h"
 
@@ -29,6 +30,8 @@ void find_bounds(const Mesh& mesh, GpuSection& section) {
 GpuWorld::GpuWorld(const BlockTable& blocks) : looks_(blocks) {}
 
 void GpuWorld::apply(const ColumnUpdate& update) {
+    static std::atomic<std::uint64_t> revisions = 0;
+    revision_ = ++revisions;
     looks_.update();
     for (int y = bottom_section; update.reset && y <= top_section; ++y) {
         remove({update.pos.x, y, update.pos.z});
@@ -61,6 +64,9 @@ void GpuWorld::set_mesh(GpuSection& section, const Mesh& mesh) {
 }
 
 void GpuWorld::set_light(GpuSection& section, const LightVolume& light) {
+    section.has_daylight =
+        level_of(std::reduce(light.values().begin(), light.values().end(), Light{0}, std::bit_or<Light>()),
+                 Channel::day) > 0;
     if (light.is_uniform() && light.values()[0] == 0) {
         light_.release(section.light);
         return;

@@ -19,6 +19,7 @@ struct GpuSection {
     PoolRange quads;
     /// A section in complete darkness has none.
     PoolRange light;
+    bool has_daylight = false;
 };
 
 /// The part of a world that is on the GPU, kept current by a Streamer's updates.
@@ -35,6 +36,8 @@ public:
     [[nodiscard]] std::span<const GpuSection> sections() const { return sections_; }
     [[nodiscard]] std::uint64_t quad_count() const { return quad_count_; }
 
+    /// Changes with every update, and is never the same for two worlds.
+    [[nodiscard]] std::uint64_t revision() const { return revision_; }
     [[nodiscard]] const BlockLooks& looks() const { return looks_; }
     void bind_pages(int quad_page, int light_page) const;
 
@@ -49,6 +52,7 @@ private:
     std::vector<GpuSection> sections_;
     std::unordered_map<SectionPos, std::size_t> index_;
     std::uint64_t quad_count_ = 0;
+    std::uint64_t revision_ = 0;
 };
 
 }  // namespace loam

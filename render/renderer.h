@@ -4,6 +4,7 @@
 
 #include "core/scene/shot.h"
 #include "core/setting.h"
+#include "render/frame_stats.h"
 #include "render/gl/handle.h"
 
 namespace loam {
@@ -16,15 +17,6 @@ struct Output {
     glm::ivec2 size{};
 };
 
-struct FrameStats {
-    /// Sent to be drawn for the camera.
-    std::uint64_t triangles = 0;
-    std::size_t sections_drawn = 0;
-    std::size_t sections_loaded = 0;
-    /// In all that is loaded.
-    std::uint64_t quads = 0;
-};
-
 /// Draws pictures of worlds. It needs the same OpenGL context to be current for every call.
 class Renderer {
 public:
@@ -32,7 +24,8 @@ public:
     Renderer();
     ~Renderer();
 
-    /// `settings` are of `render_settings`.
+    /// `settings` are of `render_settings`; what the driver cannot do is limited. A camera's window may be a
+    /// part of the picture, if all of that was drawn before at any size.
     FrameStats draw(const GpuWorld& world, const Shot& shot, const Settings& settings, const Output& output);
 
     /// For each pixel of the last picture, in rows from the top and at the size that it was drawn: how far

@@ -1,36 +1,50 @@
 #include "render/still.h"
 
 #include <epoxy/gl.h>
-#include <fmt/format.h>
 
-#include "render/gl/driver.h"
+#include <glm/glm.hpp>
+
+#include "core/png_writer.h"
+#include "render/debug_marks.h"
+#include "render/settings.h"
 
 namespace loam {
 namespace {
 
-gl::Texture make_picture(glm::ivec2 size) {
-    if (const int limit = gl::Driver::current().max_picture_size; size.x > limit || size.y > limit) {
-        throw Error(fmt::format("the graphics driver draws no picture wider or taller than {}", limit));
-    }
-    return gl::Texture::flat(GL_RGBA8, size);
+glm::ivec2 fitted(glm::ivec2 size, int limit) {
+    const int longest = std::max(size.x, size.y);
+    return longest <= limit ? size : glm::max(size * limit / longest, 1);
+}
+
+Image read_target(const Target& target) {
+    Image image(target.framebuffer.size().x, target.framebuffer.size().y);
+    glGetTextureImage(target.texture.name(), 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                      static_cast<GLsizei>(image.pixels.size() * sizeof(Rgba)), image.pixels.data());
+    flip_rows(image.pixels, image.width);
+    return image;
 }
 
 }  // namespace
 
-Still::Still(const World& world, glm::ivec2 size, Settings settings)
-    : settings_(std::move(settings)),
-      picture_(make_picture(size)),
-      framebuffer_(size, {&picture_}, nullptr),
+Still::Still(const World& world, glm::ivec2 size, Settings settings, int tile_size)
+    : size_(size),
+      tile_size_(tile_size),
+      settings_(std::move(settings)),
+      picture_(GL_RGBA8, fitted(size, tile_size)),
       gpu_world_(world.blocks()),
       streamer_(world) {}
 
 Camera Still::lens() const {
-    return {.fov = settings_.real("fov"), .aspect = 1.0 * framebuffer_.size().x / framebuffer_.size().y};
+    return {.fov = settings_.real("fov"), .aspect = 1.0 * size_.x / size_.y};
 }
 
 Shot Still::load(const Viewpoint& view, Progress& progress) {
     Camera camera = lens();
     camera.view = view;
+    return load(camera, progress);
+}
+
+Shot Still::load(const Camera& camera, Progress& progress) {
     streamer_.look_from(camera, settings_.integer("view_distance"));
     while (streamer_.wait()) {
         while (const std::optional<ColumnUpdate> update = streamer_.take()) {
@@ -44,22 +58,53 @@ Shot Still::load(const Viewpoint& view, Progress& progress) {
     if (const std::string damage = streamer_.status().damage; !damage.empty()) {
         throw Error(damage);
     }
-    return make_shot(camera, streamer_);
+    Shot shot = make_shot(camera, streamer_);
+    add_debug_marks(shot, streamer_, settings_);
+    return shot;
 }
 
 FrameStats Still::draw(const Shot& shot) {
-    const FrameStats stats =
-        renderer_.draw(gpu_world_, shot, settings_, {framebuffer_.name(), framebuffer_.size()});
+    FrameStats stats = renderer_.draw(gpu_world_, shot, settings_,
+                                      {picture_.framebuffer.name(), picture_.framebuffer.size()});
     gl::finish();
     return stats;
 }
 
 Image Still::read_picture() const {
-    Image image(framebuffer_.size().x, framebuffer_.size().y);
-    glGetTextureImage(picture_.name(), 0, GL_RGBA, GL_UNSIGNED_BYTE,
-                      static_cast<GLsizei>(image.pixels.size() * sizeof(Rgba)), image.pixels.data());
-    flip_rows(image.pixels, image.width);
-    return image;
+    return read_target(picture_);
+}
+
+void Still::save(const Shot& shot, const std::filesystem::path& path, Progress& progress) {
+    PngWriter png(path, size_.x, size_.y);
+    draw(shot);
+    if (size_ == picture_.framebuffer.size()) {
+        png.write(read_picture());
+        png.commit();
+        return;
+    }
+    const glm::ivec2 count = reduced(size_, tile_size_);
+    const glm::ivec2 step = (size_ + count - 1) / count;
+    const int margin = static_cast<int>(widest_effect * static_cast<float>(size_.y)) + 8;
+    const Target tile(GL_RGBA8, step + 2 * margin);
+    Shot part = shot;
+    part.camera.window.half_size = glm::dvec2(tile.framebuffer.size()) / glm::dvec2(size_);
+    progress.start(count.x * count.y);
+    for (int top = 0; top < size_.y; top += step.y) {
+        Image band(size_.x, std::min(step.y, size_.y - top));
+        for (int left = 0; left < size_.x; left += step.x) {
+            part.camera.window.centre =
+                (glm::dvec2(glm::ivec2(left, top) * 2 + step) / glm::dvec2(size_) - 1.0) * glm::dvec2(1, -1);
+            renderer_.draw(gpu_world_, part, settings_, {tile.framebuffer.name(), tile.framebuffer.size()});
+            Image drawn = read_target(tile);
+            for (int row = 0; row < band.height; ++row) {
+                std::copy_n(&drawn.at(margin, margin + row), std::min(step.x, size_.x - left),
+                            &band.at(left, row));
+            }
+            progress.advance();
+        }
+        png.write(band);
+    }
+    png.commit();
 }
 
 }  // namespace loam

@@ -2,37 +2,46 @@
 
 #include "core/progress.h"
 #include "core/scene/streamer.h"
-#include "render/gl/framebuffer.h"
 #include "render/gpu_world.h"
 #include "render/renderer.h"
+#include "render/scene_targets.h"
 
 namespace loam {
 
 /// Takes complete pictures of a world with no window. It needs an OpenGL context to be current throughout.
 class Still {
 public:
-    /// `world` must outlive it. Throws Error if the driver cannot draw at `size`.
-    Still(const World& world, glm::ivec2 size, Settings settings);
+    static constexpr int max_size = 16384;
+    /// A picture that is wider or taller than this is saved in tiles, so that any size fits in memory.
+    static constexpr int default_tile_size = 2048;
+
+    /// `world` must outlive it.
+    Still(const World& world, glm::ivec2 size, Settings settings, int tile_size = default_tile_size);
 
     /// With the picture's shape and field of view, at the origin.
     [[nodiscard]] Camera lens() const;
 
-    /// Waits until everything around `view` is loaded. Throws Error if part of the world is damaged.
+    /// Waits until everything around the camera is loaded. Throws Error if part of the world is damaged.
+    Shot load(const Camera& camera, Progress& progress);
     Shot load(const Viewpoint& view, Progress& progress);
 
-    /// Returns when the picture is finished, so it can be timed.
+    /// Draws the whole picture, no larger than a tile. Returns when that is finished, so it can be timed.
     FrameStats draw(const Shot& shot);
     [[nodiscard]] Image read_picture() const;
 
+    /// Draws the picture at its full size, and writes it as a PNG.
+    void save(const Shot& shot, const std::filesystem::path& path, Progress& progress);
+
     [[nodiscard]] Settings& settings() { return settings_; }
     [[nodiscard]] const Renderer& renderer() const { return renderer_; }
-    [[nodiscard]] const Streamer& streamer() const { return streamer_; }
+    [[nodiscard]] Streamer& streamer() { return streamer_; }
 
 private:
+    glm::ivec2 size_;
+    int tile_size_;
     Settings settings_;
     Renderer renderer_;
-    gl::Texture picture_;
-    gl::Framebuffer framebuffer_;
+    Target picture_;
     GpuWorld gpu_world_;
     Streamer streamer_;
 };

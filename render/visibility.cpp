@@ -1,5 +1,7 @@
 #include "render/visibility.h"
 
+#include <glm/glm.hpp>
+
 namespace loam {
 namespace {
 
@@ -18,9 +20,24 @@ FacingBits facings_seen(glm::vec3 low, glm::vec3 high) {
 
 }  // namespace
 
+std::vector<VisibleSection> find_shadow_casters(const GpuWorld& world, Vector eye, const Frustum& frustum,
+                                                Vector to_light) {
+    const FacingBits facings = facings_seen(-to_light, -to_light);
+    std::vector<VisibleSection> casters;
+    for (const GpuSection& section : world.sections()) {
+        const glm::vec3 centre =
+            glm::vec3(to_vector(section.pos.origin()) - eye) + (section.low + section.high) * 0.5F;
+        if (section.has_daylight && frustum.touches(centre, (section.high - section.low) * 0.5F)) {
+            casters.push_back({&section, facings});
+        }
+    }
+    return casters;
+}
+
 std::vector<VisibleSection> find_visible(const GpuWorld& world, const Camera& camera, Culling culling) {
     const Frustum frustum(camera);
     const Vector eye = camera.position();
+    const glm::vec3 forward = camera.forward();
     const SectionPos home = section_of(voxel_at(eye));
     std::vector<VisibleSection> visible;
     for (const GpuSection& section : world.sections()) {
@@ -33,7 +50,11 @@ std::vector<VisibleSection> find_visible(const GpuWorld& world, const Camera& ca
         if (culling == Culling::none) {
             visible.push_back({&section, every_facing, steps, distance});
         } else if (frustum.touches((low + high) * 0.5F, (high - low) * 0.5F + plant_overhang)) {
-            visible.push_back({&section, facings_seen(low, high), steps, distance});
+            visible.push_back({&section,
+                               camera.is_orthographic()
+                                   ? facings_seen(forward, forward)
+                                   : facings_seen(low - plant_overhang, high + plant_overhang),
+                               steps, distance});
         }
     }
     std::ranges::sort(visible, {}, [](const VisibleSection& entry) {

@@ -21,6 +21,10 @@ struct VisibleSection {
 
 enum class Culling { none, frustum };
 
+/// The sections that daylight reaches and `frustum` touches, with the facings that are turned to the light.
+[[nodiscard]] std::vector<VisibleSection> find_shadow_casters(const GpuWorld& world, Vector eye,
+                                                              const Frustum& frustum, Vector to_light);
+
 /// The sections that may show, nearest first, in an order that does not depend on how they were loaded.
 [[nodiscard]] std::vector<VisibleSection> find_visible(const GpuWorld& world, const Camera& camera,
                                                        Culling culling);

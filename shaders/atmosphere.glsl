@@ -1,35 +1,36 @@
-#include "frame.glsl"
+#include "sky.glsl"
+#include "view.glsl"
 
-// The sky without its sun, which is also what distant ground fades into.
-vec3 sky_colour(vec3 direction) {
-    float low = 1.0 - abs(direction.y);
-    float band = low * low * low;
-    vec3 far_end = direction.y > 0.0 ? frame.zenith : mix(frame.horizon, frame.zenith, 0.3) * 0.55;
-    float sunward = dot(direction, frame.to_sun) * 0.5 + 0.5;
-    float wide = sunward * sunward * sunward * sunward;
-    float tight = wide * wide * wide * wide;
-    return mix(far_end, frame.horizon, band) + frame.halo * (wide * band * 0.5 + tight * tight * 0.5);
-}
-
-// The colour of deep water under the open sky.
+// The colour of deep water around the eye.
 vec3 water_colour() {
-    return vec3(0.015, 0.13, 0.26) * (frame.ambient + frame.direct * frame.to_light.y);
+    vec3 light = frame.ambient + frame.direct * frame.to_light.y;
+    return vec3(0.012, 0.17, 0.27) * light * mix(0.05, 1.0, frame.openness);
 }
 
-// The share of what lies behind `thickness` blocks of water that it hides.
-float water_opacity(float thickness) {
-    return 1.0 - exp2(-0.16 * thickness);
+// The same in one direction: brighter toward the surface and the sun.
+vec3 water_colour(vec3 direction) {
+    float sunward = max(dot(direction, frame.to_light), 0.0);
+    return water_colour() * (1.0 + 0.75 * direction.y + sunward * sunward * sunward);
 }
 
-// How much the air hides something: a light haze, and then all of it where the loaded world ends.
-float fog_share(vec3 position) {
-    float range = length(position.xz) * frame.inverse_reach;
-    float edge = saturate(range * 3.5 - 2.5);
-    return mix(0.16 * min(range * range, 1.0), 1.0, edge * edge * (3.0 - 2.0 * edge));
+// Falls from one to zero where the loaded world ends, so that it fades into the sky.
+float presence_at(vec3 position) {
+    return 1.0 - smoothstep(0.78, 1.0, length(position.xz) * frame.inverse_reach);
 }
 
-vec3 apply_fog(vec3 colour, vec3 position) {
+// What air or water does to `colour` on its way to the eye. `day` is the daylight where it starts.
+vec3 through_air(vec3 colour, vec3 position, float day) {
+#if defined(SUBMERGED)
     float range = length(position);
-    vec3 in_air = mix(colour, sky_colour(position / range), fog_share(position));
-    return mix(in_air, water_colour(), frame.submerged * water_opacity(range * 0.4));
+    return mix(water_colour(direction_to(position)), colour, exp2(-range * vec3(0.13, 0.055, 0.048)));
+#elif defined(ATMOSPHERE)
+    // Air thins with height, and is bright only where daylight reaches it.
+    float range = length(position);
+    float thinning = 1.0 / (1.0 + max(fixed_place(position * 0.5).y - 62.0, 0.0) * 0.004);
+    float thickness = range * range / (range + 160.0) * frame.haze * thinning;
+    vec3 haze = sky_colour(position / range) * saturate(frame.openness + day * 4.0);
+    return mix(haze, colour, exp2(-thickness * vec3(0.8, 1.0, 1.35)));
+#else
+    return colour;
+#endif
 }

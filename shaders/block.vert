@@ -3,12 +3,6 @@
 #define FACE out
 #include "face.glsl"
 
-// What the open sky gives a face: most from above, and the sun or moon if it faces them.
-vec3 daylight_on(vec3 normal) {
-    float openness = 0.8 + 0.2 * normal.y + 0.05 * abs(normal.z);
-    return frame.ambient * openness + frame.direct * max(dot(normal, frame.to_light), 0.0);
-}
-
 void main() {
     Corner corner = fetch_corner();
     gl_Position = frame.clip_from_relative * vec4(corner.position, 1);
@@ -16,6 +10,10 @@ void main() {
     texture_place = corner.texture_place;
     light_at = light_place(corner);
     tint = vec4(corner.tint, corner.glow);
-    daylight = daylight_on(corner.normal);
-    normal = vec4(corner.normal, corner.liquid);
+    normal = vec4(corner.normal, corner.flows);
+#if defined(SHOW_WIREFRAME) || defined(SHOW_AGGREGATION)
+    in_quad = corner.in_quad;
+    uint hash = (corner.identity ^ uint(section.x * 3 + section.y * 5 + section.z * 7)) * 0x9e3779b1u;
+    quad_colour = 0.15 + 0.8 * unpackUnorm4x8((hash ^ hash >> 15) * 0x2c1b3c6du).yzw;
+#endif
 }

@@ -1,9 +1,17 @@
 // What block.vert hands to a fragment shader. FACE is `out` there and `in` here.
 FACE vec3 position;
 FACE vec3 texture_place;
+#if SAMPLES > 1
+// Beyond the face, filtering would reach solid voxels or another section's light.
+centroid FACE vec4 light_at;
+#else
 FACE vec4 light_at;
+#endif
 // The fourth value is how strongly the block glows.
 flat FACE vec4 tint;
-flat FACE vec3 daylight;
-// The fourth value is one for a liquid.
+// The fourth value is one for a liquid, and for leaves and plants that sway.
 flat FACE vec4 normal;
+#if defined(SHOW_WIREFRAME) || defined(SHOW_AGGREGATION)
+FACE vec2 in_quad;
+flat FACE vec3 quad_colour;
+#endif

@@ -1,6 +1,6 @@
-#include "frame.glsl"
+#include "view.glsl"
 
-in vec3 view_ray;
+in vec2 uv;
 
 layout(location = 0) out vec4 colour;
 
@@ -13,13 +13,15 @@ float ruling(vec2 place, vec2 per_pixel, float spacing) {
 
 // Rules the plane y = 0 into blocks and sections.
 void main() {
-    float ahead = -(float(frame.eye_voxel.y) + frame.eye_fraction.y) / view_ray.y;
-    vec2 place = vec2(frame.eye_voxel.xz & 31) + frame.eye_fraction.xz + view_ray.xz * ahead;
+    vec3 start = position_at(uv, 0.0);
+    vec3 ray = position_at(uv, 1.0) - start;
+    float ahead = -fixed_place(start).y / ray.y;
+    vec2 place = vec2(frame.eye_voxel.xz & 31) + frame.eye_fraction.xz + start.xz + ray.xz * ahead;
     vec2 per_pixel = fwidth(place);
-    if (!(ahead > frame.near)) {
+    if (!(ahead > frame.near && ahead < 1e6)) {
         discard;
     }
     colour = vec4(max(0.22 * ruling(place, per_pixel, 1.0), 0.45 * ruling(place, per_pixel, 32.0)));
     // Slightly behind the plane, so that faces which lie in it hide it.
-    gl_FragDepth = frame.near / (ahead * 1.001);
+    gl_FragDepth = depth_at(ahead * 1.001);
 }

@@ -38,5 +38,9 @@ void main() {
         gl_Position = corner.x == 0.0 ? from : to;
         gl_Position.xy += vec2(-along.y, along.x) * across.x * 2.0 / frame.size * gl_Position.w;
     }
+    #ifdef ORTHOGRAPHIC
+    gl_Position.z += (0.02 + 2.0 * frame.pixel_size) / frame.orthographic_depth;
+#else
     gl_Position.z *= depth_lead;
+#endif
 }

@@ -1,4 +1,4 @@
-#include "frame.glsl"
+#include "view.glsl"
 
 // Expands the 8 bytes of core/mesh/mesh.h's Quad: vertex 4 * n + k is corner k of quad n. With PANELS, a
 // quad may be a panel of a shaped block; with PLANTS, every one is.
@@ -16,7 +16,7 @@ const ivec3 light_slots = ivec3(4, 4, 16);
 const uint layer_bits = 0x07ffu;
 const uint scattered_bit = 0x2000u;
 const uint turned_bit = 0x4000u;
-const uint liquid_bit = 0x8000u;
+const uint flows_bit = 0x8000u;
 
 struct Corner {
     vec3 position;
@@ -27,8 +27,34 @@ struct Corner {
     vec3 texture_place;
     vec3 tint;
     float glow;
-    bool liquid;
+    // Whether it is a liquid, or sways.
+    bool flows;
+    // Each zero or one.
+    vec2 in_quad;
+    uint identity;
 };
+
+// The wind's push at a place in this section. It is linear along every axis between the section's borders,
+// so a corner that lies on the edge of a longer quad stays on it, and no crack opens.
+vec3 sway(vec3 place) {
+    vec4 borders = vec4((section.xxzz + ivec4(0, 32, 0, 32)) & 1023) * (tau * 7.0 / 1024.0);
+    vec4 push = sin(borders - 1.3 * frame.seconds) + 0.5 * sin(borders * 3.0 - 2.1 * frame.seconds);
+    vec2 mixed = mix(push.xz, push.yw, place.xz / 32.0);
+    return vec3(mixed.x + 0.5 * mixed.y, 0, mixed.y) * 0.035 * frame.wind;
+}
+
+// A plant bends from its foot, as gusts pass over it.
+vec3 bend(ivec3 voxel, float height) {
+    float phase = float((voxel.x * 3 + voxel.z * 2) & 1023) * (tau * 20.0 / 1024.0) - 2.0 * frame.seconds;
+    return vec3(sin(phase) + 0.4 * sin(phase * 3.0) + 0.5, 0, 0.6 * cos(phase * 2.0)) * 0.07 * frame.wind * height;
+}
+
+// Where a corner lies on another quad's edge, rounding to the rasteriser's grid can leave a pinhole. This
+// is how far to push each edge out, in blocks, to overlap by a small part of a pixel at any slant.
+float growth(vec3 position, vec3 normal) {
+    float slant = max(abs(dot(direction_to(position), normal)), 0.02);
+    return min(0.015 * frame.pixel_size * spread_at(abs(ahead_of(position))) / slant, 0.05);
+}
 
 // From a voxel's lowest corner to a corner of a panel.
 vec3 panel_offset(uint panel, vec2 side) {
@@ -75,7 +101,9 @@ Corner fetch_corner() {
     vec4 tint = unpackUnorm4x8(block.w);
     corner.tint = tint.rgb;
     corner.glow = tint.a;
-    corner.liquid = (face & liquid_bit) != 0u;
+    corner.flows = (face & flows_bit) != 0u;
+    corner.in_quad = side;
+    corner.identity = quad.x;
 
 #ifdef PLANTS
     // A plant is lit as the ground that it stands on is, and its texture must not wrap at its tip.
@@ -86,9 +114,18 @@ Corner fetch_corner() {
 #else
     corner.lit_from = vec3(voxel) + offset + 0.5 * corner.normal;
 #endif
+    #if defined(WIND) && defined(PLANTS)
+    offset += corner.flows ? bend(section.xyz + voxel, offset.y) : vec3(0);
+#elif defined(WIND) && defined(LEAVES)
+    offset += corner.flows ? sway(vec3(voxel) + offset) : vec3(0);
+#endif
     // The exact numbers are added first, so that a corner which two sections share is the same in both.
     precise vec3 position = (vec3(section.xyz - frame.eye_voxel + voxel) + offset) - frame.eye_fraction;
     corner.position = position;
+#ifdef GROW_QUADS
+    vec2 away = (side * 2.0 - 1.0) * growth(position, corner.normal);
+    corner.position += axis == 0u ? vec3(0, away) : (axis == 1u ? vec3(away.x, 0, away.y) : vec3(away, 0));
+#endif
     return corner;
 }
 

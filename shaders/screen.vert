@@ -1,11 +1,13 @@
-#include "frame.glsl"
+out vec2 uv;
 
-// Through the pixel, and one block long when measured straight ahead.
-out vec3 view_ray;
+#ifdef AT_DEPTH
+layout(location = 0) uniform vec4 depth;
+#else
+const vec4 depth = vec4(0);
+#endif
 
-// One triangle that covers the picture, infinitely far away.
+// One triangle that covers the picture, infinitely far away unless it is given a depth.
 void main() {
-    vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 4.0 - 1.0;
-    gl_Position = vec4(corner, 0, 1);
-    view_ray = frame.view_forward + frame.view_right * corner.x + frame.view_up * corner.y;
+    uv = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0;
+    gl_Position = vec4(uv * 2.0 - 1.0, depth.x, 1);
 }

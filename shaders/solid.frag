@@ -1,14 +1,16 @@
-#include "atmosphere.glsl"
-#include "lighting.glsl"
-
-layout(location = 0) out vec4 colour;
+#include "block_surface.glsl"
+#include "emit.glsl"
 
 void main() {
-    vec4 albedo = face_albedo();
+    vec4 texel = face_texel();
+    Surface surface = face_surface(texel);
 #ifdef PANELS
-    if (albedo.a < 0.5) {
+    if (texel.a < 0.5) {
         discard;
     }
 #endif
-    colour = vec4(to_screen(apply_fog(shade(albedo.rgb, face_light()), position)), 1);
+#ifdef LEAVES
+    surface.thinness = normal.w;
+#endif
+    emit(surface);
 }

@@ -28,3 +28,6 @@ add_dependencies(app_tests loam)
 
 add_executable(micro_benchmarks bench/micro_benchmarks.cpp)
 target_link_libraries(micro_benchmarks PRIVATE loam_core benchmark::benchmark_main)
+
+add_test(NAME ui.AtTwiceTheScale COMMAND ui_tests --gtest_filter=EffectsPanel.EveryPreset*)
+set_tests_properties(ui.AtTwiceTheScale PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=2 RESOURCE_LOCK display TIMEOUT 300)

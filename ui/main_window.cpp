@@ -8,9 +8,11 @@
 #include <QPushButton>
 #include <QScreen>
 #include <QSettings>
+#include <QTabWidget>
 #include <QToolBar>
 #include <QUrl>
 
+#include "ui/docks/effects_dock.h"
 #include "ui/docks/generator_dock.h"
 #include "ui/docks/palette_dock.h"
 #include "ui/menus/menus.h"
@@ -39,6 +41,9 @@ MainWindow::MainWindow() {
     addDockWidget(Qt::RightDockWidgetArea, palette);
     auto* generator = new GeneratorDock(workspace_, viewport_);
     addDockWidget(Qt::LeftDockWidgetArea, generator);
+    tabifyDockWidget(generator, new EffectsDock(workspace_, viewport_));
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    generator->raise();
     resizeDocks({palette, generator}, {palette_width, panel_width}, Qt::Horizontal);
 
     QToolBar* tool_bar = addToolBar(tr("Tool Bar"));
@@ -47,7 +52,7 @@ MainWindow::MainWindow() {
     tool_bar->setMovable(false);
     const MenuContext context{*this, *tool_bar, workspace_, toolbox_, viewport_, files_};
     for (const auto add : {Menus::add_file, Menus::add_edit, Menus::add_selection, Menus::add_tools,
-                           Menus::add_view, Menus::add_help}) {
+                           Menus::add_view, Menus::add_bookmarks, Menus::add_help}) {
         add(context);
     }
 

@@ -2,14 +2,18 @@
 
 #include <array>
 
+#include "core/world/coords.h"
+
 namespace loam {
 
 Benchmark generate_benchmark();
 Benchmark mesh_benchmark();
 Benchmark frame_benchmark();
+Benchmark effects_benchmark();
 
 std::span<const Benchmark> benchmarks() {
-    static const std::array all{generate_benchmark(), mesh_benchmark(), frame_benchmark()};
+    static const std::array all{generate_benchmark(), mesh_benchmark(), frame_benchmark(),
+                                effects_benchmark()};
     return all;
 }
 

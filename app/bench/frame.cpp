@@ -3,6 +3,7 @@
 #include "app/bench/timing.h"
 #include "app/windowless_context.h"
 #include "core/scene/opening_view.h"
+#include "render/presets.h"
 #include "render/settings.h"
 #include "render/still.h"
 
@@ -14,7 +15,7 @@ constexpr int runs = 15;
 Figures measure() {
     const Document document(sample_spec());
     const WindowlessContext context;
-    Still still(document.world(), {1280, 720}, Settings(render_settings(), {{"view_distance", "192"}}));
+    Still still(document.world(), {1280, 720}, preset_settings("fast"));
     const Viewpoint view = opening_view(still.lens(), document);
     Progress progress;
     const Stopwatch loading;

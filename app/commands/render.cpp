@@ -8,15 +8,16 @@
 #include "app/windowless_context.h"
 #include "core/files.h"
 #include "core/json.h"
+#include "core/scene/bookmarks.h"
 #include "core/scene/opening_view.h"
 #include "core/text.h"
+#include "render/presets.h"
 #include "render/settings.h"
 #include "render/still.h"
 
 namespace loam {
 namespace {
 
-constexpr int max_picture_size = 16384;
 constexpr int timed_frames = 5;
 
 glm::ivec2 parse_size(std::string_view text) {
@@ -24,8 +25,9 @@ glm::ivec2 parse_size(std::string_view text) {
     const std::vector<std::string_view> parts = split(lower, 'x');
     const std::int64_t width = parse_integer(parts.front()).value_or(0);
     const std::int64_t height = parse_integer(parts.back()).value_or(0);
-    if (parts.size() != 2 || std::min(width, height) < 1 || std::max(width, height) > max_picture_size) {
-        throw UsageError(fmt::format("\"{}\" is not a size such as 1280x720, with sides from 1 to {}", text, max_picture_size));
+    if (parts.size() != 2 || std::min(width, height) < 1 || std::max(width, height) > Still::max_size) {
+        throw UsageError(fmt::format("\"{}\" is not a size such as 1280x720, with sides from 1 to {}", text,
+                                     Still::max_size));
     }
     return {width, height};
 }
@@ -51,23 +53,29 @@ void render(const Arguments& arguments) {
     }
     const glm::ivec2 size = parse_size(arguments.text("--size"));
     const std::optional<Viewpoint> view = arguments.parsed("--camera", parse_viewpoint);
-    const double hour = arguments.parsed("--time", parse_time_of_day).value_or(default_hour);
-    Settings settings(render_settings());
+    const std::optional<double> hour = arguments.parsed("--time", parse_time_of_day);
+    Settings settings = preset_settings(arguments.text("--preset"));
+    const Settings preset = settings;
     for (const std::string& assignment : arguments.all("--set")) {
         settings.assign(assignment);
     }
 
     const Source source = open_with_notices(arguments.text("FILE"));
     const WindowlessContext context;
+    for (const auto& [key, reason] : limit_settings(settings, gl::Driver::current()).reasons) {
+        // A preset asks for the most that is to be had.
+        if (settings.text(key) != preset.text(key)) {
+            print_notices({fmt::format("{}: {}", key, reason)});
+        }
+    }
     Still still(source.document->world(), size, std::move(settings));
     const Stopwatch loading;
     Shot shot = with_progress("Loading", [&](Progress& progress) {
         return still.load(view ? *view : opening_view(still.lens(), *source.document), progress);
     });
     const double load_ms = loading.milliseconds();
-    shot.hour = hour;
-    still.draw(shot);
-    write_png(still.read_picture(), out);
+    shot.hour = hour.value_or(hour_of(*source.document));
+    with_progress("Drawing", [&](Progress& progress) { still.save(shot, out, progress); });
     if (arguments.has("--stats")) {
         write_stats(still, shot, load_ms, arguments.text("--stats"));
     }
@@ -82,9 +90,14 @@ Command render_command() {
                         {"OUT", "", "The .png file to write.", Option::Count::required},
                         {"--size", "WxH", "In pixels.", Option::Count::optional, "1280x720"},
                         {"--camera", "X,Y,Z,YAW,PITCH",
-                         "Degrees: yaw 0 looks along -z, yaw 90 along +x, pitch 90 up. Without it, a world's saved view, or all of a model."},
-                        {"--time", "HH:MM", "The time of day. Without it, 09:30."},
-                        {"--set", "KEY=VALUE", "Change a render setting. May be repeated.", Option::Count::any},
+                         "Degrees: yaw 0 looks along -z, yaw 90 along +x, pitch 90 up. Without it, a world's "
+                         "saved view, or all of a model."},
+                        {"--time", "HH:MM", "The time of day. Without it, a world's saved time, or 09:30."},
+                        {"--preset", "NAME", "fast, balanced, beautiful, or one of your own.",
+                         Option::Count::optional, "balanced"},
+                        {"--set", "KEY=VALUE",
+                         "Change a render setting; `loam settings` lists them. May be repeated.",
+                         Option::Count::any},
                         {"--stats", "OUT.json", "Also write counts and timings."}},
             .run = render};
 }

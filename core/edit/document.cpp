@@ -121,11 +121,22 @@ void Document::forget_history() {
     history_ = {.first = history_.position() + 1};
 }
 
-std::optional<Viewpoint> Document::view() const {
+std::string Document::note(const std::string& name) const {
     const std::scoped_lock lock(mutex_);
+    const auto found = notes_.find(name);
+    return found == notes_.end() ? "" : found->second;
+}
+
+void Document::set_note(const std::string& name, const std::string& text) {
+    const std::scoped_lock lock(mutex_);
+    if (std::exchange(notes_[name], text) != text) {
+        store_->set_note(name, text);
+    }
+}
+
+std::optional<Viewpoint> Document::view() const {
     try {
-        const auto note = notes_.find(view_note);
-        return note == notes_.end() ? std::nullopt : std::optional(parse_viewpoint(note->second));
+        return parse_viewpoint(note(view_note));
     } catch (const UsageError&) {
         // A view is not worth refusing a world for.
         return std::nullopt;
@@ -133,11 +144,7 @@ std::optional<Viewpoint> Document::view() const {
 }
 
 void Document::set_view(const Viewpoint& view) {
-    const std::string text = to_string(view);
-    const std::scoped_lock lock(mutex_);
-    if (std::exchange(notes_[view_note], text) != text) {
-        store_->set_note(view_note, text);
-    }
+    set_note(view_note, to_string(view));
 }
 
 void Document::save_as(const std::filesystem::path& path, Progress& progress) {

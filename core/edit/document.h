@@ -25,6 +25,10 @@ public:
     std::string undo();
     std::string redo();
 
+    /// Text that is kept with the world and is no part of its history, or empty. Any thread may set it.
+    [[nodiscard]] std::string note(const std::string& name) const;
+    void set_note(const std::string& name, const std::string& text);
+
     /// Where the user last looked from.
     [[nodiscard]] std::optional<Viewpoint> view() const;
     /// Safe on any thread, and not a step.

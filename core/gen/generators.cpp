@@ -17,7 +17,8 @@ GeneratorKind flat_kind();
 GeneratorKind empty_kind();
 
 std::span<const GeneratorKind> generator_kinds() {
-    static const std::array kinds{overworld_kind(), hills_kind(), volume_kind(), city_kind(), flat_kind(), empty_kind()};
+    static const std::array kinds{overworld_kind(), hills_kind(), volume_kind(),
+                                  city_kind(),      flat_kind(),  empty_kind()};
     return kinds;
 }
 
@@ -53,18 +54,6 @@ GroundPtr make_ground(const GeneratorSpec& spec, BlockTable& blocks) {
     const std::uint64_t seed = number ? static_cast<std::uint64_t>(*number) : hash_text(spec.seed);
     const Settings parameters(kind.parameters, spec.parameters);
     return std::make_shared<Ground>(Ground{spec, kind.make({seed, parameters, blocks})});
-}
-
-Setting whole_parameter(std::string_view key, std::string_view label, std::string_view group, Range range,
-                        std::string_view help) {
-    return {.key = key,
-            .label = label,
-            .group = group,
-            .help = help,
-            .initial = range.initial,
-            .min = 1.0 * range.min,
-            .max = 1.0 * range.max,
-            .unit = range.unit};
 }
 
 std::string random_seed() {

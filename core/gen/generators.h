@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/declarations.h"
 #include "core/gen/shaping.h"
 #include "core/world/block_table.h"
 #include "core/world/generator.h"
@@ -39,16 +40,6 @@ template <class Concrete>
 std::unique_ptr<Generator> make_generator(const GeneratorInputs& inputs) {
     return std::make_unique<Concrete>(inputs);
 }
-
-/// The declaration of a parameter that is a whole number.
-struct Range {
-    std::string_view initial;
-    int min;
-    int max;
-    std::string_view unit;
-};
-[[nodiscard]] Setting whole_parameter(std::string_view key, std::string_view label, std::string_view group,
-                                      Range range, std::string_view help);
 
 /// Every generator, the default first.
 [[nodiscard]] std::span<const GeneratorKind> generator_kinds();

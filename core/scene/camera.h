@@ -38,11 +38,28 @@ struct Camera {
     /// Nothing nearer than this is drawn, in blocks. There is no far limit.
     static constexpr double near = 0.05;
 
+    /// An orthographic picture shows this many blocks ahead.
+    static constexpr double orthographic_depth = 16384;
+
+    /// A part of the picture, which runs from -1 to 1.
+    struct Window {
+        glm::dvec2 centre{0};
+        glm::dvec2 half_size{1};
+
+        friend bool operator==(const Window&, const Window&) = default;
+    };
+
     Viewpoint view;
     /// From the bottom of the picture to its top, in degrees.
     double fov = 60;
     /// Width over height.
     double aspect = 16.0 / 9;
+    /// Unless it is zero, the picture is orthographic and this many blocks tall.
+    double span = 0;
+    /// What is drawn. It changes only `clip_from_relative`.
+    Window window;
+
+    [[nodiscard]] bool is_orthographic() const { return span > 0; }
 
     [[nodiscard]] Vector position() const { return {view.x, view.y, view.z}; }
     /// Keeps the eye within the margin around the world.
@@ -64,18 +81,20 @@ struct Camera {
 /// What a camera can see, for testing boxes that are given relative to the eye.
 class Frustum {
 public:
-    explicit Frustum(const Camera& camera);
+    explicit Frustum(const glm::mat4& clip_from_relative);
+    explicit Frustum(const Camera& camera) : Frustum(camera.clip_from_relative()) {}
 
     /// May say yes for a box just outside a corner, and never says no for one inside.
     [[nodiscard]] bool touches(glm::vec3 centre, glm::vec3 half_size) const {
-        return std::ranges::all_of(normals_, [&](glm::vec3 normal) {
-            return glm::dot(normal, centre) + glm::dot(glm::abs(normal), half_size) >= 0;
+        return std::ranges::all_of(planes_, [&](glm::vec4 plane) {
+            return glm::dot(plane, glm::vec4(centre, 1)) + glm::dot(glm::abs(glm::vec3(plane)), half_size) >=
+                   0;
         });
     }
 
 private:
-    /// Of the four side planes, pointing inward.
-    std::array<glm::vec3, 4> normals_;
+    /// The four sides and the far end, positive inside.
+    std::array<glm::vec4, 5> planes_;
 };
 
 }  // namespace loam

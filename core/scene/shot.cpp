@@ -4,13 +4,23 @@
 
 namespace loam {
 
+namespace {
+
+double openness_at(VoxelPos eye, const SkyMap& sky) {
+    constexpr double fading_depth = 12;
+    return std::clamp(1 - (sky.lowest - eye.y) / fading_depth, 0.0, 1.0);
+}
+
+}  // namespace
+
 Shot make_shot(const Camera& camera, const Streamer& streamer) {
     const VoxelPos eye = voxel_at(camera.position());
     const std::shared_ptr<const SkyColumn> column = streamer.columns()(section_of(eye).column());
     const BlockTraits around = streamer.world().blocks().traits(column ? column->voxels.at(eye) : air);
     return {.camera = camera,
             .reach = std::max(streamer.status().reach, 1.0 * section_size),
-            .submerged = around.soaked || (around.liquid && around.material == Material::transparent)};
+            .submerged = around.soaked || (around.liquid && around.material == Material::transparent),
+            .openness = column ? openness_at(eye, column->sky) : 1};
 }
 
 }  // namespace loam

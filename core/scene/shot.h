@@ -1,6 +1,7 @@
 #pragma once
 
 #include <limits>
+#include <optional>
 
 #include "core/scene/overlay.h"
 #include "core/scene/time_of_day.h"
@@ -13,10 +14,16 @@ class Streamer;
 struct Shot {
     Camera camera;
     double hour = default_hour;
+    /// The clock of wind and waves.
+    double seconds = 0;
     /// The horizontal distance at which fog hides the end of what is loaded.
     double reach = std::numeric_limits<double>::infinity();
     /// Whether the eye is under water.
     bool submerged = false;
+    /// One where the eye is under the sky, and zero well underground.
+    double openness = 1;
+    /// If there is one, only what this camera would see is drawn.
+    std::optional<Camera> frozen;
     Overlay overlay;
     /// Device pixels for each pixel of a screen without scaling.
     double pixel_ratio = 1;

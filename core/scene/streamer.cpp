@@ -3,6 +3,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <glm/glm.hpp>
 #include <utility>
 
 namespace loam {
@@ -105,6 +106,22 @@ StreamStatus Streamer::status() const {
         status.unfinished += slot->shown && !slot->is_finished() ? 1 : 0;
     }
     return status;
+}
+
+std::vector<ColumnStatus> Streamer::column_statuses() const {
+    using Stage = ColumnStatus::Stage;
+    constexpr int sea_level = 62;
+    const std::scoped_lock lock(mutex_);
+    std::vector<ColumnStatus> statuses;
+    for (const SlotPtr& slot : order_) {
+        if (slot->shown) {
+            statuses.push_back({slot->pos,
+                                slot->is_finished() ? Stage::finished
+                                                    : (slot->is_current() ? Stage::building : Stage::loading),
+                                slot->column ? slot->column->sky.highest : sea_level});
+        }
+    }
+    return statuses;
 }
 
 ColumnLookup Streamer::columns() const {

@@ -23,6 +23,15 @@ struct StreamStatus {
     std::string damage;
 };
 
+struct ColumnStatus {
+    enum class Stage { loading, building, finished };
+
+    ColumnPos pos;
+    Stage stage = Stage::loading;
+    /// About where its highest voxel is.
+    int top = 0;
+};
+
 /// Keeps the voxels around a camera in memory, and turns them and every change to them into updates for
 /// a renderer. Workers choose each job afresh from the present state, so nothing stale is ever queued and
 /// a teleport is the same as a step. No member waits on a worker's job, except `wait`.
@@ -43,6 +52,7 @@ public:
 
     [[nodiscard]] const World& world() const { return world_; }
     [[nodiscard]] StreamStatus status() const;
+    [[nodiscard]] std::vector<ColumnStatus> column_statuses() const;
     /// Reads the columns that are loaded. It must not outlive the streamer.
     [[nodiscard]] ColumnLookup columns() const;
 

@@ -2,10 +2,17 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "core/error.h"
 #include "core/text.h"
 
 namespace loam {
+
+std::string format_time_of_day(double hour) {
+    const long minutes = std::lround(hour * 60);
+    return fmt::format("{:02}:{:02}", minutes / 60 % 24, minutes % 60);
+}
 
 double parse_time_of_day(std::string_view text) {
     const std::vector<std::string_view> parts = split(text, ':');

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <string>
 #include <string_view>
+
+#include "core/world/coords.h"
 
 namespace loam {
 
@@ -9,5 +12,7 @@ inline constexpr double default_hour = 9.5;
 
 /// Hours since midnight, from "HH:MM". Throws UsageError for any other form.
 [[nodiscard]] double parse_time_of_day(std::string_view text);
+/// The reverse, to the nearest minute.
+[[nodiscard]] std::string format_time_of_day(double hour);
 
 }  // namespace loam

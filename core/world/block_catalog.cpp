@@ -14,9 +14,6 @@
 namespace loam {
 namespace {
 
-/// OpenGL 4.5 guarantees this many layers in a texture array.
-constexpr std::size_t max_textures = 2048;
-
 BlockLook plain_look(Rgba colour) {
     return {.traits = {.material = Material::opaque, .absorption = max_light}, .tint = colour};
 }

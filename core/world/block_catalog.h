@@ -24,6 +24,10 @@ struct BlockLook {
     std::array<bool, 6> turned{};
     /// Whether a plant is moved and shortened a little, by an amount that depends on its place.
     bool scattered = false;
+    /// Whether wind moves it.
+    bool sways = false;
+    /// The texture whose brightness says where a block that gives light glows. At first that is everywhere.
+    std::uint16_t glow_map = 0;
 };
 
 struct BlockDefinition {
@@ -38,6 +42,9 @@ struct BlockDefinition {
 /// a catalog can change without touching them.
 class BlockCatalog {
 public:
+    /// OpenGL 4.5 guarantees this many layers in a texture array.
+    static constexpr std::size_t max_textures = 2048;
+
     /// Finds a texture by the name that a definition gives. Throws Error if there is none.
     using TextureSource = std::function<Image(const std::string& name)>;
 

@@ -51,7 +51,7 @@ std::array<std::uint16_t, 6> parse_textures(const Json& block, const TextureInde
 BlockDefinition parse_block(const Json& block, const std::string& group, const TextureIndex& texture_index) {
     require_keys(block, {"name"},
                  {"label", "texture", "top", "bottom", "colour", "shape", "scattered", "material", "liquid",
-                  "soaked", "absorption", "light"});
+                  "soaked", "absorption", "light", "glow", "sways"});
     BlockDefinition definition;
     definition.name = json_text(block["name"], "name");
     if (!is_block_name(definition.name) || definition.name.find(':') == std::string::npos ||
@@ -66,6 +66,13 @@ BlockDefinition parse_block(const Json& block, const std::string& group, const T
         json_flag(block.value("scattered", Json(definition.look.form == Form::cross)), "scattered");
     definition.look.traits = parse_traits(block, definition.look.form);
     definition.look.textures = parse_textures(block, texture_index);
+    definition.look.sways = json_flag(block.value("sways", Json(false)), "sways");
+    if (block.contains("glow")) {
+        if (!definition.look.traits.solid()) {
+            throw Error("\"glow\" is only for opaque cubes");
+        }
+        definition.look.glow_map = texture_index(json_text(block["glow"], "glow"));
+    }
     const std::optional<Rgba> tint =
         parse_colour(json_text(block.value("colour", Json("#ffffff")), "colour"));
     if (!tint) {

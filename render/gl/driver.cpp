@@ -32,8 +32,19 @@ Driver Driver::current() {
     if (driver.is_enough()) {
         driver.max_picture_size = std::min(limit_of(GL_MAX_TEXTURE_SIZE), limit_of(GL_MAX_VIEWPORT_DIMS));
         driver.max_buffer_texels = limit_of(GL_MAX_TEXTURE_BUFFER_SIZE);
+        driver.max_samples =
+            std::min(limit_of(GL_MAX_COLOR_TEXTURE_SAMPLES), limit_of(GL_MAX_DEPTH_TEXTURE_SAMPLES));
+        if (driver.version >= 46 || epoxy_has_gl_extension("GL_EXT_texture_filter_anisotropic")) {
+            driver.max_anisotropy = limit_of(GL_MAX_TEXTURE_MAX_ANISOTROPY);
+        }
     }
     return driver;
+}
+
+bool Driver::is_software() const {
+    return std::ranges::any_of(std::array{"llvmpipe", "softpipe", "SwiftShader"}, [&](std::string_view name) {
+        return renderer.find(name) != std::string::npos;
+    });
 }
 
 std::string unsupported_message(const std::string& found) {

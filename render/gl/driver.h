@@ -3,6 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "core/world/coords.h"
+
 namespace loam::gl {
 
 /// What the current context is and can do.
@@ -14,11 +16,15 @@ struct Driver {
     /// The greatest width or height of a picture.
     int max_picture_size = 0;
     int max_buffer_texels = 0;
+    int max_samples = 1;
+    int max_anisotropy = 1;
 
     /// Works on a context of any version.
     [[nodiscard]] static Driver current();
 
     [[nodiscard]] bool is_enough() const { return version >= 45; }
+    /// Whether the CPU does the drawing.
+    [[nodiscard]] bool is_software() const;
     [[nodiscard]] std::string description() const { return "OpenGL " + version_text + " on " + renderer; }
 };
 

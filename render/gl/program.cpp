@@ -44,9 +44,9 @@ struct Source {
     }
 };
 
-Handle compile(Enum stage, std::string_view file, const std::vector<std::string_view>& defines) {
+Handle compile(Enum stage, std::string_view file, const std::vector<std::string>& defines) {
     Source source;
-    for (const std::string_view define : defines) {
+    for (const std::string& define : defines) {
         source.text += fmt::format("#define {}\n", define);
     }
     source.include(file);
@@ -68,8 +68,7 @@ Handle compile(Enum stage, std::string_view file, const std::vector<std::string_
 
 }  // namespace
 
-Program::Program(std::string_view vertex, std::string_view fragment,
-                 const std::vector<std::string_view>& defines)
+Program::Program(std::string_view vertex, std::string_view fragment, const std::vector<std::string>& defines)
     : handle_(glCreateProgram(), [](Name name) { glDeleteProgram(name); }) {
     const std::array stages{compile(GL_VERTEX_SHADER, vertex, defines),
                             compile(GL_FRAGMENT_SHADER, fragment, defines)};
@@ -85,6 +84,20 @@ Program::Program(std::string_view vertex, std::string_view fragment,
         throw Error(
             fmt::format("the graphics driver cannot link {} and {}:\n{}", vertex, fragment, log.data()));
     }
+}
+
+std::string shader_text(std::string_view file) {
+    Source source;
+    source.include(file);
+    return source.text;
+}
+
+void Program::set(int location, const glm::vec4& value) const {
+    glProgramUniform4fv(handle_.name(), location, 1, &value.x);
+}
+
+void Program::set(int location, const glm::mat4& value) const {
+    glProgramUniformMatrix4fv(handle_.name(), location, 1, GL_FALSE, &value[0].x);
 }
 
 void Program::use() const {

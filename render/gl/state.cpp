@@ -4,6 +4,8 @@
 
 #include <array>
 
+#include "core/world/coords.h"
+
 namespace loam::gl {
 namespace {
 
@@ -24,7 +26,13 @@ void State::apply() const {
     glDepthMask(writes_depth ? GL_TRUE : GL_FALSE);
     set_enabled(GL_CULL_FACE, culls_back);
     set_enabled(GL_BLEND, blend != Blend::replace);
-    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    glBlendFunc(blend == Blend::under ? GL_ONE_MINUS_DST_ALPHA : GL_ONE,
+                blend == Blend::under ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
+    const GLboolean colour = writes_colour ? GL_TRUE : GL_FALSE;
+    glColorMask(colour, colour, colour, colour);
+    set_enabled(GL_DEPTH_CLAMP, clamps_depth);
+    set_enabled(GL_SAMPLE_SHADING, shades_samples);
+    glMinSampleShading(1);
 }
 
 }  // namespace loam::gl

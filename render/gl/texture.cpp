@@ -2,11 +2,26 @@
 
 #include <epoxy/gl.h>
 
+#include <bit>
+
+#include "core/world/coords.h"
+
 namespace loam::gl {
 namespace {
 
 std::size_t texel_bytes(Enum format) {
-    return format == GL_RGBA4 ? 2 : 4;
+    switch (format) {
+    case GL_R8:
+        return 1;
+    case GL_RGBA4:
+    case GL_R16F:
+    case GL_DEPTH_COMPONENT16:
+        return 2;
+    case GL_RGBA16F:
+        return 8;
+    default:
+        return 4;
+    }
 }
 
 }  // namespace
@@ -15,16 +30,28 @@ Texture::Texture(Enum target) {
     Name created = 0;
     glCreateTextures(target, 1, &created);
     handle_ = {created, [](Name texture) { glDeleteTextures(1, &texture); }};
-    if (target != GL_TEXTURE_BUFFER) {
+    if (target != GL_TEXTURE_BUFFER && target != GL_TEXTURE_2D_MULTISAMPLE) {
         set_filter(GL_NEAREST, GL_NEAREST);
         set_wrap(GL_CLAMP_TO_EDGE);
     }
 }
 
-Texture Texture::flat(Enum format, glm::ivec2 size) {
+Texture Texture::flat(Enum format, glm::ivec2 size, int samples) {
+    Texture texture(samples > 1 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D);
+    if (samples > 1) {
+        glTextureStorage2DMultisample(texture.name(), samples, format, size.x, size.y, GL_TRUE);
+    } else {
+        glTextureStorage2D(texture.name(), 1, format, size.x, size.y);
+    }
+    texture.handle_.note_storage(texel_bytes(format) * size.x * size.y * samples);
+    return texture;
+}
+
+Texture Texture::mipmapped(Enum format, glm::ivec2 size) {
     Texture texture(GL_TEXTURE_2D);
-    glTextureStorage2D(texture.name(), 1, format, size.x, size.y);
-    texture.handle_.note_storage(texel_bytes(format) * size.x * size.y);
+    glTextureStorage2D(texture.name(), static_cast<int>(std::bit_width<unsigned>(std::max(size.x, size.y))),
+                       format, size.x, size.y);
+    texture.handle_.note_storage(texel_bytes(format) * size.x * size.y * 4 / 3);
     return texture;
 }
 

@@ -12,7 +12,8 @@ class Texture {
 public:
     Texture() = default;
 
-    [[nodiscard]] static Texture flat(Enum format, glm::ivec2 size);
+    [[nodiscard]] static Texture flat(Enum format, glm::ivec2 size, int samples = 1);
+    [[nodiscard]] static Texture mipmapped(Enum format, glm::ivec2 size);
     /// `target` is GL_TEXTURE_3D or GL_TEXTURE_2D_ARRAY.
     [[nodiscard]] static Texture layered(Enum target, Enum format, glm::ivec3 size, int levels = 1);
     /// Lets shaders fetch from `buffer`, which must outlive it.

@@ -1,3 +1,5 @@
+#include <glm/glm.hpp>
+
 #include "tests/render/gl_test.h"
 
 namespace loam {
@@ -17,8 +19,8 @@ TEST_P(DepthTest, AgreesWithRayCasts) {
     Still still(document.world(), size, settings_with({}));
     for (int round = 0; round < 6; ++round) {
         fill_with(document, Box{{-2, 74, -2}, {2, 78, 2}}.moved(origin), "air");
-        const Shot shot =
-            still.load({origin.x + 0.37, 76.21, origin.z - 0.45, round * 61.0, round * 25.0 - 80}, progress_);
+        const Shot shot = still.load(
+            Viewpoint{origin.x + 0.37, 76.21, origin.z - 0.45, round * 61.0, round * 25.0 - 80}, progress_);
         still.draw(shot);
         const std::vector<float> distances = still.renderer().read_distances();
         int hits = 0;

@@ -2,6 +2,7 @@
 
 #include "app/windowless_context.h"
 #include "render/gl/driver.h"
+#include "render/presets.h"
 #include "render/settings.h"
 #include "render/still.h"
 #include "tests/support/support.h"
@@ -18,6 +19,7 @@ protected:
 
     static Settings settings_with(SettingValues values) {
         values.try_emplace("view_distance", "64");
+        values.merge(built_in_presets().front().values);
         return Settings(render_settings(), values);
     }
 
@@ -32,6 +34,23 @@ protected:
 
     static Rgba middle(const Image& image) { return image.at(image.width / 2, image.height / 2); }
     static int brightness(Rgba colour) { return (colour.red + colour.green + colour.blue) / 3; }
+
+    static double mean(const Image& image) {
+        double sum = 0;
+        for (const Rgba pixel : image.pixels) {
+            sum += brightness(pixel);
+        }
+        return sum / static_cast<double>(image.pixels.size());
+    }
+    /// How many pixels differ in brightness by more than `tolerance`.
+    static int differing(const Image& a, const Image& b, int tolerance) {
+        int count = 0;
+        for (std::size_t index = 0; index < a.pixels.size(); ++index) {
+            count +=
+                std::abs(brightness(a.pixels[index]) - brightness(b.pixels.at(index))) > tolerance ? 1 : 0;
+        }
+        return count;
+    }
 
     WindowlessContext context_{true};
     gl::DebugOutput debug_;

@@ -85,7 +85,7 @@ TEST_F(Picture, AnOutlineIsDrawnOverTheFaceThatItLiesOn) {
     Document document(make_spec("empty"));
     fill_with(document, floor_box, "#000000");
     Still still(document.world(), {161, 121}, settings_with({}));
-    Shot shot = still.load({0, 8, 0.5, 0, -90}, progress_);
+    Shot shot = still.load(Viewpoint{0, 8, 0.5, 0, -90}, progress_);
     shot.overlay.add_edges({{0, 0, 0}, {0, 0, 0}}, {255, 0, 0}, 3);
     shot.overlay.grid = true;
     still.draw(shot);

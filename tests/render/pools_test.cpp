@@ -41,13 +41,13 @@ TEST_F(Pools, GrowOverSeveralPagesAndShrinkAgain) {
     const std::size_t at_first = gl::allocated_bytes();
 
     still.settings().set("view_distance", "320");
-    still.load({5000, 66, 0, 0, 0}, progress_);
+    still.load(Viewpoint{5000, 66, 0, 0, 0}, progress_);
     still.draw(still.load(view, progress_));
     EXPECT_GT(gl::allocated_bytes(), at_first + (16 << 20));
     EXPECT_NEAR(brightness(middle(still.read_picture())), brightness(middle(near)), 1);
 
     still.settings().set("view_distance", "64");
-    still.draw(still.load({-5000, 66, 0, 0, -90}, progress_));
+    still.draw(still.load(Viewpoint{-5000, 66, 0, 0, -90}, progress_));
     EXPECT_NEAR(gl::allocated_bytes(), at_first, 1 << 20);
 }
 

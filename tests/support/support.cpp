@@ -2,6 +2,7 @@
 
 #include <hwy/targets.h>
 
+#include <fmt/format.h>
 #include "core/edit/fill.h"
 #include "core/files.h"
 #include "core/world/survey.h"
@@ -75,6 +76,18 @@ Box random_box(Dice& dice, const Box& within, int longest) {
     const VoxelPos corner = random_voxel(dice, within);
     return Box::between(corner,
                         random_voxel(dice, Box{corner, corner}.grown(longest - 1).intersected(within)));
+}
+
+std::vector<std::string> values_to_try(const Setting& setting) {
+    std::vector<std::string> values(setting.choices.begin(), setting.choices.end());
+    if (setting.kind == Setting::Kind::toggle) {
+        values = {"on", "off"};
+    } else if (setting.kind == Setting::Kind::layers) {
+        values = {"sand*3; air; #ff0000"};
+    } else if (values.empty()) {
+        values = {fmt::format("{}", setting.min), fmt::format("{}", setting.max)};
+    }
+    return values;
 }
 
 void fill_with(Document& document, const Box& box, std::string_view block) {

@@ -50,6 +50,9 @@ template <class Items>
     return items[dice.between(0, static_cast<int>(items.size()) - 1)];
 }
 
+/// Every choice, or both ends of a range.
+[[nodiscard]] std::vector<std::string> values_to_try(const Setting& setting);
+
 /// Fills a box as one step.
 void fill_with(Document& document, const Box& box, std::string_view block);
 

@@ -3,7 +3,10 @@
 #include <spdlog/sinks/ostream_sink.h>
 #include <spdlog/spdlog.h>
 
+#include <QApplication>
+#include <QDialog>
 #include <QFileDialog>
+#include <QKeySequence>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
@@ -33,7 +36,7 @@ WindowTest::~WindowTest() {
 
 void WindowTest::start(const std::filesystem::path& file, bool read_only) {
     window_ = std::make_unique<MainWindow>();
-    window_->resize(900, 560);
+    window_->resize(1200, 620);
     window_->show();
     window_->files().open_first(file, read_only);
     ASSERT_TRUE(QTest::qWaitForWindowExposed(window_.get(), patience_ms));
@@ -105,6 +108,14 @@ void WindowTest::choose_file(const std::filesystem::path& path) {
     ASSERT_NE(dialog, nullptr);
     dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path_to_qt(path));
     static_cast<QDialog*>(dialog)->accept();
+    settle();
+}
+
+void WindowTest::answer(const QString& text) {
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    ASSERT_NE(dialog, nullptr);
+    dialog->findChild<QLineEdit*>()->setText(text);
+    dialog->accept();
     settle();
 }
 

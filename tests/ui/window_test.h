@@ -43,6 +43,8 @@ protected:
 
     /// Types a name into the file dialog that is open, and accepts it.
     void choose_file(const std::filesystem::path& path);
+    /// Types into the dialog that is open, and accepts it.
+    void answer(const QString& text);
     /// The text of the message box that is open, which it closes.
     [[nodiscard]] std::string dismiss_message();
     [[nodiscard]] std::string status(const QString& field) const;

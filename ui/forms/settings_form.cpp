@@ -9,8 +9,8 @@
 
 namespace loam {
 
-SettingsForm::SettingsForm(Settings settings) : settings_(std::move(settings)) {
-    rebuild();
+SettingsForm::SettingsForm(Settings settings, const Extras& extras) : settings_(std::move(settings)) {
+    rebuild(extras);
 }
 
 void SettingsForm::show_settings(const Settings& settings) {
@@ -19,11 +19,19 @@ void SettingsForm::show_settings(const Settings& settings) {
     if (same_rows) {
         refresh();
     } else {
-        rebuild();
+        rebuild({});
     }
 }
 
-void SettingsForm::rebuild() {
+void SettingsForm::show_notes(const SettingValues& notes) {
+    for (const Row& row : rows_) {
+        const auto note = notes.find(row.setting->key);
+        row.note->setVisible(note != notes.end());
+        row.note->setText(note == notes.end() ? "" : to_qt(note->second));
+    }
+}
+
+void SettingsForm::rebuild(const Extras& extras) {
     rows_.clear();
     delete layout();
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
@@ -36,16 +44,26 @@ void SettingsForm::rebuild() {
         if (std::exchange(group, setting.group) != setting.group) {
             grid->addWidget(make_heading(translate_declared(group)), grid->rowCount(), 0, 1, 3);
         }
-        add_row(setting, *grid);
+        add_row(setting, extras.contains(setting.key) ? extras.at(setting.key) : nullptr, *grid);
     }
     grid->setRowStretch(grid->rowCount(), 1);
     refresh();
 }
 
-void SettingsForm::add_row(const Setting& setting, QGridLayout& grid) {
-    const Row row{&setting, new QLabel(translate_declared(setting.label)), make_field(setting),
+void SettingsForm::add_row(const Setting& setting, QWidget* extra, QGridLayout& grid) {
+    const Row row{&setting,
+                  new QLabel(translate_declared(setting.label)),
+                  make_field(setting),
                   make_button("reset", tr("Reset to %1").arg(to_qt(setting.initial)),
-                              [this, &setting] { take(setting, setting.initial, true); })};
+                              [this, &setting] { take(setting, setting.initial, true); }),
+                  new QLabel,
+                  extra};
+    constexpr int child_indent = 14;
+    row.label->setIndent(setting.parent.empty() ? 0 : child_indent);
+    row.note->setObjectName("note_" + to_qt(setting.key));
+    row.note->setProperty("warning", true);
+    row.note->setWordWrap(true);
+    row.note->hide();
     const QString unit = setting.unit.empty() || setting.unit == "%"
                              ? ""
                              : tr(" In %1.").arg(translate_declared(setting.unit));
@@ -57,9 +75,7 @@ void SettingsForm::add_row(const Setting& setting, QGridLayout& grid) {
     row.field->setObjectName(to_qt(setting.key));
     row.reset->setIconSize({13, 13});
     row.reset->setObjectName("reset_" + to_qt(setting.key));
-    QSizePolicy keep_place = row.reset->sizePolicy();
-    keep_place.setRetainSizeWhenHidden(true);
-    row.reset->setSizePolicy(keep_place);
+
     connect(row.field, &SettingField::edited, this,
             [this, &setting](const std::string& value, bool final) { take(setting, value, final); });
 
@@ -70,6 +86,10 @@ void SettingsForm::add_row(const Setting& setting, QGridLayout& grid) {
         grid.addWidget(row.field, line + 1, 0, 1, 3);
     } else {
         grid.addWidget(row.field, line, 1);
+    }
+    grid.addWidget(row.note, grid.rowCount(), 0, 1, 3);
+    if (extra != nullptr) {
+        grid.addWidget(extra, grid.rowCount(), 1, Qt::AlignLeft);
     }
     rows_.push_back(row);
 }
@@ -84,7 +104,17 @@ void SettingsForm::refresh() {
     for (const Row& row : rows_) {
         const std::string& value = settings_.text(row.setting->key);
         row.field->show_value(value);
-        row.reset->setVisible(value != row.setting->initial);
+        const bool applies = settings_.applies(*row.setting);
+        for (QWidget* part : std::initializer_list<QWidget*>{row.label, row.field, row.extra}) {
+            if (part != nullptr) {
+                part->setVisible(applies);
+            }
+        }
+        // A row that is shown keeps room for its button.
+        QSizePolicy policy = row.reset->sizePolicy();
+        policy.setRetainSizeWhenHidden(applies);
+        row.reset->setSizePolicy(policy);
+        row.reset->setVisible(applies && value != row.setting->initial);
     }
 }
 

@@ -13,11 +13,17 @@ class SettingsForm : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SettingsForm(Settings settings);
+    /// By key, a widget to go below that setting's field.
+    using Extras = std::map<std::string_view, QWidget*>;
+
+    explicit SettingsForm(Settings settings, const Extras& extras = {});
 
     [[nodiscard]] const Settings& settings() const { return settings_; }
     /// They may be for other declarations. Signals nothing.
     void show_settings(const Settings& settings);
+
+    /// By key, a remark to show below that setting.
+    void show_notes(const SettingValues& notes);
 
 Q_SIGNALS:
     /// While a slider is held, it is not `final`.
@@ -29,10 +35,12 @@ private:
         QLabel* label;
         SettingField* field;
         QToolButton* reset;
+        QLabel* note;
+        QWidget* extra;
     };
 
-    void rebuild();
-    void add_row(const Setting& setting, QGridLayout& grid);
+    void rebuild(const Extras& extras);
+    void add_row(const Setting& setting, QWidget* extra, QGridLayout& grid);
     void take(const Setting& setting, std::string_view value, bool final);
     void refresh();
 

@@ -7,6 +7,7 @@
 #include "ui/file_dialogs.h"
 #include "ui/menus/menus.h"
 #include "ui/new_world_dialog.h"
+#include "ui/screenshot.h"
 #include "ui/text.h"
 #include "ui/viewport/viewport.h"
 #include "ui/world_files.h"
@@ -116,6 +117,8 @@ void Menus::add_file(const MenuContext& context) {
     menu->addAction(save_as);
     menu->addSeparator();
     menu->addActions({import, export_edits});
+    menu->addAction(add_action(window, {"screenshot", tr("Save S&creenshot…"), Qt::Key_F12, "camera"},
+                               [context] { ask_for_screenshot(context.workspace, context.viewport); }));
     menu->addSeparator();
     menu->addAction(add_action(window, {"quit", tr("&Quit"), tr("Ctrl+Q")}, [&window] { window.close(); }));
     context.tool_bar.addActions({create, open, save_as, import, export_edits});

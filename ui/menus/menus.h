@@ -32,6 +32,7 @@ public:
     static void add_selection(const MenuContext& context);
     static void add_tools(const MenuContext& context);
     static void add_view(const MenuContext& context);
+    static void add_bookmarks(const MenuContext& context);
     static void add_help(const MenuContext& context);
 };
 

@@ -1,6 +1,7 @@
 #include "ui/viewport/viewport.h"
 
 #include <QKeyEvent>
+#include <glm/glm.hpp>
 
 #include "core/scene/navigation.h"
 #include "core/scene/opening_view.h"
@@ -56,6 +57,12 @@ Vector Viewport::anchor_at(QPointF point) {
     return pointer.ray.at(anchor_distance_);
 }
 
+void Viewport::pick_once(const QString& hint, std::function<void(const Pointer&)> picked) {
+    picked_ = std::move(picked);
+    setCursor(Qt::CrossCursor);
+    Q_EMIT workspace().remarked(hint);
+}
+
 void Viewport::frame_box(const Box& box) {
     // From the side that the camera is on, and from above, so that the ground does not hide it.
     constexpr double least_downward = -25;
@@ -101,8 +108,14 @@ void Viewport::mousePressEvent(QMouseEvent* event) {
     mouse_ = event->position();
     modifiers_ = event->modifiers();
     if (!navigator_.press(*event) && event->button() == Qt::LeftButton) {
-        pressed_ = &toolbox_.tool_for(modifiers_);
-        pressed_->press(pointer_at(event->position()));
+        const Pointer pointer = pointer_at(event->position());
+        if (const auto picked = std::exchange(picked_, {}); !picked) {
+            pressed_ = &toolbox_.tool_for(modifiers_);
+            pressed_->press(pointer);
+        } else if (pointer.hit) {
+            picked(pointer);
+        }
+        unsetCursor();
     }
     refresh_hover();
 }

@@ -23,6 +23,8 @@ public:
     /// What the mouse is over.
     [[nodiscard]] const std::optional<Hit>& hovered() const { return hovered_; }
 
+    /// Gives the next click on a block to `picked`, in place of a tool.
+    void pick_once(const QString& hint, std::function<void(const Pointer&)> picked);
     /// Moves the camera back until it shows all of `box`.
     void frame_box(const Box& box);
 
@@ -45,6 +47,7 @@ private:
 
     Toolbox& toolbox_;
     Navigator navigator_;
+    std::function<void(const Pointer&)> picked_;
     /// The tool that has the left button.
     Tool* pressed_ = nullptr;
     std::optional<QPointF> mouse_;

@@ -1,9 +1,14 @@
 #include "ui/viewport/world_view.h"
 
+#include <QGuiApplication>
 #include <QLabel>
 #include <QOpenGLContext>
+#include <QSurfaceFormat>
 #include <QVBoxLayout>
+#include <cmath>
 
+#include "core/scene/bookmarks.h"
+#include "render/debug_marks.h"
 #include "render/gl/driver.h"
 #include "render/gpu_world.h"
 #include "render/settings.h"
@@ -18,6 +23,11 @@ constexpr double upload_slice_ms = 1.5;
 /// take the cores from loading.
 constexpr int loading_frame_ms = 50;
 constexpr int save_view_ms = 1000;
+/// Between frames that only animation asks for, while Loam is in front and while it is not.
+constexpr int animation_ms = 4;
+constexpr int background_animation_ms = 250;
+/// The clock of wind and waves starts over before floats get coarse.
+constexpr double animation_period = 8192;
 
 }  // namespace
 
@@ -36,8 +46,7 @@ struct WorldView::Graphics {
     std::optional<GpuWorld> world;
 };
 
-WorldView::WorldView(Workspace& workspace)
-    : workspace_(workspace), settings_(render_settings()), failure_(new QLabel) {
+WorldView::WorldView(Workspace& workspace) : workspace_(workspace), failure_(new QLabel) {
     failure_->setObjectName("viewport_failure");
     failure_->setTextFormat(Qt::PlainText);
     failure_->setWordWrap(true);
@@ -55,6 +64,14 @@ WorldView::WorldView(Workspace& workspace)
     prepare(upload_timer_, 0, &WorldView::take_updates);
     prepare(loading_frame_timer_, loading_frame_ms, &WorldView::redraw);
     prepare(save_view_timer_, save_view_ms, &WorldView::save_view);
+    prepare(animation_timer_, animation_ms, &QWidget::update);
+
+    connect(&settings_, &ViewSettings::changed, this, &WorldView::note_camera_moved);
+    connect(&clock_, &DayClock::changed, this, [this] {
+        save_view_timer_.start();
+        redraw();
+    });
+    connect(this, &QOpenGLWidget::frameSwapped, this, &WorldView::animate);
     connect(&workspace, &Workspace::world_changed, this, &WorldView::show_world);
     connect(&workspace, &Workspace::streamed, &upload_timer_, qOverload<>(&QTimer::start));
     connect(this, &QOpenGLWidget::frameSwapped, this, [this] {
@@ -77,7 +94,8 @@ void WorldView::set_view(const Viewpoint& view) {
 }
 
 void WorldView::note_camera_moved() {
-    workspace_.streamer().look_from(camera_, settings_.integer("view_distance"));
+    camera_.fov = settings_.values().real("fov");
+    workspace_.streamer().look_from(frozen_.value_or(camera_), settings_.values().integer("view_distance"));
     save_view_timer_.start();
     redraw();
     Q_EMIT camera_moved();
@@ -87,7 +105,34 @@ void WorldView::save_view() {
     save_view_timer_.stop();
     if (!workspace_.document()->is_read_only()) {
         workspace_.document()->set_view(camera_.view);
+        set_hour(*workspace_.document(), clock_.hour());
     }
+}
+
+void WorldView::freeze_culling(bool frozen) {
+    frozen_ = frozen ? std::optional(camera_) : std::nullopt;
+    note_camera_moved();
+}
+
+void WorldView::animate() {
+    if (settings_.values().enabled("animation")) {
+        animation_timer_.start(QGuiApplication::applicationState() == Qt::ApplicationActive
+                                   ? animation_ms
+                                   : background_animation_ms);
+    }
+}
+
+Shot WorldView::shot() const {
+    Shot shot = make_shot(camera_, workspace_.streamer());
+    shot.hour = clock_.hour();
+    shot.seconds =
+        settings_.values().enabled("animation") ? std::fmod(running_.seconds(), animation_period) : 0;
+    shot.frozen = frozen_;
+    shot.overlay = overlay_;
+    shot.overlay.grid = workspace_.world().ground()->generator->is_empty();
+    shot.pixel_ratio = devicePixelRatio();
+    add_debug_marks(shot, workspace_.streamer(), settings_.values());
+    return shot;
 }
 
 void WorldView::set_overlay(Overlay overlay) {
@@ -109,6 +154,7 @@ void WorldView::redraw() {
 void WorldView::show_world(const Viewpoint& view) {
     makeCurrent();
     with_graphics([&](Graphics& graphics) { graphics.show(workspace_.document()); });
+    clock_.set_hour(hour_of(*workspace_.document()));
     set_view(view);
 }
 
@@ -141,6 +187,7 @@ void WorldView::initializeGL() {
     try {
         graphics_ = std::make_unique<Graphics>(format().testOption(QSurfaceFormat::DebugContext));
         graphics_->show(workspace_.document());
+        settings_.set_driver(gl::Driver::current());
     } catch (const std::exception& error) {
         show_failure(error);
     }
@@ -162,12 +209,8 @@ void WorldView::paintGL() {
     needs_drawing_ = false;
     loading_frame_timer_.stop();
     with_graphics([&](Graphics& graphics) {
-        Shot shot = make_shot(camera_, workspace_.streamer());
-        shot.overlay = overlay_;
-        shot.overlay.grid = workspace_.world().ground()->generator->is_empty();
-        shot.pixel_ratio = devicePixelRatio();
         const QSize pixels = size() * devicePixelRatio();
-        graphics.renderer.draw(*graphics.world, shot, settings_,
+        graphics.renderer.draw(*graphics.world, shot(), settings_.values(),
                                {defaultFramebufferObject(), {pixels.width(), pixels.height()}});
     });
 }

@@ -4,6 +4,8 @@
 #include <QTimer>
 
 #include "render/renderer.h"
+#include "ui/viewport/day_clock.h"
+#include "ui/viewport/view_settings.h"
 #include "ui/workspace.h"
 
 class QLabel;
@@ -23,6 +25,14 @@ public:
     /// Writes the view to the world now, rather than a moment after the camera has come to rest.
     void save_view();
     void set_overlay(Overlay overlay);
+    /// While it is frozen, loading and culling stay with the camera as it was.
+    void freeze_culling(bool frozen);
+
+    [[nodiscard]] ViewSettings& settings() { return settings_; }
+    [[nodiscard]] const ViewSettings& settings() const { return settings_; }
+    [[nodiscard]] DayClock& clock() { return clock_; }
+    /// What the next frame shows.
+    [[nodiscard]] Shot shot() const;
 
     /// Whether the picture on the screen is complete and up to date.
     [[nodiscard]] bool is_settled() const;
@@ -46,6 +56,7 @@ private:
     struct Graphics;
 
     void redraw();
+    void animate();
     void show_world(const Viewpoint& view);
     void take_updates();
     void release_graphics();
@@ -54,8 +65,11 @@ private:
     void show_failure(const std::exception& error);
 
     Workspace& workspace_;
-    Settings settings_;
+    ViewSettings settings_;
+    DayClock clock_;
+    Stopwatch running_;
     Camera camera_;
+    std::optional<Camera> frozen_;
     Overlay overlay_;
     std::unique_ptr<Graphics> graphics_;
     QLabel* failure_;
@@ -65,6 +79,7 @@ private:
     QTimer upload_timer_;
     QTimer loading_frame_timer_;
     QTimer save_view_timer_;
+    QTimer animation_timer_;
 };
 
 }  // namespace loam

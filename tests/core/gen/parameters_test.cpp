@@ -11,14 +11,7 @@ namespace loam {
 namespace {
 
 std::vector<std::string> other_values(const Setting& setting) {
-    std::vector<std::string> values(setting.choices.begin(), setting.choices.end());
-    if (setting.kind == Setting::Kind::toggle) {
-        values = {"on", "off"};
-    } else if (setting.kind == Setting::Kind::layers) {
-        values = {"sand*3; air; #ff0000"};
-    } else if (values.empty()) {
-        values = {fmt::format("{}", setting.min), fmt::format("{}", setting.max)};
-    }
+    std::vector<std::string> values = values_to_try(setting);
     std::erase(values, setting.initial);
     return values;
 }

@@ -1,0 +1,90 @@
+#include <fmt/format.h>
+
+#include "app/bench/benchmark.h"
+#include "app/bench/reference_views.h"
+#include "app/bench/sample_ground.h"
+#include "app/bench/timing.h"
+#include "app/windowless_context.h"
+#include "core/edit/document.h"
+#include "render/presets.h"
+#include "render/still.h"
+
+namespace loam {
+namespace {
+
+constexpr int runs = 7;
+
+/// A change from `fast` with one setting that makes it deferred, after any that it builds on.
+struct Trial {
+    const char* name;
+    SettingValues values;
+    SettingValues base;
+};
+
+const std::vector<Trial> trials{
+    {"shadows", {{"shadows", "2048"}}},
+    {"ssao", {{"ssao", "on"}}},
+    {"bloom", {{"bloom", "on"}}},
+    {"atmosphere", {{"atmosphere", "on"}}, {{"atmosphere", "off"}}},
+    {"god_rays", {{"god_rays", "on"}}},
+    {"clouds", {{"clouds", "on"}}},
+    {"animation", {{"animation", "on"}}},
+    {"dof", {{"dof", "on"}}},
+    {"two_more_layers", {{"transparency_layers", "3"}}},
+    {"reflections", {{"reflections", "on"}}},
+    {"waves", {{"waves", "on"}}},
+    {"msaa_4", {{"msaa", "4"}}},
+    {"sample_shading", {{"shading", "sample"}}, {{"msaa", "4"}}},
+    {"sample_alpha_test", {{"sample_alpha_test", "on"}}, {{"msaa", "4"}}},
+    {"sharp_textures", {{"sharp_textures", "on"}}},
+    {"hide_t_junctions", {{"hide_t_junctions", "on"}}, {{"hide_t_junctions", "off"}}},
+};
+
+Figures measure() {
+    const Document document(sample_spec());
+    const WindowlessContext context;
+    Still still(document.world(), {1280, 720}, preset_settings("fast"));
+    Progress progress;
+    Shot shot = still.load(reference_views.front().view, progress);
+    // The sun is in view, so that its rays cost what they can.
+    shot.hour = 16.5;
+    const auto time_with = [&](const SettingValues& values) {
+        RenderPreset{.values = values}.apply_to(still.settings());
+        still.draw(shot);
+        return median_milliseconds(runs, [&] { still.draw(shot); });
+    };
+    const auto start_over = [&] {
+        still.settings() = preset_settings("fast");
+        still.settings().set("transparency_layers", "1");
+    };
+    Figures figures{{"fast_ms", time_with({})}};
+    start_over();
+    figures.push_back({"deferred_with_one_layer_ms", time_with({})});
+    for (const Trial& trial : trials) {
+        start_over();
+        const double without = time_with(trial.base);
+        figures.push_back({fmt::format("{}_added_ms", trial.name), time_with(trial.values) - without});
+    }
+    start_over();
+    const double resting = time_with({{"shadows", "2048"}});
+    const auto move_sun = [&] {
+        shot.hour += 1e-3;
+        still.draw(shot);
+    };
+    figures.push_back({"moving_sun_added_ms", median_milliseconds(runs, move_sun) - resting});
+    for (const char* preset : {"balanced", "beautiful"}) {
+        still.settings() = preset_settings(preset);
+        shot = still.load(shot.camera.view, progress);
+        figures.push_back({fmt::format("{}_ms", preset), time_with({})});
+    }
+    return figures;
+}
+
+}  // namespace
+
+Benchmark effects_benchmark() {
+    return {"effects", "what each effect adds to a deferred frame of the landscape view at 1280x720",
+            measure};
+}
+
+}  // namespace loam

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/world/coords.h"
+#include "core/world/viewpoint.h"
+
+namespace loam {
+
+/// A named place in a world with seed 1. docs/generators.md shows those of the overworld.
+struct ReferenceView {
+    std::string_view name;
+    std::string_view generator;
+    Viewpoint view;
+};
+
+inline constexpr std::array<ReferenceView, 5> reference_views{{
+    {"landscape", "overworld", {960, 95, -1330, 265, 2}},
+    {"ocean", "overworld", {400, 110, -300, 305, -8}},
+    {"desert", "overworld", {-1250, 100, -1250, 45, -5}},
+    {"cave", "overworld", {144, -8, -624, 120, -10}},
+    {"city", "city", {0.5, 66, 0.5, 20, 3}},
+}};
+
+}  // namespace loam

@@ -1,0 +1,41 @@
+#include "render/settings.h"
+
+#include <fmt/format.h>
+
+#include "app/setting_report.h"
+#include "app/shared_options.h"
+#include "app/terminal.h"
+#include "core/text.h"
+#include "render/presets.h"
+
+namespace loam {
+namespace {
+
+void list_settings(const Arguments& arguments) {
+    Notices notices;
+    const std::vector<RenderPreset> presets = all_presets(notices);
+    print_notices(notices);
+    if (!arguments.has("--json")) {
+        fmt::print("Render settings, for `loam render --set KEY=VALUE`:\n");
+        print_settings(render_settings());
+        fmt::print("Presets: {}\n",
+                   join_names(presets, [](const RenderPreset& preset) { return preset.name; }));
+        return;
+    }
+    Json report{{"settings", settings_as_json(render_settings())}};
+    for (const RenderPreset& preset : presets) {
+        report["presets"][preset.name] = preset.values;
+    }
+    fmt::print("{}", format_json(report));
+}
+
+}  // namespace
+
+Command settings_command() {
+    return {.name = "settings",
+            .help = "List the render settings, with their ranges and defaults.",
+            .options = {json_option()},
+            .run = list_settings};
+}
+
+}  // namespace loam

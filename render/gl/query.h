@@ -1,0 +1,39 @@
+#pragma once
+
+#include "render/gl/handle.h"
+
+namespace loam::gl {
+
+/// Counts or times what is drawn while a Scope lasts.
+class Query {
+public:
+    explicit Query(Enum target);
+
+    class Scope {
+    public:
+        explicit Scope(const Query& query);
+        ~Scope();
+        Scope(const Scope&) = delete;
+        Scope& operator=(const Scope&) = delete;
+
+    private:
+        Enum target_;
+    };
+
+    [[nodiscard]] Name name() const { return handle_.name(); }
+
+private:
+    Handle handle_;
+    Enum target_;
+};
+
+/// While it lasts, the GPU skips draws and clears unless `query` counted some samples.
+class OnlyIf {
+public:
+    explicit OnlyIf(const Query& query);
+    ~OnlyIf();
+    OnlyIf(const OnlyIf&) = delete;
+    OnlyIf& operator=(const OnlyIf&) = delete;
+};
+
+}  // namespace loam::gl

@@ -1,0 +1,106 @@
+// The depth of blocks and leaves as the sun or moon sees them. A map is drawn only when it is out of date.
+// Writes the shadow maps and the uniforms of shaders/shadows.glsl.
+
+#include <epoxy/gl.h>
+
+#include <cmath>
+
+#include "render/cascades.h"
+#include "render/daylight.h"
+#include "render/frame.h"
+
+namespace loam {
+namespace {
+
+struct Uniforms {
+    glm::mat4 light_from_relative;
+    glm::vec4 scale;
+    std::array<glm::vec4, 3> offsets;
+    alignas(16) float texel;
+    float softness;
+};
+
+/// How far ahead the first thing in view is, in steps. A camera high above the ground wastes no map on air.
+double empty_distance(const Frame& frame) {
+    constexpr double step = 32;
+    if (frame.visible.empty()) {
+        return 0;
+    }
+    const double nearest = std::ranges::min(frame.visible, {}, &VisibleSection::distance).distance;
+    return std::floor(nearest * 0.8 / step) * step;
+}
+
+class Shadows : public Pass {
+public:
+    Shadows(const SceneTargets& /*targets*/, const Effects& effects)
+        : maps_(gl::Texture::layered(GL_TEXTURE_2D_ARRAY, GL_DEPTH_COMPONENT16,
+                                     {effects.shadow_size, effects.shadow_size, cascade_count})) {
+        maps_.set_filter(GL_LINEAR, GL_LINEAR);
+        glTextureParameteri(maps_.name(), GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
+        glTextureParameteri(maps_.name(), GL_TEXTURE_COMPARE_FUNC, GL_GEQUAL);
+        for (int layer = 0; layer < cascade_count; ++layer) {
+            framebuffers_.emplace_back(glm::ivec2(effects.shadow_size),
+                                       std::initializer_list<const gl::Texture*>{}, &maps_, layer);
+        }
+    }
+
+    void draw(const Frame& frame) override {
+        const Vector eye = frame.shot.camera.position();
+        const Vector to_light = glm::normalize(Vector(daylight_at(frame.shot.hour).to_light));
+        const double length = std::min(frame.settings.real("shadow_distance"), frame.shot.reach);
+        const std::array<Cascade, cascade_count> cascades =
+            fit_cascades(frame.shot.camera, to_light, empty_distance(frame), length);
+        const bool world_changed = std::exchange(revision_, frame.world.revision()) != frame.world.revision();
+        Uniforms uniforms{.light_from_relative = glm::mat3(cascades[0].light_from_world),
+                          .texel = 1.0F / static_cast<float>(frame.effects.shadow_size),
+                          .softness = frame.number("shadow_softness")};
+        for (int layer = 0; layer < cascade_count; ++layer) {
+            if (std::exchange(drawn_[layer], cascades[layer]) != cascades[layer] || world_changed) {
+                draw_map(frame, layer, to_light);
+            }
+            uniforms.scale[layer] = static_cast<float>(1 / cascades[layer].half_size);
+            for (int axis = 0; axis < 3; ++axis) {
+                uniforms.offsets[axis][layer] = static_cast<float>(cascades[layer].offset_from(eye)[axis]);
+            }
+        }
+        uniforms_.replace<Uniforms>({&uniforms, 1});
+        glBindBufferBase(GL_UNIFORM_BUFFER, 1, uniforms_.name());
+        maps_.bind(unit::shadow_maps);
+    }
+
+private:
+    void draw_map(const Frame& frame, int layer, Vector to_light) {
+        const Vector eye = frame.shot.camera.position();
+        const glm::mat4 clip_from_relative = drawn_[layer].clip_from_relative(eye);
+        casters_.build(find_shadow_casters(frame.world, eye, Frustum(clip_from_relative), to_light), false,
+                       0);
+        framebuffers_[layer].bind();
+        framebuffers_[layer].clear_depth();
+        // What is nearer to the light than the cube is flattened onto its front.
+        gl::State{
+            .depth = gl::State::Depth::nearer, .writes_depth = true, .culls_back = true, .clamps_depth = true}
+            .apply();
+        for (const Material material : {Material::opaque, Material::cutout}) {
+            frame.programs
+                .use("shadow.vert", "shadow.frag", {material == Material::cutout ? "PANELS" : "CUBES"})
+                .set(0, clip_from_relative);
+            casters_.draw(frame.world, material);
+            frame.stats.shadow_triangles += casters_.triangles(material);
+        }
+    }
+
+    gl::Texture maps_;
+    std::vector<gl::Framebuffer> framebuffers_;
+    gl::Buffer uniforms_;
+    DrawList casters_;
+    std::array<Cascade, cascade_count> drawn_;
+    std::uint64_t revision_ = 0;
+};
+
+}  // namespace
+
+PassKind shadows_pass() {
+    return {"shadows", [](const Effects& effects) { return effects.shadow_size > 0; }, make_pass<Shadows>};
+}
+
+}  // namespace loam

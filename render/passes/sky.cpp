@@ -1,0 +1,32 @@
+// The sky with its sun, moon, stars and clouds.
+// Reads the depth; writes the scene's colour, under whatever does not wholly cover a pixel.
+
+#include "render/frame.h"
+
+namespace loam {
+namespace {
+
+/// The depth in front of which nothing has begun to fade into the sky.
+float nearest_fading_depth(const Frame& frame) {
+    constexpr double fade_start = 0.75;
+    const Camera& camera = frame.shot.camera;
+    if (frame.effects.samples > 1 || camera.is_orthographic()) {
+        return 1;
+    }
+    const double longest_ray = glm::length(glm::dvec3(camera.extent(), 1));
+    return static_cast<float>(Camera::near * longest_ray / (frame.shot.reach * fade_start));
+}
+
+void draw(const Frame& frame) {
+    frame.use("sky.frag", {"AT_DEPTH"}).set(0, glm::vec4(nearest_fading_depth(frame)));
+    frame.cover(frame.targets.colour().framebuffer,
+                {.depth = gl::State::Depth::nearer_or_equal, .blend = gl::State::Blend::under});
+}
+
+}  // namespace
+
+PassKind sky_pass() {
+    return {"sky", [](const Effects& effects) { return !effects.shows_buffer(); }, make_plain_pass<draw>};
+}
+
+}  // namespace loam

@@ -1,0 +1,49 @@
+// Opaque and cut-out blocks, and plants.
+// Writes the depth, and the stored surfaces or, if shading is not deferred, the scene's colour.
+
+#include "render/frame.h"
+
+namespace loam {
+namespace {
+
+using Depth = gl::State::Depth;
+
+void draw(const Frame& frame) {
+    const SceneTargets& targets = frame.targets;
+    const gl::Framebuffer& target =
+        targets.surfaces ? targets.surfaces->framebuffer : targets.picture.framebuffer;
+    target.bind();
+    target.clear_depth();
+    targets.colour().framebuffer.clear_colour();
+
+    gl::State state{.depth = Depth::nearer, .writes_depth = true, .culls_back = true};
+    state.apply();
+    frame.programs.use("block.vert", "solid.frag",
+                       {frame.settings.enabled("hide_t_junctions") ? "GROW_QUADS" : "EXACT_QUADS"});
+    frame.draws.draw(frame.world, Material::opaque);
+
+    state.shades_samples = frame.effects.samples > 1 && frame.settings.enabled("sample_alpha_test");
+    state.apply();
+    frame.programs.use("block.vert", "solid.frag", {"PANELS", "LEAVES"});
+    frame.draws.draw(frame.world, Material::cutout);
+
+    state.culls_back = false;
+    state.apply();
+    frame.programs.use("block.vert", "solid.frag", {"PANELS", "PLANTS"});
+    frame.draws.draw(frame.world, Material::plant);
+
+    targets.bind_for_reading();
+    if (frame.effects.samples > 1) {
+        frame.use("resolve_depth.frag");
+        frame.cover(targets.picture.framebuffer, {.writes_depth = true, .writes_colour = false});
+        targets.bind_for_reading();
+    }
+}
+
+}  // namespace
+
+PassKind solid_pass() {
+    return {"solid", [](const Effects&) { return true; }, make_plain_pass<draw>};
+}
+
+}  // namespace loam

@@ -1,0 +1,142 @@
+#include <cmath>
+#include <glm/glm.hpp>
+
+#include "render/cascades.h"
+#include "render/daylight.h"
+#include "tests/render/scene_test.h"
+
+namespace loam {
+namespace {
+
+using LightEffects = SceneTest;
+
+TEST_F(LightEffects, AShadowFallsWhereTheGeometrySays) {
+    add(floor_box, "#ffffff");
+    add({{-1, 8, -1}, {1, 8, 1}}, "#ffffff");
+    // By night the moon casts it.
+    for (const double hour : {9.0, 12.0, 15.0, 23.0}) {
+        const Vector to_light = daylight_at(hour).to_light;
+        const Vector centre = Vector(0.5, 8.5, 0.5) - to_light * (7.5 / to_light.y);
+        const Viewpoint view{centre.x, 7.5, centre.z, 0, -90};
+        const Image lit = shoot(view, {}, hour);
+        const Image shadowed = shoot(view, {{"shadows", "1024"}}, hour);
+        EXPECT_LT(brightness(middle(shadowed)), brightness(middle(lit)) * 0.85) << hour;
+        for (const Vector aside :
+             {Vector(2.6, 0, 0), Vector(-2.6, 0, 0), Vector(0, 0, 2.6), Vector(0, 0, -2.6)}) {
+            EXPECT_NEAR(brightness(seen(shadowed, centre + aside)), brightness(seen(lit, centre + aside)), 3)
+                << hour;
+        }
+    }
+}
+
+TEST_F(LightEffects, LeavesCastShadowsAndGlassDoesNot) {
+    add(floor_box, "#ffffff");
+    const auto darkening = [&](const char* roof) {
+        add({{-12, 8, -12}, {12, 8, 12}}, roof);
+        return mean(shoot({0, 6, -3, 0, -90})) - mean(shoot({0, 6, -3, 0, -90}, {{"shadows", "1024"}}));
+    };
+    EXPECT_NEAR(darkening("loam:glass"), 0, 1);
+    EXPECT_GT(darkening("loam:oak_leaves"), 20);
+}
+
+TEST_F(LightEffects, OpenGroundNeverShadowsItself) {
+    Document flat(make_spec("flat"));
+    for (const double hour : {6.4, 8.0, 12.0, 17.5}) {
+        const Viewpoint view{29'000'000.3, 70, 0, 40, -20};
+        EXPECT_EQ(differing(picture(flat, view, hour, {{"shadows", "1024"}}), picture(flat, view, hour), 3),
+                  0)
+            << hour;
+    }
+}
+
+TEST(Cascades, KeepTheirTexelsInPlaceAndHoldTheView) {
+    Dice dice(1);
+    const Vector to_light = glm::normalize(Vector(daylight_at(10).to_light));
+    const auto first = fit_cascades({}, to_light, 0, 256);
+    for (int round = 0; round < 200; ++round) {
+        const Camera camera{{dice.fraction() * 3e7, dice.fraction() * 200, dice.fraction() * -50,
+                             dice.fraction() * 360, dice.fraction() * 180 - 90}};
+        const auto cascades = fit_cascades(camera, to_light, 0, 256);
+        for (int index = 0; index < cascade_count; ++index) {
+            ASSERT_EQ(cascades[index].half_size, first[index].half_size);
+            const double texels = cascades[index].offset_from({}).x * 512;
+            EXPECT_NEAR(texels, std::round(texels), 1e-3);
+        }
+        const Ray corner = camera.ray_through({1, -1});
+        const glm::vec4 clip =
+            cascades.back().clip_from_relative(camera.position()) *
+            glm::vec4(corner.direction * 256.0 / glm::dot(corner.direction, camera.forward()), 1);
+        EXPECT_LT(std::max(std::abs(clip.x), std::abs(clip.y)), 0.92);
+    }
+}
+
+TEST_F(LightEffects, ASealedCaveIsDarkAtNoonAndLampsMixInIt) {
+    add({{-8, 0, -8}, {8, 10, 8}}, "#ffffff");
+    add({{-7, 1, -7}, {7, 9, 7}}, "air");
+    const SettingValues everything = built_in_presets().back().values;
+    const Image dark = shoot({-6, 8, 6, 45, -20}, everything);
+    EXPECT_LT(std::ranges::max(dark.pixels, {}, brightness).green, 35);
+    add({{-4, 1, 0}, {-4, 1, 0}}, "loam:lamp_red");
+    add({{4, 1, 0}, {4, 1, 0}}, "loam:lamp_blue");
+    const Image lit = shoot(looking_down, everything);
+    EXPECT_GT(std::min(middle(lit).red, middle(lit).blue), middle(lit).green + 80);
+    EXPECT_GT(seen(lit, {-2.2, 1, 0.5}).red, seen(lit, {-2.2, 1, 0.5}).blue);
+    EXPECT_LT(seen(lit, {3.2, 1, 0.5}).red, seen(lit, {3.2, 1, 0.5}).blue);
+}
+
+TEST_F(LightEffects, OcclusionDarkensTheFootOfAWallAndNotOpenFloor) {
+    add(floor_box, "#808080");
+    add({{3, 1, -12}, {3, 6, 12}}, "#808080");
+    const Image image = shoot({-2, 14, 0.5, 90, -65}, {{"show", "ssao"}, {"ssao_radius", "2"}});
+    EXPECT_LT(seen(image, {2.9, 1, 0.5}).red, 235);
+    EXPECT_GT(seen(image, {-2, 1, 0.5}).red, 250);
+}
+
+TEST_F(LightEffects, BloomSpreadsBeyondALampAndExposureBrightens) {
+    add({{0, 0, 0}, {0, 0, 0}}, "loam:lamp_red");
+    const Vector beside(1.5, 1, 0.5);
+    const int plain = seen(shoot(looking_down, {}, 0), beside).red;
+    EXPECT_GT(seen(shoot(looking_down, {{"bloom", "on"}}, 0), beside).red, plain + 15);
+    EXPECT_NEAR(mean(shoot({0, 9, 0, 0, 60}, {{"exposure", "-2"}})) * 2, mean(shoot({0, 9, 0, 0, 60})), 3);
+}
+
+TEST_F(LightEffects, OnlyTheVeinsOfOreGlow) {
+    add({{0, 0, 0}, {0, 0, 0}}, "loam:ember_ore");
+    const Image glow = built_in_texture("ember_ore_glow");
+    const Image image = shoot({0.5, 2, 0.5, 0, -90}, {}, 0);
+    std::array<std::vector<int>, 2> reds;
+    for_each_voxel({{0, 0, 0}, {15, 0, 15}}, [&](VoxelPos texel) {
+        reds[glow.at(texel.x, texel.z).red / 128].push_back(
+            seen(image, {(texel.x + 0.5) / 16, 1, (texel.z + 0.5) / 16}).red);
+    });
+    EXPECT_GT(std::ranges::min(reds[1]), std::ranges::max(reds[0]) + 40);
+}
+
+TEST_F(LightEffects, GodRaysSpillOverAWallOnlyWhileTheSunIsNotHidden) {
+    const Viewpoint view{0, 0, 0, 96, 0};
+    const auto added = [&] {
+        const Vector wall(20, -1, 2);
+        const int without = seen(shoot(view, {{"transparency_layers", "1"}}, 6.7), wall).red;
+        return seen(shoot(view, {{"transparency_layers", "1"}, {"god_rays", "on"}}, 6.7), wall).red - without;
+    };
+    add({{20, -40, -40}, {20, 0, 40}}, "#202020");
+    EXPECT_GT(added(), 20);
+    add({{20, 0, -40}, {20, 40, 40}}, "#202020");
+    EXPECT_EQ(added(), 0);
+}
+
+TEST_F(LightEffects, TheSunTheMoonAndStarsAreInTheSky) {
+    const auto toward_light = [&](double hour) {
+        const Vector way = daylight_at(hour).to_light;
+        return shoot({0, 0, 0, glm::degrees(std::atan2(way.x, -way.z)), glm::degrees(std::asin(way.y))}, {},
+                     hour);
+    };
+    EXPECT_GT(middle(toward_light(9)).red, 245);
+    EXPECT_GT(middle(toward_light(1)).red, 150);
+    EXPECT_LT(mean(toward_light(1)), 60);
+    const Image overhead = shoot({0, 0, 0, 0, 50}, {{"fov", "15"}}, 0);
+    EXPECT_GT(std::ranges::count_if(overhead.pixels, [](Rgba pixel) { return pixel.red > 70; }), 3);
+}
+
+}  // namespace
+}  // namespace loam

@@ -1,0 +1,128 @@
+#include "core/edit/paste.h"
+#include "tests/render/scene_test.h"
+
+namespace loam {
+namespace {
+
+/// Land, water, glass, leaves, plants and a lamp, under a low sun that is in view.
+class AllSettings : public SceneTest {
+protected:
+    AllSettings() {
+        add({{-60, -4, -60}, {60, 0, 60}}, "loam:grass");
+        add({{4, -2, -12}, {24, 0, 0}}, "loam:water");
+        add({{26, 1, -8}, {27, 5, -2}}, "loam:brick");
+        add({{8, 2, 2}, {10, 4, 4}}, "loam:oak_leaves");
+        add({{3, 1, 1}, {50, 1, 1}}, "loam:tall_grass");
+        add({{6, 1, 3}, {6, 1, 3}}, "loam:lamp_white");
+        for (const int x : {5, 7, 9}) {
+            add({{x, 1, -4}, {x, 3, -2}}, "loam:glass_red");
+        }
+    }
+
+    Image draw(Still& still) {
+        Camera camera = still.lens();
+        camera.view = {0.2, 3.3, 0.1, 88, -4};
+        Shot shot = still.load(camera, progress_);
+        shot.hour = 7;
+        stats_ = still.draw(shot);
+        return still.read_picture();
+    }
+
+    FrameStats stats_;
+};
+
+TEST_F(AllSettings, EachChangesThePicture) {
+    // These are about speed, or need another world, and have tests of their own. A software renderer has no
+    // anisotropy.
+    const std::set<std::string_view> elsewhere{"culling", "view_distance", "hide_t_junctions", "anisotropy"};
+    Document flat(make_spec("flat", "0", {{"layers", "stone*60"}}));
+    Progress progress;
+    Transaction transaction(flat, "Copy");
+    copy_edits(transaction, document_.world(), progress);
+    transaction.commit();
+    Still still(flat.world(), {160, 120}, settings_with({}));
+    for (const Setting& setting : render_settings()) {
+        if (elsewhere.contains(setting.key)) {
+            continue;
+        }
+        still.settings() =
+            settings_with({{"dof_distance", "12"}, {"msaa", setting.key == "shading" ? "4" : "1"}});
+        if (!setting.parent.empty()) {
+            const Setting& parent = *std::ranges::find(render_settings(), setting.parent, &Setting::key);
+            still.settings().set(parent.key, parent.choices.empty() ? "on" : parent.choices[2]);
+        }
+        std::vector<Image> pictures;
+        for (const std::string& value : values_to_try(setting)) {
+            still.settings().set(setting.key, value);
+            if (limit_settings(still.settings(), gl::Driver::current()).reasons.empty()) {
+                const Image image = draw(still);
+                EXPECT_EQ(std::ranges::count(pictures, image), 0) << setting.key << '=' << value;
+                pictures.push_back(image);
+            }
+        }
+        EXPECT_GE(pictures.size(), 2) << setting.key;
+    }
+}
+
+TEST_F(AllSettings, WhatIsOffHasNoPassAndMemoryStaysLevelOver200Toggles) {
+    Still still(document_.world(), {64, 48}, settings_with({}));
+    const Image first = draw(still);
+    const std::size_t bytes = gl::allocated_bytes();
+    EXPECT_THAT(stats_.passes, testing::ElementsAre("solid", "sky", "blending", "overlay"));
+    const std::vector<std::pair<std::string, std::string>> toggles{{"ssao", "on"},
+                                                                   {"bloom", "on"},
+                                                                   {"dof", "on"},
+                                                                   {"god_rays", "on"},
+                                                                   {"shadows", "1024"},
+                                                                   {"msaa", "4"},
+                                                                   {"transparency_layers", "3"},
+                                                                   {"waves", "on"},
+                                                                   {"resolution_scale", "2"},
+                                                                   {"show", "normals"}};
+    for (int round = 0; round < 100; ++round) {
+        still.settings().set(toggles[round % toggles.size()].first, toggles[round % toggles.size()].second);
+        draw(still);
+        EXPECT_GT(gl::allocated_bytes(), bytes);
+        still.settings() = settings_with({});
+        ASSERT_TRUE(draw(still) == first);
+        ASSERT_EQ(gl::allocated_bytes(), bytes);
+    }
+}
+
+TEST_F(AllSettings, ShadowMapsAreDrawnOnlyWhenOutOfDate) {
+    Still still(document_.world(), {64, 48}, settings_with({{"shadows", "1024"}}));
+    draw(still);
+    EXPECT_GT(stats_.shadow_triangles, 0);
+    draw(still);
+    EXPECT_EQ(stats_.shadow_triangles, 0);
+    add({{5, 9, 5}, {5, 9, 5}}, "loam:brick");
+    draw(still);
+    EXPECT_GT(stats_.shadow_triangles, 0);
+}
+
+TEST_F(AllSettings, APictureInTilesMatchesOneDrawnWhole) {
+    const TempFolder folder;
+    const auto saved = [&](int tile_size) {
+        Still still(document_.world(), {301, 203}, settings_with(built_in_presets().back().values),
+                    tile_size);
+        Shot shot = still.load(Viewpoint{0.2, 3.3, 0.1, 88, -4}, progress_);
+        shot.hour = 7;
+        still.save(shot, folder / "out.png", progress_);
+        return decode_png(folder.read("out.png"), "out.png", 301);
+    };
+    EXPECT_LT(differing(saved(512), saved(160), 24), 301 * 203 / 50);
+}
+
+TEST(Presets, TheDefaultsAreBalancedAndTheDriverDecidesTheFirst) {
+    EXPECT_TRUE(built_in_presets()[1].matches(Settings(render_settings())));
+    EXPECT_EQ(preset_for({.renderer = "llvmpipe (LLVM 15.0.6, 256 bits)"}), "fast");
+    EXPECT_EQ(preset_for({.renderer = "Mesa Intel(R) UHD Graphics 620"}), "balanced");
+    const LimitedSettings limited = limit_settings(
+        preset_settings("beautiful"), {.max_picture_size = 2048, .max_samples = 2, .max_anisotropy = 16});
+    EXPECT_EQ(limited.settings.text("shadows"), "2048");
+    EXPECT_THAT(limited.reasons.at("msaa"), HasSubstr("Limited to 2"));
+    EXPECT_FALSE(limited.reasons.contains("anisotropy"));
+}
+
+}  // namespace
+}  // namespace loam

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QDockWidget>
+
+#include "render/presets.h"
+#include "ui/viewport/viewport.h"
+
+class QComboBox;
+class QToolButton;
+
+namespace loam {
+
+/// The time of day, presets, and every render setting.
+class EffectsDock : public QDockWidget {
+    Q_OBJECT
+
+public:
+    EffectsDock(Workspace& workspace, Viewport& viewport);
+
+private:
+    [[nodiscard]] SettingsForm::Extras make_extras();
+    void read_presets();
+    void show_settings();
+    void ask_to_save_preset();
+    void change_presets(const QString& name, const std::function<void()>& work);
+
+    Workspace& workspace_;
+    Viewport& viewport_;
+    std::vector<RenderPreset> presets_ = built_in_presets();
+    QComboBox* preset_;
+    QToolButton* delete_;
+    SettingsForm* form_;
+};
+
+}  // namespace loam

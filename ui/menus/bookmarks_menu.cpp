@@ -1,0 +1,83 @@
+#include <QKeySequence>
+#include <QMainWindow>
+#include <QMenu>
+#include <utility>
+
+#include "core/scene/bookmarks.h"
+#include "ui/actions.h"
+#include "ui/menus/menus.h"
+#include "ui/questions.h"
+#include "ui/text.h"
+#include "ui/workspace.h"
+
+namespace loam {
+namespace {
+
+constexpr int numbered_bookmarks = 9;
+
+void change_bookmarks(Workspace& workspace, const std::function<void(std::vector<Bookmark>&)>& change) {
+    std::vector<Bookmark> bookmarks = bookmarks_of(*workspace.document());
+    change(bookmarks);
+    set_bookmarks(*workspace.document(), bookmarks);
+    // This gives the world a file if it has none.
+    workspace.change(Menus::tr("Bookmark"), [](Document&, Progress&) { return JobQueue::Sequel(); });
+}
+
+void ask_to_add(const MenuContext& context) {
+    const QString suggestion =
+        Menus::tr("View %1").arg(bookmarks_of(*context.workspace.document()).size() + 1);
+    ask_text(context.window, Menus::tr("Add Bookmark"), Menus::tr("Name"), suggestion,
+             [context](const QString& name) {
+                 change_bookmarks(context.workspace, [&](std::vector<Bookmark>& bookmarks) {
+                     bookmarks.push_back({name.toStdString(), context.viewport.camera().view,
+                                          context.viewport.clock().hour()});
+                 });
+             });
+}
+
+void fill_menu(const MenuContext& context, QMenu& menu, QMenu& removal,
+               const std::vector<Bookmark>& bookmarks) {
+    for (QAction* old : menu.findChildren<QAction*>("bookmark") + removal.actions()) {
+        old->setShortcut({});
+        old->deleteLater();
+    }
+    removal.setEnabled(!bookmarks.empty() && context.workspace.can_edit());
+    for (int index = 0; index < std::ssize(bookmarks); ++index) {
+        const QString name = without_mnemonic(to_qt(bookmarks[index].name));
+        QAction* go = menu.addAction(name, &menu, [context, bookmark = bookmarks[index]] {
+            context.viewport.set_view(bookmark.view);
+            context.viewport.clock().set_hour(bookmark.hour);
+        });
+        go->setObjectName("bookmark");
+        go->setShortcut(index < numbered_bookmarks ? QKeySequence(QString("Ctrl+%1").arg(index + 1))
+                                                   : QKeySequence());
+        removal.addAction(name, &menu, [context, index] {
+            change_bookmarks(context.workspace,
+                             [index](std::vector<Bookmark>& all) { all.erase(all.begin() + index); });
+        });
+    }
+}
+
+}  // namespace
+
+void Menus::add_bookmarks(const MenuContext& context) {
+    QMenu* menu = context.window.menuBar()->addMenu(tr("&Bookmarks"));
+    QAction* add =
+        add_action(context.window, {"add_bookmark", tr("&Add Bookmark…"), tr("Ctrl+B"), "bookmark"},
+                   [context] { ask_to_add(context); });
+    menu->addAction(add);
+    QMenu* removal = menu->addMenu(tr("&Remove"));
+    removal->setEnabled(false);
+    menu->addSeparator();
+    QObject::connect(
+        &context.workspace, &Workspace::status_changed, menu,
+        [context, menu, removal, add, shown = std::vector<Bookmark>()]() mutable {
+            add->setEnabled(context.workspace.can_edit());
+            if (const std::vector<Bookmark> bookmarks = bookmarks_of(*context.workspace.document());
+                std::exchange(shown, bookmarks) != bookmarks) {
+                fill_menu(context, *menu, *removal, bookmarks);
+            }
+        });
+}
+
+}  // namespace loam

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/viewport/world_view.h"
+
+namespace loam {
+
+/// Asks for a size and a file, and draws what `view` shows there, off the UI thread.
+void ask_for_screenshot(Workspace& workspace, WorldView& view);
+
+/// Queues `work` with an OpenGL context of its own.
+void run_with_opengl(Workspace& workspace, const QString& name, const JobQueue::Work& work);
+
+}  // namespace loam

@@ -1,0 +1,45 @@
+#include "ui/viewport/view_settings.h"
+
+#include <QSettings>
+
+#include "render/presets.h"
+#include "render/settings.h"
+#include "ui/remembered.h"
+
+namespace loam {
+namespace {
+
+constexpr const char* saved_group = "render";
+
+}  // namespace
+
+ViewSettings::ViewSettings() : values_(render_settings(), built_in_presets().front().values) {
+    recall_settings(saved_group, values_);
+}
+
+void ViewSettings::set(const Settings& values) {
+    values_ = values;
+    remember_settings(saved_group, values_, debugging_group);
+    Q_EMIT changed();
+}
+
+void ViewSettings::set(std::string_view key, std::string_view value) {
+    Settings values = values_;
+    values.set(key, value);
+    set(values);
+}
+
+void ViewSettings::set_driver(const gl::Driver& driver) {
+    driver_ = driver;
+    if (QSettings().childGroups().contains(saved_group)) {
+        Q_EMIT changed();
+    } else {
+        set(preset_settings(preset_for(driver)));
+    }
+}
+
+SettingValues ViewSettings::limits() const {
+    return driver_ ? limit_settings(values_, *driver_).reasons : SettingValues{};
+}
+
+}  // namespace loam
