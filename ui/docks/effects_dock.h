@@ -3,6 +3,7 @@
 #include <QDockWidget>
 
 #include "render/presets.h"
+#include "ui/forms/settings_form.h"
 #include "ui/viewport/viewport.h"
 
 class QComboBox;

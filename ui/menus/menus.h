@@ -1,16 +1,14 @@
 #pragma once
 
 #include <QCoreApplication>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QToolBar>
 
-class QMainWindow;
-class QToolBar;
+#include "ui/viewport/viewport.h"
+#include "ui/world_files.h"
 
 namespace loam {
-
-class Toolbox;
-class Viewport;
-class Workspace;
-class WorldFiles;
 
 /// What the menus act on. It all lives as long as the window.
 struct MenuContext {
