@@ -87,6 +87,22 @@ TEST_F(Commands, RenderFramesAModelWithNoDisplay) {
     }
 }
 
+TEST_F(Commands, EveryListedSettingAndPresetIsAccepted) {
+    succeed("new w.loam --generator empty");
+    const Json listed = json_from("settings");
+    std::string defaults;
+    for (const Json& setting : listed["settings"]) {
+        defaults +=
+            " --set " + setting["key"].get<std::string>() + "=" + setting["default"].get<std::string>();
+    }
+    succeed("render w.loam plain.png --size 64x48");
+    succeed("render w.loam fast.png --size 64x48 --preset fast");
+    succeed("render w.loam defaults.png --size 64x48 --preset fast" + defaults);
+    EXPECT_EQ(folder_.read("defaults.png"), folder_.read("plain.png"));
+    EXPECT_NE(folder_.read("fast.png"), folder_.read("plain.png"));
+    expect_failure("render w.loam out.png --preset slow", 2, "beautiful");
+}
+
 TEST_F(Commands, WithoutOpenGl45ItSaysWhatItFoundAndNeeds) {
     succeed("new w.loam");
     EXPECT_EQ(run("render w.loam out.png", "LIBGL_ALWAYS_SOFTWARE=1 MESA_GL_VERSION_OVERRIDE=3.3"), 1);
