@@ -41,7 +41,11 @@ vec3 marked(vec3 albedo) {
 }
 
 Surface face_surface(vec4 texel) {
-    vec4 light = textureLod(light_page, light_at.xyz, 0).abgr * light_at.w;
+    vec3 lit_from = light_at.xyz;
+#if SAMPLES > 1
+    lit_from = clamp(lit_from, light_from, light_to);
+#endif
+    vec4 light = textureLod(light_page, lit_from, 0).abgr * light_at.w;
     // An opaque block's texture has its glow map where others have their alpha.
     return Surface(position, normal.xyz, marked(to_linear(texel.rgb * tint.rgb)), tint.a * texel.a, light, 0.0);
 }

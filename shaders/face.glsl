@@ -1,11 +1,12 @@
 // What block.vert hands to a fragment shader. FACE is `out` there and `in` here.
 FACE vec3 position;
 FACE vec3 texture_place;
-#if SAMPLES > 1
-// Beyond the face, filtering would reach solid voxels or another section's light.
-centroid FACE vec4 light_at;
-#else
 FACE vec4 light_at;
+#if SAMPLES > 1
+// A pixel's centre may lie beyond the face, where filtering would reach solid voxels or another section's
+// light. These limit it, since llvmpipe gets the perspective of `centroid` wrong.
+flat FACE vec3 light_from;
+flat FACE vec3 light_to;
 #endif
 // The fourth value is how strongly the block glows.
 flat FACE vec4 tint;

@@ -23,6 +23,9 @@ struct Corner {
     vec3 normal;
     // In the section: where the light is that falls on it.
     vec3 lit_from;
+    // In the section: the box around the quad's voxels.
+    vec3 lowest;
+    vec3 highest;
     // Repeats with each block, upright and unmirrored as seen from outside. The third value is the layer.
     vec3 texture_place;
     vec3 tint;
@@ -73,6 +76,11 @@ vec3 plant_offset(ivec3 voxel, vec3 offset, bool scattered) {
     return offset * vec3(1, saturate(5.0 - 5.0 * range), 1);
 }
 
+// A width and a height, in the plane that faces along `axis`.
+vec3 across(uint axis, vec2 size) {
+    return axis == 0u ? vec3(0, size) : (axis == 1u ? vec3(size.x, 0, size.y) : vec3(size, 0));
+}
+
 Corner fetch_corner() {
     uvec2 quad = texelFetch(quads, gl_VertexID >> 2).xy;
     uint facing = quad.x >> 25 & 7u;
@@ -84,9 +92,8 @@ Corner fetch_corner() {
     // Width by height points along +x, -y and +z. The other three facings take their corners mirrored.
     vec2 side = vec2(ivec2(gl_VertexID, gl_VertexID >> 1) & 1);
     side = positive == (axis == 1u) ? side.yx : side;
-    vec2 reach = side * vec2((uvec2(quad.x) >> uvec2(15, 20) & 31u) + 1u);
-    vec3 offset = axis == 0u ? vec3(0, reach) : (axis == 1u ? vec3(reach.x, 0, reach.y) : vec3(reach, 0));
-    offset += outward * float(positive);
+    vec2 size = vec2((uvec2(quad.x) >> uvec2(15, 20) & 31u) + 1u);
+    vec3 offset = across(axis, side * size) + outward * float(positive);
 #ifdef PANELS
     offset = quad.y > 0xffffu ? round(panel_offset(quad.y >> 16, side) * 16.0) / 16.0 : offset;
 #endif
@@ -102,6 +109,8 @@ Corner fetch_corner() {
     corner.tint = tint.rgb;
     corner.glow = tint.a;
     corner.flows = (face & flows_bit) != 0u;
+    corner.lowest = vec3(voxel);
+    corner.highest = vec3(voxel) + across(axis, size) + outward;
     corner.in_quad = side;
     corner.identity = quad.x;
 
@@ -114,7 +123,7 @@ Corner fetch_corner() {
 #else
     corner.lit_from = vec3(voxel) + offset + 0.5 * corner.normal;
 #endif
-    #if defined(WIND) && defined(PLANTS)
+#if defined(WIND) && defined(PLANTS)
     offset += corner.flows ? bend(section.xyz + voxel, offset.y) : vec3(0);
 #elif defined(WIND) && defined(LEAVES)
     offset += corner.flows ? sway(vec3(voxel) + offset) : vec3(0);
@@ -123,16 +132,15 @@ Corner fetch_corner() {
     precise vec3 position = (vec3(section.xyz - frame.eye_voxel + voxel) + offset) - frame.eye_fraction;
     corner.position = position;
 #ifdef GROW_QUADS
-    vec2 away = (side * 2.0 - 1.0) * growth(position, corner.normal);
-    corner.position += axis == 0u ? vec3(0, away) : (axis == 1u ? vec3(away.x, 0, away.y) : vec3(away, 0));
+    corner.position += across(axis, (side * 2.0 - 1.0) * growth(position, corner.normal));
 #endif
     return corner;
 }
 
-// Where the light page holds a corner's light. The fourth value scales what is found there, and is zero
+// Where the light page holds the light of a place in the section. The fourth value scales what is found there, and is zero
 // for a section in complete darkness.
-vec4 light_place(Corner corner) {
+vec4 light_place(vec3 place) {
     ivec3 slot = ivec3(section.w, section.w >> 2, section.w >> 4) & (light_slots - 1);
-    vec3 texel = vec3(slot * light_size + 1) + corner.lit_from.xzy;
+    vec3 texel = vec3(slot * light_size + 1) + place.xzy;
     return vec4(texel / vec3(light_slots * light_size), section.w >= 0);
 }

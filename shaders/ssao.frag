@@ -36,5 +36,5 @@ void main() {
         float height = dot(to_seen, normal) - 2.0 * pixel_width;
         hidden += saturate(height / gap - 0.15) * saturate(2.0 - gap / radius);
     }
-    openness = exp2(-3.0 * parameters.y * hidden / taps);
+    openness = exp2(-4.0 * parameters.y * hidden / taps);
 }

@@ -62,6 +62,8 @@ DebugOutput::DebugOutput() {
     glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
     glDebugMessageControl(GL_DONT_CARE, GL_DONT_CARE, GL_DONT_CARE, 0, nullptr, GL_TRUE);
     glDebugMessageControl(GL_DONT_CARE, GL_DONT_CARE, GL_DEBUG_SEVERITY_NOTIFICATION, 0, nullptr, GL_FALSE);
+    // Drivers remark on their own work, such as compiling a shader again for other state.
+    glDebugMessageControl(GL_DONT_CARE, GL_DEBUG_TYPE_PERFORMANCE, GL_DONT_CARE, 0, nullptr, GL_FALSE);
     const auto receive = [](GLenum, GLenum, GLuint, GLenum, GLsizei, const GLchar* text, const void* self) {
         std::vector<std::string>& kept = static_cast<const DebugOutput*>(self)->messages_;
         if (kept.size() < max_messages) {

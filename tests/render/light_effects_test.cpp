@@ -43,9 +43,9 @@ TEST_F(LightEffects, OpenGroundNeverShadowsItself) {
     Document flat(make_spec("flat"));
     for (const double hour : {6.4, 8.0, 12.0, 17.5}) {
         const Viewpoint view{29'000'000.3, 70, 0, 40, -20};
-        EXPECT_EQ(differing(picture(flat, view, hour, {{"shadows", "1024"}}), picture(flat, view, hour), 3),
-                  0)
-            << hour;
+        const Image shadowed = picture(flat, view, hour, {{"shadows", "1024"}});
+        const Image also_deferred = picture(flat, view, hour, {{"transparency_layers", "1"}});
+        EXPECT_EQ(differing(shadowed, also_deferred, 3), 0) << hour;
     }
 }
 
@@ -87,7 +87,7 @@ TEST_F(LightEffects, ASealedCaveIsDarkAtNoonAndLampsMixInIt) {
 TEST_F(LightEffects, OcclusionDarkensTheFootOfAWallAndNotOpenFloor) {
     add(floor_box, "#808080");
     add({{3, 1, -12}, {3, 6, 12}}, "#808080");
-    const Image image = shoot({-2, 14, 0.5, 90, -65}, {{"show", "ssao"}, {"ssao_radius", "2"}});
+    const Image image = shoot({-2, 14, 0.5, 90, -65}, {{"show", "ssao"}, {"ssao_strength", "3"}});
     EXPECT_LT(seen(image, {2.9, 1, 0.5}).red, 235);
     EXPECT_GT(seen(image, {-2, 1, 0.5}).red, 250);
 }

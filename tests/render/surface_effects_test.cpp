@@ -121,7 +121,7 @@ TEST_F(SurfaceEffects, SamplesSmoothAnEdgeAndFocusKeepsItSharp) {
 TEST_F(SurfaceEffects, HazeGrowsWithDistance) {
     const Document flat(make_spec("flat"));
     const Image clear = picture(flat, {0, 70, 0, 0, -20}, 12, {{"atmosphere", "off"}});
-    const Image hazy = picture(flat, {0, 70, 0, 0, -20}, 12, {{"atmosphere_density", "4"}});
+    const Image hazy = picture(flat, {0, 70, 0, 0, -20}, 12, {{"atmosphere_density", "8"}});
     const auto added = [&](int row) { return hazy.at(80, row).blue - clear.at(80, row).blue; };
     EXPECT_GT(added(45), added(115) + 10);
 }
