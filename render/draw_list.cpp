@@ -3,6 +3,9 @@
 #include <epoxy/gl.h>
 
 #include <numeric>
+#include <tuple>
+
+#include "core/store/world_file.h"
 
 namespace loam {
 namespace {
@@ -32,16 +35,18 @@ DrawList::DrawList() {
     vertex_array_.set_instances(instance_buffer_, GL_INT, 1);
 }
 
-void DrawList::build(std::span<const VisibleSection> visible, bool two_sided, float plant_distance) {
+void DrawList::build(std::span<const VisibleSection> visible, const Options& options) {
     parts_ = {};
     commands_.clear();
 
     std::vector<std::uint32_t> by_page(visible.size());
     std::iota(by_page.begin(), by_page.end(), 0);
-    std::ranges::stable_sort(by_page, {}, [&](std::uint32_t index) {
-        const GpuSection& section = *visible[index].section;
-        return std::tuple(section.light.count == 0, section.light.page, section.quads.page);
-    });
+    if (!options.exact_order) {
+        std::ranges::stable_sort(by_page, {}, [&](std::uint32_t index) {
+            const GpuSection& section = *visible[index].section;
+            return std::tuple(section.light.count == 0, section.light.page, section.quads.page);
+        });
+    }
     for (const Material material : {Material::opaque, Material::cutout}) {
         for (const std::uint32_t index : by_page) {
             add_section(*visible[index].section, index, material, visible[index].facings);
@@ -49,11 +54,11 @@ void DrawList::build(std::span<const VisibleSection> visible, bool two_sided, fl
     }
     for (const std::uint32_t index : by_page) {
         add_section(*visible[index].section, index, Material::plant,
-                    visible[index].distance < plant_distance ? every_facing : 0);
+                    visible[index].distance < options.plant_distance ? every_facing : 0);
     }
     for (std::uint32_t index = visible.size(); index-- > 0;) {
         add_section(*visible[index].section, index, Material::transparent,
-                    two_sided ? every_facing : visible[index].facings);
+                    options.two_sided ? every_facing : visible[index].facings);
     }
 
     std::vector<Instance> instances;

@@ -11,9 +11,16 @@ class DrawList {
 public:
     DrawList();
 
+    struct Options {
+        /// Keeps the transparent quads that face away.
+        bool two_sided = false;
+        bool exact_order = false;
+        float plant_distance = 0;
+    };
+
     /// Opaque and cut-out quads keep roughly the order of `visible`; transparent ones take exactly its
-    /// reverse. With `two_sided`, transparent quads that face away are kept.
-    void build(std::span<const VisibleSection> visible, bool two_sided, float plant_distance);
+    /// reverse.
+    void build(std::span<const VisibleSection> visible, const Options& options);
 
     /// With the program and state that are set.
     void draw(const GpuWorld& world, Material material) const;

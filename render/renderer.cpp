@@ -91,7 +91,8 @@ FrameStats Renderer::draw(const GpuWorld& world, const Shot& shot, const Setting
     const Culling culling = possible.text("culling") == "none" ? Culling::none : Culling::frustum;
     const std::vector<VisibleSection> visible =
         find_visible(world, shot.frozen.value_or(shot.camera), culling);
-    parts.draws.build(visible, shot.submerged, static_cast<float>(possible.real("plant_distance")));
+    parts.draws.build(visible,
+                      {shot.submerged, shot.repeatable, static_cast<float>(possible.real("plant_distance"))});
     FrameStats stats{.transparent_triangles = parts.draws.triangles(Material::transparent),
                      .sections_drawn = visible.size(),
                      .sections_loaded = world.sections().size(),

@@ -76,7 +76,9 @@ Image Still::read_picture() const {
 
 void Still::save(const Shot& shot, const std::filesystem::path& path, Progress& progress) {
     PngWriter png(path, size_.x, size_.y);
-    draw(shot);
+    Shot part = shot;
+    part.repeatable = true;
+    draw(part);
     if (size_ == picture_.framebuffer.size()) {
         png.write(read_picture());
         png.commit();
@@ -86,7 +88,6 @@ void Still::save(const Shot& shot, const std::filesystem::path& path, Progress& 
     const glm::ivec2 step = (size_ + count - 1) / count;
     const int margin = static_cast<int>(widest_effect * static_cast<float>(size_.y)) + 8;
     const Target tile(GL_RGBA8, step + 2 * margin);
-    Shot part = shot;
     part.camera.window.half_size = glm::dvec2(tile.framebuffer.size()) / glm::dvec2(size_);
     progress.start(count.x * count.y);
     for (int top = 0; top < size_.y; top += step.y) {

@@ -8,10 +8,11 @@ void main() {
     gl_Position = frame.clip_from_relative * vec4(corner.position, 1);
     position = corner.position;
     texture_place = corner.texture_place;
-    light_at = light_place(corner.lit_from);
+    lit_from = corner.lit_from;
+    light_slot = find_light_slot();
 #if SAMPLES > 1
-    light_from = light_place(corner.lowest - abs(corner.normal)).xyz;
-    light_to = light_place(corner.highest + abs(corner.normal)).xyz;
+    light_from = corner.lowest - abs(corner.normal);
+    light_to = corner.highest + abs(corner.normal);
 #endif
     tint = vec4(corner.tint, corner.glow);
     normal = vec4(corner.normal, corner.flows);

@@ -40,12 +40,18 @@ vec3 marked(vec3 albedo) {
 #endif
 }
 
-Surface face_surface(vec4 texel) {
-    vec3 lit_from = light_at.xyz;
+vec4 face_light() {
+    vec3 place = lit_from;
 #if SAMPLES > 1
-    lit_from = clamp(lit_from, light_from, light_to);
+    place = clamp(place, light_from, light_to);
 #endif
-    vec4 light = textureLod(light_page, lit_from, 0).abgr * light_at.w;
+    // Well inside one of the filter's 256 steps, so that the picture does not depend on the slot.
+    place = (floor(place * 256.0 + 0.5) + 0.25) / 256.0;
+    return textureLod(light_page, (light_slot.xyz + place.xzy) / vec3(light_slots * light_size), 0).abgr * light_slot.w;
+}
+
+Surface face_surface(vec4 texel) {
+    vec4 light = face_light();
     // An opaque block's texture has its glow map where others have their alpha.
     return Surface(position, normal.xyz, marked(to_linear(texel.rgb * tint.rgb)), tint.a * texel.a, light, 0.0);
 }

@@ -1,7 +1,8 @@
 // What block.vert hands to a fragment shader. FACE is `out` there and `in` here.
 FACE vec3 position;
 FACE vec3 texture_place;
-FACE vec4 light_at;
+FACE vec3 lit_from;
+flat FACE vec4 light_slot;
 #if SAMPLES > 1
 // A pixel's centre may lie beyond the face, where filtering would reach solid voxels or another section's
 // light. These limit it, since llvmpipe gets the perspective of `centroid` wrong.

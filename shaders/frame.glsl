@@ -38,6 +38,10 @@ layout(std140, binding = 0) uniform Frame {
 
 const float tau = 6.2831853;
 
+// A page of light holds this many volumes, each of this many texels a side.
+const ivec3 light_slots = ivec3(4, 4, 16);
+const int light_size = 34;
+
 float saturate(float value) {
     return clamp(value, 0.0, 1.0);
 }

@@ -9,9 +9,6 @@ layout(binding = 5) uniform usamplerBuffer panel_table;
 // The section's lowest voxel, and its slot in the light page.
 layout(location = 0) in ivec4 section;
 
-const int light_size = 34;
-const ivec3 light_slots = ivec3(4, 4, 16);
-
 // The parts of a face's entry in the block table; render/block_looks.cpp writes them.
 const uint layer_bits = 0x07ffu;
 const uint scattered_bit = 0x2000u;
@@ -137,10 +134,9 @@ Corner fetch_corner() {
     return corner;
 }
 
-// Where the light page holds the light of a place in the section. The fourth value scales what is found there, and is zero
-// for a section in complete darkness.
-vec4 light_place(vec3 place) {
+// The texel of the light page where the section starts. The fourth value scales what is found there, and is
+// zero for a section in complete darkness.
+vec4 find_light_slot() {
     ivec3 slot = ivec3(section.w, section.w >> 2, section.w >> 4) & (light_slots - 1);
-    vec3 texel = vec3(slot * light_size + 1) + place.xzy;
-    return vec4(texel / vec3(light_slots * light_size), section.w >= 0);
+    return vec4(slot * light_size + 1, section.w >= 0);
 }

@@ -27,6 +27,9 @@ struct Shot {
     Overlay overlay;
     /// Device pixels for each pixel of a screen without scaling.
     double pixel_ratio = 1;
+    /// Whether faces that overlap at the same depth must come out the same whatever order they were loaded
+    /// in. It takes more draw calls.
+    bool repeatable = false;
 };
 
 /// A shot of what `streamer` has loaded.

@@ -72,8 +72,7 @@ private:
     void draw_map(const Frame& frame, int layer, Vector to_light) {
         const Vector eye = frame.shot.camera.position();
         const glm::mat4 clip_from_relative = drawn_[layer].clip_from_relative(eye);
-        casters_.build(find_shadow_casters(frame.world, eye, Frustum(clip_from_relative), to_light), false,
-                       0);
+        casters_.build(find_shadow_casters(frame.world, eye, Frustum(clip_from_relative), to_light), {});
         framebuffers_[layer].bind();
         framebuffers_[layer].clear_depth();
         // What is nearer to the light than the cube is flattened onto its front.

@@ -19,7 +19,7 @@ struct QuadPage {
 
 /// Light volumes side by side in a 3D texture, whose axes are the world's x, z and y.
 struct LightPage {
-    /// Volumes along the texture's width and height; shaders/quad.glsl has the same numbers.
+    /// Volumes along the texture's width and height; shaders/frame.glsl has the same numbers.
     static constexpr int across = 4;
     static constexpr int deep = 16;
     /// 20 MB.
