@@ -3,7 +3,10 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
+
+#include "core/world/coords.h"
 
 namespace loam {
 
@@ -12,8 +15,12 @@ class Arguments {
 public:
     void set(const std::string& name, std::vector<std::string> values) { values_[name] = std::move(values); }
 
-    [[nodiscard]] const std::vector<std::string>& all(const std::string& name) const { return values_.at(name); }
-    [[nodiscard]] bool has(const std::string& name) const { return !all(name).empty(); }
+    [[nodiscard]] const std::vector<std::string>& all(const std::string& name) const {
+        return values_.at(name);
+    }
+    [[nodiscard]] bool has(const std::string& name) const {
+        return values_.contains(name) && !all(name).empty();
+    }
     /// For an option that is required or has a default.
     [[nodiscard]] const std::string& text(const std::string& name) const { return all(name).at(0); }
 

@@ -13,7 +13,7 @@ Json settings_as_json(std::span<const Setting> settings) {
                    {"default", setting.initial}, {"help", setting.help}};
         if (setting.kind == Setting::Kind::integer || setting.kind == Setting::Kind::real) {
             entry.update({{"min", setting.min}, {"max", setting.max}, {"unit", setting.unit}});
-        } else if (setting.kind != Setting::Kind::layers) {
+        } else if (!setting.lists_blocks()) {
             entry["choices"] =
                 setting.kind == Setting::Kind::toggle ? Json{"on", "off"} : Json(setting.choices);
         }

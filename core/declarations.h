@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "core/setting.h"
 
 namespace loam {
@@ -24,6 +26,10 @@ public:
     Setting& real(std::string_view key, std::string_view label, Range range, std::string_view help);
     Setting& choice(std::string_view key, std::string_view label, std::string_view initial,
                     std::vector<std::string_view> choices, std::string_view help);
+
+    void add(std::span<const Setting> others) {
+        settings_.insert(settings_.end(), others.begin(), others.end());
+    }
 
     [[nodiscard]] std::vector<Setting> take() { return std::move(settings_); }
 

@@ -30,6 +30,7 @@ public:
     }
 
     void cancel() { cancelled_ = true; }
+    [[nodiscard]] bool is_cancelled() const { return cancelled_; }
 
     /// The finished share of the current stage, 0 to 1.
     [[nodiscard]] double fraction() const {

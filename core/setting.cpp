@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "core/error.h"
 #include "core/text.h"
@@ -31,6 +32,8 @@ std::optional<std::string> canonical(const Setting& setting, std::string_view va
     case Setting::Kind::choice:
         return std::ranges::count(setting.choices, lower) > 0 ? std::optional(lower) : std::nullopt;
     case Setting::Kind::layers:
+    case Setting::Kind::mix:
+    case Setting::Kind::blocks:
         break;
     }
     try {
@@ -54,6 +57,8 @@ std::string Setting::valid_values() const {
     case Kind::choice:
         return join_names(choices, [](std::string_view choice) { return choice; });
     case Kind::layers:
+    case Kind::mix:
+    case Kind::blocks:
         break;
     }
     return fmt::format("text such as \"{}\"", initial);
@@ -108,6 +113,9 @@ int Settings::choice(std::string_view key) const {
 }
 
 bool Settings::applies(const Setting& setting) const {
+    if (!setting.parent_values.empty()) {
+        return std::ranges::count(setting.parent_values, text(setting.parent)) > 0;
+    }
     return setting.parent.empty() || enabled(setting.parent) || choice(setting.parent) > 0;
 }
 

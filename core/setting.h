@@ -11,7 +11,7 @@ namespace loam {
 /// The one declaration of a generator parameter, render setting or tool option. Widgets, command-line
 /// flags, validation and saved state all derive from it.
 struct Setting {
-    enum class Kind { toggle, integer, real, choice, layers };
+    enum class Kind { toggle, integer, real, choice, layers, mix, blocks };
 
     std::string_view key;
     std::string_view label;
@@ -24,12 +24,17 @@ struct Setting {
     double max = 0;
     std::string_view unit;
     std::vector<std::string_view> choices;
-    /// For layers: throws Error if the value makes no sense.
+    /// For the kinds that list blocks, whose counts add up to at most `max`: throws Error if the value makes
+    /// no sense.
     void (*check)(std::string_view value) = nullptr;
 
     /// The key of a switch or choice that it belongs to. It counts only while that is neither off nor at its
     /// first choice.
     std::string_view parent;
+    /// If there are any, it counts only while its parent has one of these values.
+    std::vector<std::string_view> parent_values;
+
+    [[nodiscard]] bool lists_blocks() const { return check != nullptr; }
 
     /// What may be typed, such as "32 to 1024" or "on, off".
     [[nodiscard]] std::string valid_values() const;

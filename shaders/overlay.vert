@@ -6,6 +6,7 @@ layout(location = 1) in vec4 b;
 layout(location = 2) in vec4 c;
 layout(location = 3) in vec4 mark_colour;
 
+invariant gl_Position;
 flat out vec4 ink;
 // In pixels: how far from the middle of the line, and how far its edge is.
 noperspective out vec2 across;

@@ -3,11 +3,14 @@
 #include <QCloseEvent>
 #include <QDragEnterEvent>
 #include <QDropEvent>
+#include <QList>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPoint>
 #include <QPushButton>
 #include <QScreen>
 #include <QSettings>
+#include <QSize>
 #include <QTabWidget>
 #include <QToolBar>
 #include <QUrl>
@@ -15,6 +18,7 @@
 #include "ui/docks/effects_dock.h"
 #include "ui/docks/generator_dock.h"
 #include "ui/docks/palette_dock.h"
+#include "ui/docks/tool_dock.h"
 #include "ui/menus/menus.h"
 #include "ui/status_bar.h"
 #include "ui/text.h"
@@ -24,7 +28,7 @@ namespace {
 
 constexpr QSize first_size(1440, 860);
 constexpr int palette_width = 270;
-constexpr int panel_width = 330;
+constexpr int panel_width = 310;
 
 QString dropped_file(const QDropEvent& event) {
     const QList<QUrl> urls = event.mimeData()->urls();
@@ -39,22 +43,26 @@ MainWindow::MainWindow() {
     setStatusBar(new StatusBar(workspace_, toolbox_, viewport_));
     auto* palette = new PaletteDock(toolbox_, viewport_);
     addDockWidget(Qt::RightDockWidgetArea, palette);
+    auto* tool = new ToolDock(toolbox_, viewport_);
+    addDockWidget(Qt::LeftDockWidgetArea, tool);
     auto* generator = new GeneratorDock(workspace_, viewport_);
-    addDockWidget(Qt::LeftDockWidgetArea, generator);
+    tabifyDockWidget(tool, generator);
     tabifyDockWidget(generator, new EffectsDock(workspace_, viewport_));
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     generator->raise();
-    resizeDocks({palette, generator}, {palette_width, panel_width}, Qt::Horizontal);
 
     QToolBar* tool_bar = addToolBar(tr("Tool Bar"));
     tool_bar->setObjectName("tool_bar");
     tool_bar->setIconSize({22, 22});
     tool_bar->setMovable(false);
-    const MenuContext context{*this, *tool_bar, workspace_, toolbox_, viewport_, files_};
+    const MenuContext context{
+        *this, *tool_bar, workspace_, toolbox_, viewport_, files_, [this] { reset_layout(); }};
     for (const auto add : {Menus::add_file, Menus::add_edit, Menus::add_selection, Menus::add_tools,
-                           Menus::add_view, Menus::add_bookmarks, Menus::add_help}) {
+                           Menus::add_view, Menus::add_bookmarks, Menus::add_window, Menus::add_help}) {
         add(context);
     }
+    first_layout_ = saveState();
+    reset_layout();
 
     connect(&workspace_, &Workspace::status_changed, this, &MainWindow::show_title);
     connect(&viewport_, &Viewport::frame_shown, this, &MainWindow::report_damage);
@@ -85,6 +93,13 @@ MainWindow::~MainWindow() {
     setStatusBar(nullptr);
 }
 
+void MainWindow::reset_layout() {
+    restoreState(first_layout_);
+    const auto dock = [this](const char* name) { return findChild<QDockWidget*>(name); };
+    resizeDocks({dock("palette_dock"), dock("generator_dock")}, {palette_width, panel_width}, Qt::Horizontal);
+    resizeDocks({dock("palette_dock"), dock("selection_dock")}, {height(), 1}, Qt::Vertical);
+}
+
 void MainWindow::show_title() {
     setWindowTitle(workspace_.can_edit() ? workspace_.name() : tr("%1 (view only)").arg(workspace_.name()));
 }
@@ -98,6 +113,7 @@ void MainWindow::report_damage() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     viewport_.save_view();
+    toolbox_.chosen().leave();
     workspace_.finish_edit();
     const SaveStatus status = workspace_.document()->save_status();
     if (!may_close_ && (workspace_.jobs().is_busy() || status.pending)) {

@@ -1,5 +1,9 @@
 #pragma once
 
+#include <QByteArray>
+#include <QCloseEvent>
+#include <QDragEnterEvent>
+#include <QDropEvent>
 #include <QMainWindow>
 
 #include "ui/viewport/viewport.h"
@@ -26,6 +30,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void reset_layout();
     void show_title();
     void report_damage();
     /// Closes once the queued edits are on the disk, and asks if they cannot be written.
@@ -36,6 +41,7 @@ private:
     Toolbox toolbox_{workspace_};
     Viewport viewport_{workspace_, toolbox_};
     WorldFiles files_{workspace_, viewport_};
+    QByteArray first_layout_;
     std::string reported_damage_;
     bool may_close_ = false;
 };

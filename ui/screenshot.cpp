@@ -4,11 +4,12 @@
 #include <QFormLayout>
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
+#include <QSize>
 #include <QSpinBox>
 
 #include "render/still.h"
-#include "ui/file_dialogs.h"
-#include "ui/questions.h"
+#include "ui/dialogs/file_dialogs.h"
+#include "ui/dialogs/questions.h"
 #include "ui/text.h"
 
 namespace loam {

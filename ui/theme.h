@@ -11,6 +11,10 @@ namespace loam {
 /// Gives the whole application Loam's look.
 void apply_theme();
 
+/// Otherwise it is dark. The choice is remembered.
+[[nodiscard]] bool has_light_theme();
+void set_light_theme(bool light);
+
 [[nodiscard]] QImage to_qimage(const Image& image);
 
 /// An icon from resources/icons, drawn in the colour of the theme's text.

@@ -10,11 +10,13 @@
 
 namespace loam {
 
-/// Only jobs touch what is in it.
+/// Only jobs touch what is in it and not atomic.
 struct Workspace::LiveEdit {
     std::shared_ptr<Document> document;
     std::unique_ptr<Transaction> transaction;
     bool failed = false;
+    std::atomic<bool> abandoned = false;
+    std::atomic<int> previews = 0;
 };
 
 Workspace::Workspace()
@@ -67,6 +69,7 @@ void Workspace::use_catalog(const CatalogPtr& catalog) {
                   [this, catalog](Progress&) { return [this, catalog] { use_catalog(catalog); }; });
         return;
     }
+    Q_EMIT catalog_changing();
     streamer_.reset();
     world().blocks().set_catalog(catalog);
 
@@ -123,13 +126,29 @@ void Workspace::edit(const QString& name, Operation operation) {
     });
 }
 
-void Workspace::continue_edit(const QString& name, Operation operation) {
+const std::shared_ptr<Workspace::LiveEdit>& Workspace::live_edit() {
     if (!live_edit_) {
-        live_edit_ = std::make_shared<LiveEdit>(LiveEdit{document()});
+        live_edit_ = std::make_shared<LiveEdit>();
+        live_edit_->document = document();
     }
-    queue_change(name, [name, live = live_edit_, operation = std::move(operation)](Document& document,
-                                                                                   Progress& progress) {
-        if (!std::exchange(live->failed, true)) {
+    return live_edit_;
+}
+
+void Workspace::preview_edit(const QString& name, Operation operation) {
+    const int number = ++live_edit()->previews;
+    continue_edit(name, [live = live_edit_, number, operation = std::move(operation)](
+                            Transaction& transaction, Progress& progress) {
+        if (number == live->previews) {
+            transaction.start_over();
+            operation(transaction, progress);
+        }
+    });
+}
+
+void Workspace::continue_edit(const QString& name, Operation operation) {
+    queue_change(name, [name, live = live_edit(), operation = std::move(operation)](Document& document,
+                                                                                    Progress& progress) {
+        if (!live->abandoned && !std::exchange(live->failed, true)) {
             std::unique_ptr<Transaction> transaction =
                 live->transaction ? std::move(live->transaction)
                                   : std::make_unique<Transaction>(document, name.toStdString());
@@ -154,6 +173,7 @@ void Workspace::end_edit(bool keep) {
     if (!live_edit_) {
         return;
     }
+    live_edit_->abandoned = !keep;
     jobs_.run(tr("Edit"), [keep, live = std::exchange(live_edit_, nullptr)](Progress&) {
         if (const std::unique_ptr<Transaction> transaction = std::move(live->transaction);
             transaction && keep) {
@@ -169,6 +189,15 @@ void Workspace::undo() {
 
 void Workspace::redo() {
     step_history(true);
+}
+
+void Workspace::go_to(StepNumber position) {
+    change(tr("Go Through History"), [position](Document& document, Progress& progress) {
+        const History history = document.history();
+        document.go_to(std::clamp<StepNumber>(position + 1 - history.first, 0, std::ssize(history.names)),
+                       progress);
+        return JobQueue::Sequel();
+    });
 }
 
 void Workspace::step_history(bool forward) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QString>
+
 #include "core/edit/transaction.h"
 #include "core/scene/streamer.h"
 #include "ui/job_queue.h"
@@ -43,11 +45,16 @@ public:
     /// Queues an operation as a part of a step that is made as the mouse is dragged. Each part shows at once.
     /// If one fails or is cancelled, the whole step is.
     void continue_edit(const QString& name, Operation operation);
+    /// The same, but the operation takes the place of all before it, which are skipped if they still wait.
+    void preview_edit(const QString& name, Operation operation);
+
     /// These end such a step, if there is one. Any other change finishes it too.
     void finish_edit();
     void cancel_edit();
     void undo();
     void redo();
+    /// Undoes or redoes until `position` is the last step in effect.
+    void go_to(StepNumber position);
 
     /// Reads the user's block definitions again, and shows the world with them from `view`.
     void reload_blocks(const Viewpoint& view);
@@ -55,6 +62,8 @@ public:
 Q_SIGNALS:
     /// Another world is shown.
     void world_changed(const loam::Viewpoint& view);
+    /// Blocks are about to get new looks, so no other thread may go on reading them.
+    void catalog_changing();
     /// The document's history, file or save status is different.
     void status_changed();
     /// The world has another generator, seed or parameters.
@@ -76,6 +85,8 @@ private:
     void notice_new_ground();
 
     struct LiveEdit;
+    /// Begins one if there is none.
+    const std::shared_ptr<LiveEdit>& live_edit();
 
     Opened opened_;
     GroundPtr ground_ = world().ground();

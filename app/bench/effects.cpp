@@ -12,7 +12,9 @@
 namespace loam {
 namespace {
 
-constexpr int runs = 7;
+constexpr int runs = 3;
+/// An effect is switched on and off this often, so that a slow spell of the machine counts on both sides.
+constexpr int rounds = 7;
 
 /// A change from `fast` with one setting that makes it deferred, after any that it builds on.
 struct Trial {
@@ -61,9 +63,13 @@ Figures measure() {
     start_over();
     figures.push_back({"deferred_with_one_layer_ms", time_with({})});
     for (const Trial& trial : trials) {
-        start_over();
-        const double without = time_with(trial.base);
-        figures.push_back({fmt::format("{}_added_ms", trial.name), time_with(trial.values) - without});
+        std::vector<double> added;
+        for (int round = 0; round < rounds; ++round) {
+            start_over();
+            const double without = time_with(trial.base);
+            added.push_back(time_with(trial.values) - without);
+        }
+        figures.push_back({fmt::format("{}_added_ms", trial.name), median(added)});
     }
     start_over();
     const double resting = time_with({{"shadows", "2048"}});

@@ -7,6 +7,11 @@
 
 namespace loam {
 
+[[nodiscard]] inline double median(std::vector<double> values) {
+    std::ranges::sort(values);
+    return values[values.size() / 2];
+}
+
 /// The median wall-clock time of `runs` calls.
 template <class Work>
 [[nodiscard]] double median_milliseconds(int runs, Work work) {
@@ -16,8 +21,7 @@ template <class Work>
         work();
         times.push_back(stopwatch.milliseconds());
     }
-    std::ranges::sort(times);
-    return times[times.size() / 2];
+    return median(times);
 }
 
 }  // namespace loam

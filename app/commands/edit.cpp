@@ -1,40 +1,16 @@
 #include <fmt/format.h>
 
+#include "app/command.h"
+#include "app/edit_options.h"
 #include "app/generator_options.h"
 #include "app/shared_options.h"
 #include "app/terminal.h"
-#include "core/edit/bake.h"
-#include "core/edit/fill.h"
+#include "core/edit/document.h"
+#include "core/edit/transaction.h"
+#include "core/store/world_file.h"
 
 namespace loam {
 namespace {
-
-/// Runs `operation(transaction, progress)` as one step, and waits until that is on the disk.
-template <class Operation>
-void edit_world(const Arguments& arguments, const std::string& name, Operation operation) {
-    Document document = open_for_editing(arguments);
-    with_progress(name, [&](Progress& progress) {
-        Transaction transaction(document, name);
-        operation(transaction, progress);
-        transaction.commit();
-        document.flush();
-    });
-}
-
-void fill_box(const Arguments& arguments) {
-    const Box box = parse_box(arguments.text("--box"));
-    edit_world(arguments, "Fill", [&](Transaction& transaction, Progress& progress) {
-        BlockTable& blocks = transaction.world().blocks();
-        fill(transaction, box, blocks.intern(blocks.catalog()->resolve(arguments.text("--block"))), progress);
-    });
-}
-
-void edit_box(const Arguments& arguments, const std::string& name,
-              void (*operation)(Transaction&, const Box&, Progress&)) {
-    const Box box = parse_box(arguments.text("--box"));
-    edit_world(arguments, name,
-               [&](Transaction& transaction, Progress& progress) { operation(transaction, box, progress); });
-}
 
 void change_generator(const Arguments& arguments) {
     edit_world(arguments, "Change Generator", [&](Transaction& transaction, Progress&) {
@@ -50,27 +26,44 @@ void step_history(const Arguments& arguments) {
     fmt::print("{}: {}\n", forward ? "Redone" : "Undone", name);
 }
 
+void show_history(const Arguments& arguments) {
+    const bool changes = arguments.has("--go") || arguments.has("--budget");
+    Document document(arguments.text("WORLD"), changes ? Access::write : Access::read, user_catalog());
+    const int steps = static_cast<int>(document.history().names.size());
+    const std::size_t done =
+        arguments.has("--go") ? whole_number(arguments, "--go", 0, steps) : document.history().done;
+    if (arguments.has("--budget")) {
+        document.set_history_megabytes(
+            whole_number(arguments, "--budget", 1, Document::max_history_megabytes));
+    }
+    with_progress("Going", [&](Progress& progress) { document.go_to(done, progress); });
+    document.flush();
+    const History history = document.history();
+    for (std::size_t index = 0; index < history.names.size(); ++index) {
+        fmt::print("{:>5}  {}{}\n", index + 1, history.names[index], index < history.done ? "" : " (undone)");
+    }
+    fmt::print("{:.1f} of {} MB\n", history.megabytes(), document.history_megabytes());
+}
+
 }  // namespace
 
 Command edit_command() {
-    const Option box = box_option("Two opposite corners, both included.", Option::Count::required);
-    const Option block{"--block", "NAME", "Such as loam:stone, #c0ffee or air.", Option::Count::required};
+    std::vector<Command> commands = box_edit_commands();
+    std::ranges::move(place_edit_commands(), std::back_inserter(commands));
+    commands.insert(commands.end(),
+                    {{"generator", "Change the ground under the edits. What is not given stays.",
+                      generator_options(), change_generator},
+                     {"undo", "Take back the last step.", {}, step_history<false>},
+                     {"redo", "Do again the last step that was taken back.", {}, step_history<true>},
+                     {"history",
+                      "List the steps.",
+                      {{"--go", "N", "Undo or redo until this many steps are in effect."},
+                       {"--budget", "MB", "How much of the file the history may take."}},
+                      show_history}});
     return {.name = "edit",
             .help = "Change a world, as one step that can be undone.",
             .options = {world_option()},
-            .commands = {{"fill", "Set every voxel of a box.", {box, block}, fill_box},
-                         {"bake",
-                          "Pin the generated ground of a box, so that the generator no longer changes it.",
-                          {box},
-                          [](const Arguments& arguments) { edit_box(arguments, "Bake", bake); }},
-                         {"revert",
-                          "Remove the edits in a box.",
-                          {box},
-                          [](const Arguments& arguments) { edit_box(arguments, "Revert", revert); }},
-                         {"generator", "Change the ground under the edits. What is not given stays.",
-                          generator_options(), change_generator},
-                         {"undo", "Take back the last step.", {}, step_history<false>},
-                         {"redo", "Do again the last step that was taken back.", {}, step_history<true>}}};
+            .commands = commands};
 }
 
 }  // namespace loam

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "app/edit_options.h"
 #include "app/shared_options.h"
 #include "app/terminal.h"
 #include "core/text.h"
@@ -7,19 +8,11 @@
 namespace loam {
 namespace {
 
-int parse_quarter_turns(std::string_view text) {
-    const std::optional<std::int64_t> degrees = parse_integer(text);
-    if (!degrees || *degrees % 90 != 0) {
-        throw UsageError(fmt::format("--rotate takes a multiple of 90, not \"{}\"", text));
-    }
-    return static_cast<int>(*degrees / 90 & 3);
-}
-
 void import_into_world(const Arguments& arguments) {
     const std::optional<VoxelPos> corner = arguments.parsed("--at", parse_voxel_pos);
     const int turns = parse_quarter_turns(arguments.text("--rotate"));
     Document document = open_for_editing(arguments);
-    const auto place = [&](const Box& bounds) { return Placement{corner.value_or(bounds.min), turns}; };
+    const auto place = [&](const Box& bounds) { return Placement{corner.value_or(bounds.min), {turns}}; };
     const Imported imported = with_progress("Importing", [&](Progress& progress) {
         return import_file(document, arguments.text("FILE"), place, progress);
     });

@@ -4,11 +4,28 @@
 
 #include "core/gen/generators.h"
 #include "core/gen/spec_json.h"
+#include "core/text.h"
 
 namespace loam {
 namespace {
 
 constexpr const char* view_note = "view";
+constexpr const char* budget_note = "history_megabytes";
+
+/// How many of the oldest steps must go. A good part goes at once, because the file is searched each time.
+std::size_t count_to_forget(const History& history, std::int64_t budget) {
+    std::int64_t total = std::reduce(history.bytes.begin(), history.bytes.end());
+    const std::size_t steps = history.bytes.size();
+    if (total <= budget && steps <= Document::max_steps) {
+        return 0;
+    }
+    std::size_t count = 0;
+    for (; count + 1 < steps && (total > budget / 8 * 7 || steps - count > Document::max_steps / 8 * 7);
+         ++count) {
+        total -= history.bytes[count];
+    }
+    return count;
+}
 
 }  // namespace
 
@@ -71,12 +88,46 @@ void Document::apply(const Patch& patch) {
 }
 
 void Document::add_step(Step step) {
+    step.bytes = store_->undo_bytes(step);
+    const std::int64_t budget = std::int64_t{history_megabytes()} << 20;
     std::unique_lock lock(mutex_);
-    history_.names.resize(history_.done++);
+    history_.names.resize(history_.done);
+    history_.bytes.resize(history_.done);
     history_.names.push_back(step.name);
-    const StepNumber number = history_.position();
+    history_.bytes.push_back(step.bytes);
+    const auto forgotten = static_cast<std::ptrdiff_t>(count_to_forget(history_, budget));
+    history_.names.erase(history_.names.begin(), history_.names.begin() + forgotten);
+    history_.bytes.erase(history_.bytes.begin(), history_.bytes.begin() + forgotten);
+    history_.first += forgotten;
+    history_.done = history_.names.size();
+    Move move{Move::Kind::add, history_.position(), std::make_shared<const Step>(std::move(step)),
+              forgotten > 0 ? history_.first : 0};
     lock.unlock();
-    store_->add_move({Move::Kind::add, number, std::make_shared<const Step>(std::move(step))});
+    store_->add_move(std::move(move));
+}
+
+int Document::history_megabytes() const {
+    return static_cast<int>(std::clamp<std::int64_t>(
+        parse_integer(note(budget_note)).value_or(default_history_megabytes), 1, max_history_megabytes));
+}
+
+void Document::set_history_megabytes(int megabytes) {
+    set_note(budget_note, std::to_string(megabytes));
+}
+
+void Document::go_to(std::size_t done, Progress& progress) {
+    const std::size_t start = history_.done;
+    progress.start(std::max(done, start) - std::min(done, start));
+    try {
+        while (history_.done != done) {
+            progress.advance();
+            std::ignore = history_.done < done ? redo() : undo();
+        }
+    } catch (const Cancelled&) {
+        Progress back;
+        go_to(start, back);
+        throw;
+    }
 }
 
 History Document::history() const {

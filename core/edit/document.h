@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "core/store/store.h"
 #include "core/world/world.h"
 
@@ -24,6 +26,17 @@ public:
     /// Both give the name of the step, and throw Error if there is none.
     std::string undo();
     std::string redo();
+
+    /// Undoes or redoes until `done` steps of the history are in effect. If that is cancelled, it goes back.
+    void go_to(std::size_t done, Progress& progress);
+
+    /// How much of the file the history may take. When an edit passes it, the oldest steps are forgotten, but
+    /// never that edit's own.
+    [[nodiscard]] int history_megabytes() const;
+    void set_history_megabytes(int megabytes);
+    static constexpr int default_history_megabytes = 256;
+    static constexpr int max_history_megabytes = 65536;
+    static constexpr std::size_t max_steps = 10'000;
 
     /// Text that is kept with the world and is no part of its history, or empty. Any thread may set it.
     [[nodiscard]] std::string note(const std::string& name) const;

@@ -1,25 +1,31 @@
 #include "core/edit/fill.h"
 
-#include "core/parallel.h"
+#include <tuple>
+#include <utility>
+
+#include "core/edit/bake.h"
+#include "core/edit/rewrite.h"
+#include "core/world/block_name.h"
 
 namespace loam {
 namespace {
 
-/// Sections that had the same edits and are cut alike by the box get the same result, so the faces of
-/// a big box cost a handful of sections in all.
+/// Sections that had the same edits and are cut alike get the same result, so the faces of a big box cost
+/// a handful of sections in all.
 class Filler {
 public:
     Filler(Transaction& transaction, BlockId block) : transaction_(transaction), block_(block) {}
 
-    SectionRef filled(const SectionRef& before, const Box& part) {
-        if (part.volume() == section_volume) {
+    SectionRef filled(const SectionRef& before, const Mask& part) {
+        if (part.all()) {
             return whole_;
         }
-        if (key_of(before) > 0) {
+        const Box box = part.bounds();
+        if (key_of(before) > 0 || part != Mask::of(box)) {
             return compute(before, part);
         }
         const std::scoped_lock lock(mutex_);
-        const auto [entry, is_new] = known_.try_emplace({key_of(before), part.min, part.max});
+        const auto [entry, is_new] = known_.try_emplace({key_of(before), box.min, box.max});
         if (is_new) {
             entry->second = compute(before, part);
         }
@@ -27,15 +33,10 @@ public:
     }
 
 private:
-    SectionRef compute(const SectionRef& before, const Box& part) {
-        const SectionPtr old = load(before);
-        Voxels voxels;
-        old->unpack(voxels);
-        for_each_voxel({part.min, {part.min.x, part.max.y, part.max.z}}, [&](VoxelPos start) {
-            std::fill_n(&voxels[local_index(start)], part.size().x, block_);
+    SectionRef compute(const SectionRef& before, const Mask& part) {
+        return rewritten(transaction_, before, [&](Voxels& edits) {
+            part.for_each_run([&](int first, int count) { std::fill_n(&edits[first], count, block_); });
         });
-        const SectionPtr result = Section::pack(voxels);
-        return *result == *old ? before : transaction_.keep(result);
     }
 
     Transaction& transaction_;
@@ -45,20 +46,99 @@ private:
     std::map<std::tuple<SectionKey, VoxelPos, VoxelPos>, SectionRef> known_;
 };
 
+bool has_pose(Form form) {
+    return form == Form::log || form == Form::slab || form == Form::stairs;
+}
+
+/// `block`, lying as `old` does if it can.
+BlockId posed_like(BlockId block, BlockId old, BlockTable& blocks) {
+    const std::string name = blocks.name(block);
+    if (base_name(name) != name || blocks.look(block).form != blocks.look(old).form) {
+        return block;
+    }
+    const std::string old_name = blocks.name(old);
+    return blocks.intern(name + old_name.substr(base_name(old_name).size()));
+}
+
+void fill_from_lots(Transaction& transaction, const Region& region, const Style& style,
+                    std::span<const BlockId> lots, Progress& progress) {
+    if (lots.size() == 1) {
+        fill(transaction, region, lots.front(), progress);
+        return;
+    }
+    rewrite(transaction, region, progress, [&](SectionPos pos, const Mask& part, Voxels& edits) {
+        part.for_each([&](int index) { edits[index] = style.draw(lots, pos.origin() + local_pos(index)); });
+    });
+}
+
+void repaint(Transaction& transaction, const Region& region, const Filter& which, const Style& style,
+             Progress& progress) {
+    const WorldReader& before = transaction.original();
+    BlockTable& blocks = before.blocks();
+    for (const Motion& image : style.symmetry.images()) {
+        const Region target = style.allowed(region.moved(image), before) & which.region(before);
+        const std::vector<BlockId> lots = style.lots(blocks, image.turn);
+        if (std::ranges::none_of(lots, [&](BlockId block) { return has_pose(blocks.look(block).form); })) {
+            fill_from_lots(transaction, target, style, lots, progress);
+            continue;
+        }
+        rewrite(transaction, target, progress, [&](SectionPos pos, const Mask& part, Voxels& edits) {
+            const SectionPtr old = before.section(pos);
+            std::map<std::pair<BlockId, BlockId>, BlockId> posed;
+            part.for_each([&](int index) {
+                const std::pair change(style.draw(lots, pos.origin() + local_pos(index)), old->at(index));
+                if (!posed.contains(change)) {
+                    posed[change] = has_pose(blocks.look(change.first).form)
+                                        ? posed_like(change.first, change.second, blocks)
+                                        : change.first;
+                }
+                edits[index] = posed[change];
+            });
+        });
+    }
+}
+
 }  // namespace
 
-void fill(Transaction& transaction, const Box& box, BlockId block, Progress& progress) {
-    require_editable_box(box);
+void fill(Transaction& transaction, const Region& region, BlockId block, Progress& progress) {
     Filler filler(transaction, block);
-    const ColumnRange columns(box);
-    progress.start(columns.size());
-    parallel_for(columns.size(), [&](std::size_t index) {
-        for_each_section(columns[index], box, [&](SectionPos pos) {
-            const Box part = box.intersected(Box::of(pos)).moved(VoxelPos{} - pos.origin());
-            transaction.put(pos, filler.filled(transaction.edits(pos), part));
-        });
-        progress.advance();
+    for_each_part(region, progress, [&](SectionPos pos, const Mask& part) {
+        transaction.put(pos, filler.filled(transaction.edits(pos), part));
     });
+}
+
+void fill(Transaction& transaction, const Region& region, const Style& style, Progress& progress) {
+    for (const Motion& image : style.symmetry.images()) {
+        fill_from_lots(transaction, style.allowed(region.moved(image), transaction.original()), style,
+                       style.lots(transaction.world().blocks(), image.turn), progress);
+    }
+}
+
+void erase(Transaction& transaction, const Region& region, const Style& style, Progress& progress) {
+    // Without ground, air needs no edit, and would only widen the bounds of a model.
+    if (transaction.world().ground()->generator->is_empty()) {
+        revert(transaction, region, style, progress);
+    } else {
+        fill(transaction, region, style.with_block("air"), progress);
+    }
+}
+
+void paint(Transaction& transaction, const Region& region, const Style& style, Progress& progress) {
+    repaint(transaction, region, {Filter::Kind::solid}, style, progress);
+}
+
+void replace(Transaction& transaction, const Region& region, const BlockCounts& from, const Style& style,
+             Progress& progress) {
+    repaint(transaction, region, {Filter::Kind::blocks, from}, style, progress);
+}
+
+void hollow(Transaction& transaction, const Region& region, int thickness, const Style& style,
+            Progress& progress) {
+    const WorldReader& before = transaction.original();
+    for (const Motion& image : style.symmetry.images()) {
+        const Region core = (region.moved(image) & before.where(&BlockTraits::firm)).eroded(thickness);
+        fill(transaction, style.allowed(core, before), air, progress);
+    }
 }
 
 }  // namespace loam

@@ -1,73 +1,146 @@
 #include "core/edit/paste.h"
 
-#include "core/edit/voxel_writer.h"
+#include "core/edit/fill.h"
+#include "core/edit/rewrite.h"
 #include "core/parallel.h"
 #include "core/world/survey.h"
+#include "core/world/turned_block.h"
 
 namespace loam {
 namespace {
 
-/// The ids in `to` of the blocks of a section of `from`, in the order of its palette.
-std::vector<BlockId> translate_palette(const Section& section, const BlockTable& from, BlockTable& to) {
-    std::vector<BlockId> palette;
-    for (const BlockId block : section.palette()) {
-        palette.push_back(block == unedited ? unedited : to.intern(from.name(block)));
+/// From the ids of one table to those of another, turned. Only the blocks that are met are added to it.
+class Translator {
+public:
+    Translator(const BlockTable& from, BlockTable& to, Turn turn)
+        : from_(from), to_(to), turn_(turn), known_(from.size()) {}
+
+    BlockId operator()(BlockId block) {
+        if (block == air || block == unedited) {
+            return block;
+        }
+        if (known_[block] == air) {
+            known_[block] = to_.intern(turned_block(*to_.catalog(), from_.name(block), turn_));
+        }
+        return known_[block];
     }
-    return palette;
+
+private:
+    const BlockTable& from_;
+    BlockTable& to_;
+    Turn turn_;
+    std::vector<std::atomic<BlockId>> known_;
+};
+
+void paste_once(Transaction& transaction, const Piece& piece, const Motion& motion, const Style& style,
+                Progress& progress) {
+    Translator translate(*piece.blocks, transaction.world().blocks(), motion.turn);
+    const Region target = style.allowed(piece.region.moved(motion), transaction.original());
+    rewrite(transaction, target, progress, [&](SectionPos pos, const Mask& part, Voxels& edits) {
+        Voxels source;
+        piece.read(motion.inverse()(Box::of(pos)).min, source);
+        for_each_turned_index(motion.turn, [&](int to, int from) {
+            if (part.test(to)) {
+                edits[to] = translate(source[from]);
+            }
+        });
+    });
 }
 
-Section translate(const Section& section, const BlockTable& from, BlockTable& to) {
-    return {translate_palette(section, from, to), {section.planes().begin(), section.planes().end()}};
+/// The layers of `box` along `axis`, each like the layer `face`.
+Region prism(const Region& face, int axis, const Box& box) {
+    return {{box}, [face, axis, box](VoxelPos origin) {
+                VoxelPos from = origin;
+                from[axis] = face.bounds().min[axis];
+                const Mask layer = face.window(from);
+                const Box part = box.moved(-origin).intersected(Box::window({}));
+                Mask window{};
+                for (VoxelPos at = unit_along(axis) * part.min[axis]; at[axis] <= part.max[axis];
+                     ++at[axis]) {
+                    window.add(layer, at);
+                }
+                return window;
+            }};
 }
 
 }  // namespace
 
-Box Placement::target_box(const Box& source) const {
-    return source.empty() ? source
-                          : Box::between(target_of(source.min, source), target_of(source.max, source));
+Piece Piece::of(const WorldReader& reader, const Region& region, bool with_air) {
+    return {&reader.blocks(),
+            with_air ? region : region & reader.where([](BlockId block) { return block != air; }),
+            [reader](VoxelPos origin, Voxels& voxels) { reader.read(origin, voxels); }};
 }
 
-VoxelPos Placement::target_of(VoxelPos pos, const Box& source) const {
-    const VoxelPos near = pos - source.min;
-    const VoxelPos far = source.max - pos;
-    switch (quarter_turns & 3) {
-    case 1:
-        return corner + VoxelPos{far.z, near.y, near.x};
-    case 2:
-        return corner + VoxelPos{far.x, near.y, far.z};
-    case 3:
-        return corner + VoxelPos{near.z, near.y, far.x};
-    default:
-        return corner + near;
-    }
+Piece Piece::contents(const World& world, const Box& box) {
+    return of(WorldReader(world), world.ground()->generator->is_empty() ? edited_sections(world, box) : box,
+              false);
 }
 
-void paste(Transaction& transaction, const World& source, const Box& box, const Placement& placement,
+void paste(Transaction& transaction, const Piece& piece, const Motion& motion, const Style& style,
            Progress& progress) {
-    if (box.empty()) {
+    if (piece.region.bounds().empty()) {
         return;
     }
-    require_inside_world(placement.target_box(box));
-    VoxelWriter writer(transaction);
-    const auto voxels = std::make_unique<Voxels>();
-    visit_sections(source, box, progress, [&](SectionPos pos, const Section& section) {
-        translate(section, source.blocks(), writer.blocks()).unpack(*voxels);
-        for_each_voxel(box.intersected(Box::of(pos)), [&](VoxelPos from) {
-            if (const BlockId block = (*voxels)[local_index(from)]; block != air) {
-                writer.set(placement.target_of(from, box), block);
-            }
-        });
-    });
-    writer.flush();
+    require_inside_world(motion(piece.region.bounds()));
+    for (const Motion& image : style.symmetry.images()) {
+        paste_once(transaction, piece, motion.then(image), style, progress);
+    }
+}
+
+void move_piece(Transaction& transaction, const Piece& piece, const Motion& motion, const Style& style,
+                Progress& progress) {
+    // What the mask keeps out of its new place stays where it is, and so is not lost.
+    const Region room = style.allowed(piece.region.moved(motion), transaction.original()) |
+                        (piece.region & piece.region.moved(motion));
+    Piece moving = piece;
+    moving.region =
+        style.filter.kind == Filter::Kind::any ? piece.region : piece.region & room.moved(motion.inverse());
+    const Style unmasked{.symmetry = style.symmetry};
+    erase(transaction, moving.region, unmasked, progress);
+    paste(transaction, moving, motion, unmasked, progress);
+}
+
+void stack(Transaction& transaction, const Piece& piece, VoxelPos step, int count, const Style& style,
+           Progress& progress) {
+    for (int copy = 1; copy <= count; ++copy) {
+        paste(transaction, piece, {{}, step * copy}, style, progress);
+    }
+}
+
+void extrude(Transaction& transaction, const Region& face, Facing facing, int distance, const Style& style,
+             Progress& progress) {
+    if (distance == 0 || face.bounds().empty()) {
+        return;
+    }
+    const int axis = axis_of(facing);
+    const auto layer = [&](int offset) { return face.bounds().moved(normal_of(facing) * offset); };
+    if (distance < 0) {
+        erase(transaction, prism(face, axis, layer(0).merged(layer(distance + 1))), style, progress);
+        return;
+    }
+    const auto read = [&](VoxelPos origin, Voxels& voxels) {
+        origin[axis] = face.bounds().min[axis];
+        transaction.original().read(origin, voxels);
+        const int others = ~local_index(unit_along(axis) * (section_size - 1));
+        for (int index = 0; index < section_volume; ++index) {
+            voxels[index] = voxels[index & others];
+        }
+    };
+    const Region region = prism(face, axis, layer(1).merged(layer(distance))) & world_box;
+    paste(transaction, {&transaction.world().blocks(), region, read}, {}, style, progress);
 }
 
 void copy_edits(Transaction& transaction, const World& source, Progress& progress) {
     const std::vector<PlacedSection> edits = source.all_edits();
+    Translator translate(source.blocks(), transaction.world().blocks(), {});
     progress.start(edits.size());
     parallel_for(edits.size(), [&](std::size_t index) {
-        const auto section = std::make_shared<const Section>(
-            translate(*edits[index].edits->load(), source.blocks(), transaction.world().blocks()));
-        transaction.put(edits[index].pos, transaction.keep(section));
+        const SectionPtr section = edits[index].edits->load();
+        std::vector<BlockId> palette;
+        std::ranges::transform(section->palette(), std::back_inserter(palette), std::ref(translate));
+        const std::vector planes(section->planes().begin(), section->planes().end());
+        transaction.put(edits[index].pos,
+                        transaction.keep(std::make_shared<const Section>(std::move(palette), planes)));
         progress.advance();
     });
 }

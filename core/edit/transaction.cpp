@@ -8,20 +8,13 @@
 #include "core/gen/spec_json.h"
 
 namespace loam {
-namespace {
-
-Error too_large() {
-    return Error(fmt::format("one edit can change at most {} sections of 32x32x32 voxels; do it in parts",
-                             Transaction::max_sections));
-}
-
-}  // namespace
 
 Transaction::Transaction(Document& document, std::string name)
     : document_(document),
       step_{.name = std::move(name), .first_key = document.store_->next_key()},
       ground_before_(document.world().ground()),
-      ground_after_(ground_before_) {
+      ground_after_(ground_before_),
+      original_(world().blocks(), [this](ColumnPos pos) { return original_column(pos); }) {
     document_.require_editable();
     document_.in_transaction_ = true;
 }
@@ -30,6 +23,20 @@ Transaction::~Transaction() {
     if (!committed_) {
         roll_back();
     }
+}
+
+SectionRef Transaction::original_edits(SectionPos pos) const {
+    const std::scoped_lock lock(mutex_);
+    const auto change = changes_.find(pos);
+    return change == changes_.end() ? world().edits(pos) : change->second.before;
+}
+
+Column Transaction::original_column(ColumnPos pos) const {
+    Column column = ground_before_->generator->generate(pos);
+    for (int y = bottom_section; y <= top_section; ++y) {
+        column[y] = overlay(column[y], load(original_edits({pos.x, y, pos.z})));
+    }
+    return column;
 }
 
 SectionRef Transaction::edits(SectionPos pos) const {
@@ -47,8 +54,8 @@ void Transaction::put(SectionPos pos, SectionRef edits) {
     }
     change.after = std::move(edits);
     change.shown = false;
-    if (changes_.size() > max_sections) {
-        throw too_large();
+    if (changes_.size() > Region::max_sections) {
+        throw too_large_error();
     }
 }
 
@@ -101,10 +108,14 @@ bool Transaction::commit() {
     return true;
 }
 
-void Transaction::roll_back() {
+void Transaction::start_over() {
     for (auto& [pos, change] : changes_) {
         change = {change.before, change.before};
     }
+}
+
+void Transaction::roll_back() {
+    start_over();
     ground_after_ = ground_before_;
     show();
     drop_unused({});
@@ -126,14 +137,6 @@ void Transaction::drop_unused(const Patch& used) {
         }
     }
     document_.store_->drop_sections(unused);
-}
-
-void require_editable_box(const Box& box) {
-    require_inside_world(box);
-    const std::size_t layers = section_of(box.max).y - section_of(box.min).y + 1;
-    if (ColumnRange(box).size() * layers > Transaction::max_sections) {
-        throw too_large();
-    }
 }
 
 }  // namespace loam

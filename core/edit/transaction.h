@@ -1,18 +1,16 @@
 #pragma once
 
 #include "core/edit/document.h"
+#include "core/world/world_reader.h"
 
 namespace loam {
 
 /// One named change to a document, which becomes one step of its history on `commit` and leaves no trace
-/// otherwise. Until `show` or `commit`, the world is as it was, so an operation can read what it replaces.
+/// otherwise. Operations read the world as it was before, through `original`.
 ///
 /// Any number of threads may read and put sections at once, each its own places.
 class Transaction {
 public:
-    /// The places of one step are listed in memory. This many sections hold 137 billion voxels.
-    static constexpr std::size_t max_sections = 4 << 20;
-
     /// Throws Error if the document is read-only.
     Transaction(Document& document, std::string name);
     ~Transaction();
@@ -20,6 +18,10 @@ public:
     Transaction& operator=(const Transaction&) = delete;
 
     [[nodiscard]] const World& world() const { return document_.world(); }
+
+    /// The world before this transaction, whatever has been shown since.
+    [[nodiscard]] const WorldReader& original() const { return original_; }
+    [[nodiscard]] SectionRef original_edits(SectionPos pos) const;
 
     /// The edits at `pos`, with what this transaction has put there.
     [[nodiscard]] SectionRef edits(SectionPos pos) const;
@@ -34,6 +36,9 @@ public:
 
     void set_generator(const GeneratorSpec& spec);
 
+    /// Takes back all that has been put, so that a preview can be drawn afresh.
+    void start_over();
+
     /// Lets the world show the changes so far, as a stroke does while it is drawn.
     void show();
     /// Gives false, and adds no step, if nothing has changed.
@@ -46,6 +51,7 @@ private:
         bool shown = false;
     };
 
+    [[nodiscard]] Column original_column(ColumnPos pos) const;
     void roll_back();
     void drop_unused(const Patch& used);
 
@@ -57,9 +63,7 @@ private:
 
     mutable std::mutex mutex_;
     std::map<SectionPos, Change> changes_;
+    WorldReader original_;
 };
-
-/// Throws Error if `box` leaves the world or is too large for one transaction.
-void require_editable_box(const Box& box);
 
 }  // namespace loam

@@ -11,7 +11,7 @@ void write_world(const WriteJob& job) {
     Document copy(job.box ? make_spec("empty") : world.ground()->spec, world.blocks().catalog());
     Transaction transaction(copy, "Copy");
     if (job.box) {
-        paste(transaction, world, *job.box, {job.box->min}, job.progress);
+        paste(transaction, Piece::contents(world, *job.box), {}, {}, job.progress);
     } else {
         copy_edits(transaction, world, job.progress);
     }

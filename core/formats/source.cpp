@@ -49,7 +49,8 @@ Imported import_file(Document& document, const std::filesystem::path& path,
     } catch (const Error& error) {
         throw Error(path, std::string("it does not fit there: ") + error.what());
     }
-    paste(transaction, source.document->world(), bounds, placement, progress);
+    paste(transaction, Piece::contents(source.document->world(), bounds), placement.motion(bounds), {},
+          progress);
     transaction.commit();
     return {placement.target_box(bounds), std::move(source.notices)};
 }

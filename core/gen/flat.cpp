@@ -4,17 +4,19 @@
 #include "core/error.h"
 #include "core/gen/canvas.h"
 #include "core/gen/generators.h"
-#include "core/gen/layers.h"
+#include "core/world/block_counts.h"
 
 namespace loam {
 namespace {
+
+constexpr int max_thickness = ground_top - ground_bottom + 1;
 
 class Flat : public Generator {
 public:
     explicit Flat(const GeneratorInputs& inputs) {
         std::vector<BlockId> layers;
-        for (const Layer& layer : parse_layers(inputs.parameters.text("layers"))) {
-            layers.insert(layers.end(), layer.thickness, inputs.blocks.intern(layer.block));
+        for (const BlockCount& layer : parse_block_counts(inputs.parameters.text("layers"), max_thickness)) {
+            layers.insert(layers.end(), layer.count, inputs.blocks.intern(layer.block));
         }
         top_ = ground_bottom + static_cast<int>(layers.size()) - 1;
         Canvas canvas(top_, top_);
@@ -50,13 +52,15 @@ GeneratorKind flat_kind() {
         .name = "flat",
         .label = "Flat",
         .help = "Level ground made of layers.",
-        .parameters = {{.key = "layers",
-                        .label = "Layers",
-                        .group = "Ground",
-                        .help = "From y = -64 upward: BLOCK or BLOCK*COUNT, with semicolons between.",
-                        .kind = Setting::Kind::layers,
-                        .initial = "loam:stone*123; loam:dirt*3; loam:grass",
-                        .check = [](std::string_view text) { std::ignore = parse_layers(text); }}},
+        .parameters =
+            {{.key = "layers",
+              .label = "Layers",
+              .group = "Ground",
+              .help = "From y = -64 upward: BLOCK or BLOCK*COUNT, with semicolons between.",
+              .kind = Setting::Kind::layers,
+              .initial = "loam:stone*123; loam:dirt*3; loam:grass",
+              .max = max_thickness,
+              .check = [](std::string_view text) { std::ignore = parse_block_counts(text, max_thickness); }}},
         .make = make_generator<Flat>,
     };
 }

@@ -10,16 +10,6 @@
 
 namespace loam {
 
-/// One bit for each section of a column, the lowest section first.
-using SectionBits = std::uint64_t;
-static_assert(sections_per_column == 64);
-
-inline constexpr SectionBits all_sections = ~SectionBits{0};
-
-[[nodiscard]] constexpr SectionBits section_bit(int y) {
-    return SectionBits{1} << (y - bottom_section);
-}
-
 /// The sections of a column that need a new mesh, and new light.
 struct Staleness {
     SectionBits mesh = 0;
@@ -32,6 +22,9 @@ struct Staleness {
         light |= other.light;
     }
 };
+
+/// `column`, which stands at `pos`, with air outside `box`.
+[[nodiscard]] Column clipped(Column column, ColumnPos pos, const Box& box);
 
 /// What a change to one column outdates in it and in the eight around it, by (dz + 1) * 3 + dx + 1.
 [[nodiscard]] std::array<Staleness, 9> find_stale(const SkyColumn& before, const SkyColumn& after);

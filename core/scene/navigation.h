@@ -1,5 +1,7 @@
 #pragma once
 
+#include <glm/glm.hpp>
+
 #include "core/scene/camera.h"
 
 // The ways to move a camera. Angles are degrees.
@@ -20,6 +22,12 @@ void zoom(Camera& camera, Vector target, double factor);
 
 /// Moves by `step`: x to the right, y straight up, z along the line of sight.
 void fly(Camera& camera, Vector step);
+
+/// Makes the picture orthographic, with `target` in its middle and as large as it was.
+void look_square(Camera& camera, Vector target, double yaw, double pitch);
+
+/// The reverse, in the same direction.
+void look_in_perspective(Camera& camera, Vector target);
 
 /// Moves without turning so that `box` fills the picture, with a margin.
 void frame(Camera& camera, const Box& box);

@@ -23,10 +23,10 @@ void Overlay::add_edges(const Box& box, Rgba colour, float width) {
     }
 }
 
-void Overlay::add_face(const Box& box, Facing facing, Rgba colour) {
+Overlay::Sheet Overlay::Sheet::of(const Box& box, Facing facing, Rgba colour) {
     const int axis = axis_of(facing);
     const Vector corner = to_vector(box.min) + (is_positive(facing) ? edge_of(box, axis) : Vector(0));
-    sheets.push_back({corner, edge_of(box, axis + 1), edge_of(box, axis + 2), colour});
+    return {corner, edge_of(box, axis + 1), edge_of(box, axis + 2), colour};
 }
 
 }  // namespace loam

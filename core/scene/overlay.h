@@ -24,16 +24,22 @@ struct Overlay {
         Vector along;
         Rgba colour;
 
+        [[nodiscard]] static Sheet of(const Box& box, Facing facing, Rgba colour);
+
         friend bool operator==(const Sheet&, const Sheet&) = default;
     };
 
     std::vector<Line> lines;
     std::vector<Sheet> sheets;
+    /// The faces of a see-through body, of which only the nearest shows.
+    std::vector<Sheet> ghost;
     /// Whether to rule the plane y = 0.
     bool grid = false;
 
     void add_edges(const Box& box, Rgba colour, float width);
-    void add_face(const Box& box, Facing facing, Rgba colour);
+    void add_face(const Box& box, Facing facing, Rgba colour) {
+        sheets.push_back(Sheet::of(box, facing, colour));
+    }
 
     friend bool operator==(const Overlay&, const Overlay&) = default;
 };

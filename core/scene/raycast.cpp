@@ -1,5 +1,7 @@
 #include "core/scene/raycast.h"
 
+#include <glm/glm.hpp>
+
 #include "core/world/shape.h"
 
 namespace loam {
@@ -28,7 +30,7 @@ std::optional<Hit> hit_shape(const Ray& ray, VoxelPos voxel, BlockId block, cons
 }  // namespace
 
 std::optional<Hit> raycast(const ColumnLookup& columns, const BlockTable& blocks, const Ray& ray,
-                           double reach) {
+                           double reach, bool sees_plants) {
     VoxelPos voxel = voxel_at(ray.origin);
     ColumnPos column_pos = section_of(voxel).column();
     std::shared_ptr<const SkyColumn> column = columns(column_pos);
@@ -61,7 +63,8 @@ std::optional<Hit> raycast(const ColumnLookup& columns, const BlockTable& blocks
         const BlockTraits& traits = blocks.traits(block);
         const BlockTraits& behind = blocks.traits(previous);
         if (traits.shape != cube_shape) {
-            if (const std::optional<Hit> hit = hit_shape(ray, voxel, block, shape_of(traits.shape))) {
+            if (const std::optional<Hit> hit = hit_shape(ray, voxel, block, shape_of(traits.shape));
+                hit && (sees_plants || traits.material != Material::plant)) {
                 return hit;
             }
         } else if (block != air && block != previous && !behind.solid() &&

@@ -25,7 +25,7 @@ struct Hit {
 /// The first face along `ray` that is drawn, or nothing within `reach` blocks. So an eye under water or
 /// inside rock picks what it sees. Columns that are not loaded count as empty.
 [[nodiscard]] std::optional<Hit> raycast(const ColumnLookup& columns, const BlockTable& blocks,
-                                         const Ray& ray, double reach);
+                                         const Ray& ray, double reach, bool sees_plants = true);
 
 /// Where `ray` crosses the plane y = 0, which gives an empty world something to build on.
 [[nodiscard]] std::optional<Hit> hit_building_plane(const Ray& ray, double reach);

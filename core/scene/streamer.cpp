@@ -71,6 +71,19 @@ void Streamer::note_change(const WorldChange& change) {
     changed_.notify_all();
 }
 
+void Streamer::set_visible(const Box& box) {
+    const std::scoped_lock lock(mutex_);
+    const Box before = std::exchange(visible_, box);
+    for (const SlotPtr& slot : order_) {
+        const Box column = Box::of({slot->pos.x, bottom_section, slot->pos.z})
+                               .merged(Box::of({slot->pos.x, top_section, slot->pos.z}));
+        const Box was = column.intersected(before);
+        const Box is = column.intersected(box);
+        slot->needs_load = slot->needs_load || (was != is && !(was.empty() && is.empty()));
+    }
+    changed_.notify_all();
+}
+
 void Streamer::resend() {
     const std::scoped_lock lock(mutex_);
     updates_ = {};
@@ -129,6 +142,18 @@ ColumnLookup Streamer::columns() const {
         const std::scoped_lock lock(mutex_);
         const SlotPtr slot = find(pos);
         return slot && slot->shown ? slot->column : nullptr;
+    };
+}
+
+ColumnLookup Streamer::snapshot() const {
+    const auto columns = std::make_shared<std::unordered_map<ColumnPos, std::shared_ptr<const SkyColumn>>>();
+    const std::scoped_lock lock(mutex_);
+    for (const SlotPtr& slot : order_) {
+        columns->emplace(slot->pos, slot->shown ? slot->column : nullptr);
+    }
+    return [columns](ColumnPos pos) {
+        const auto found = columns->find(pos);
+        return found == columns->end() ? nullptr : found->second;
     };
 }
 
@@ -268,11 +293,12 @@ void Streamer::load(const SlotPtr& slot, Lock& lock) {
     slot->needs_load = false;
     slot->loading = true;
     const std::shared_ptr<const SkyColumn> before = slot->column;
+    const Box visible = visible_;
     lock.unlock();
     std::string damage;
     const auto note_damage = [&](const Error& error) { damage = error.what(); };
-    const auto after =
-        std::make_shared<const SkyColumn>(world_.column(slot->pos, note_damage), world_.blocks());
+    const auto after = std::make_shared<const SkyColumn>(
+        clipped(world_.column(slot->pos, note_damage), slot->pos, visible), world_.blocks());
     const std::array<Staleness, 9> stale = before ? find_stale(*before, *after) : std::array<Staleness, 9>{};
     lock.lock();
 

@@ -43,6 +43,9 @@ public:
 
     void look_from(const Camera& camera, int view_distance);
 
+    /// Shows what is outside `box` as air, with daylight falling into what that lays open.
+    void set_visible(const Box& box);
+
     /// The next update. Those of one edit are held back a moment, so that they can appear in one frame.
     [[nodiscard]] std::optional<ColumnUpdate> take();
     /// Blocks until there is an update to take, and gives false if all is settled instead.
@@ -55,6 +58,8 @@ public:
     [[nodiscard]] std::vector<ColumnStatus> column_statuses() const;
     /// Reads the columns that are loaded. It must not outlive the streamer.
     [[nodiscard]] ColumnLookup columns() const;
+    /// The same as they are now, whatever happens to them later.
+    [[nodiscard]] ColumnLookup snapshot() const;
 
 private:
     /// A column that is shown, or borders on one that is.
@@ -104,6 +109,7 @@ private:
     Camera camera_;
     int view_distance_ = 0;
     double reach_ = 0;
+    Box visible_ = world_box;
     bool needs_plan_ = false;
     bool planning_ = false;
     std::unordered_map<ColumnPos, SlotPtr> slots_;

@@ -36,6 +36,8 @@ struct Step {
     /// The step made the sections from this key up to, but not including, `end_key`.
     SectionKey first_key = 0;
     SectionKey end_key = 0;
+    /// About how much of the file is there only so that it can be undone.
+    std::int64_t bytes = 0;
 };
 
 /// The names of the steps that can be undone and redone.
@@ -43,6 +45,8 @@ struct History {
     /// The number of the first in `names`.
     StepNumber first = 1;
     std::vector<std::string> names;
+    /// Each one's Step::bytes.
+    std::vector<std::int64_t> bytes;
     /// How many of them are in effect.
     std::size_t done = 0;
 
@@ -50,6 +54,11 @@ struct History {
     [[nodiscard]] StepNumber position() const { return first + static_cast<StepNumber>(done) - 1; }
     [[nodiscard]] bool can_undo() const { return done > 0; }
     [[nodiscard]] bool can_redo() const { return done < names.size(); }
+    [[nodiscard]] double megabytes() const {
+        return std::reduce(bytes.begin(), bytes.end(), 0.0) / (1 << 20);
+    }
+
+    friend bool operator==(const History&, const History&) = default;
 };
 
 }  // namespace loam

@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <chrono>
+#include <set>
+
 #include "core/store/section_codec.h"
 
 namespace loam {
@@ -94,6 +97,29 @@ void Store::drop_sections(std::span<const SectionKey> keys) {
 SectionKey Store::next_key() const {
     const std::scoped_lock lock(mutex_);
     return next_key_;
+}
+
+std::int64_t Store::undo_bytes(const Step& step) {
+    constexpr std::int64_t row_bytes = 32;
+    std::int64_t bytes = row_bytes * (1 + std::ssize(step.before.sections));
+    for (const auto& [name, value] : step.before.records) {
+        bytes += 2 * std::ssize(value);
+    }
+    std::set<SectionKey> replaced;
+    for (const PlacedKey& section : step.before.sections) {
+        replaced.insert(section.key);
+    }
+    std::vector<SectionKey> saved;
+    std::unique_lock lock(mutex_);
+    for (auto key = replaced.upper_bound(0); key != replaced.end(); ++key) {
+        if (const auto unsaved = pending_.sections.find(*key); unsaved != pending_.sections.end()) {
+            bytes += std::ssize(*unsaved->second);
+        } else {
+            saved.push_back(*key);
+        }
+    }
+    lock.unlock();
+    return saved.empty() ? bytes : bytes + file()->section_bytes(saved);
 }
 
 void Store::add_move(Move move) {

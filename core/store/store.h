@@ -32,6 +32,9 @@ public:
     void drop_sections(std::span<const SectionKey> keys);
     [[nodiscard]] SectionKey next_key() const;
 
+    /// What the file needs to keep so that `step` can be undone.
+    [[nodiscard]] std::int64_t undo_bytes(const Step& step);
+
     void add_move(Move move);
     [[nodiscard]] std::shared_ptr<const Step> read_step(StepNumber number);
     void forget_history();

@@ -22,7 +22,7 @@ constexpr const char* schema = R"(
     CREATE TABLE records (name TEXT PRIMARY KEY, value BLOB NOT NULL) WITHOUT ROWID;
     CREATE TABLE notes (name TEXT PRIMARY KEY, value BLOB NOT NULL) WITHOUT ROWID;
     CREATE TABLE steps (number INTEGER PRIMARY KEY, name TEXT NOT NULL,
-                        first_key INTEGER NOT NULL, end_key INTEGER NOT NULL);
+                        first_key INTEGER NOT NULL, end_key INTEGER NOT NULL, bytes INTEGER NOT NULL);
     CREATE TABLE step_edits (step INTEGER, x INTEGER, z INTEGER, y INTEGER,
                              old INTEGER NOT NULL, new INTEGER NOT NULL,
                              PRIMARY KEY (step, x, z, y)) WITHOUT ROWID;
@@ -34,6 +34,8 @@ constexpr const char* schema = R"(
 
 /// Counters stay below this, so that counting on from them cannot overflow.
 constexpr std::int64_t max_counter = std::int64_t{1} << 60;
+
+constexpr std::int64_t max_step_bytes = std::int64_t{1} << 40;
 
 void require(bool sound, const Database& database, std::string_view problem) {
     if (!sound) {
@@ -94,12 +96,13 @@ History select_history(Database& database) {
     const StepNumber position = database.integer("SELECT position FROM state");
     require(position >= 0 && position < max_counter, database, "its place in the history is impossible");
     History history{.first = position + 1};
-    for (Statement row(database, "SELECT number, name FROM steps ORDER BY number"); row.next();) {
+    for (Statement row(database, "SELECT number, name, bytes FROM steps ORDER BY number"); row.next();) {
         history.first = history.names.empty() ? row.integer(0) : history.first;
         require(history.first > 0 && history.first <= position + 1 &&
                     row.integer(0) == history.first + std::ssize(history.names),
                 database, "its history has a gap");
         history.names.push_back(row.text(1));
+        history.bytes.push_back(std::clamp<std::int64_t>(row.integer(2), 0, max_step_bytes));
     }
     history.done = position + 1 - history.first;
     require(history.done <= history.names.size(), database, "its history has a gap");
@@ -145,10 +148,21 @@ void delete_steps_from(Database& database, StepNumber number) {
     Statement(database, "DELETE FROM step_records WHERE step >= ?").run(number);
 }
 
+void delete_steps_before(Database& database, StepNumber number) {
+    // One section can stand at many places, so what a step replaced may still be in use.
+    Statement(database,
+              "DELETE FROM sections WHERE key IN (SELECT old FROM step_edits WHERE step < ? AND old > 0 "
+              "EXCEPT SELECT old FROM step_edits WHERE step >= ? EXCEPT SELECT key FROM edits)")
+        .run(number, number);
+    Statement(database, "DELETE FROM steps WHERE number < ?").run(number);
+    Statement(database, "DELETE FROM step_edits WHERE step < ?").run(number);
+    Statement(database, "DELETE FROM step_records WHERE step < ?").run(number);
+}
+
 void insert_step(Database& database, StepNumber number, const Step& step) {
     delete_steps_from(database, number);
-    Statement(database, "INSERT INTO steps (number, name, first_key, end_key) VALUES (?, ?, ?, ?)")
-        .run(number, step.name, step.first_key, step.end_key);
+    Statement(database, "INSERT INTO steps (number, name, first_key, end_key, bytes) VALUES (?, ?, ?, ?, ?)")
+        .run(number, step.name, step.first_key, step.end_key, step.bytes);
     Statement edit(database, "INSERT INTO step_edits (step, x, z, y, old, new) VALUES (?, ?, ?, ?, ?, ?)");
     for (std::size_t index = 0; index < step.after.sections.size(); ++index) {
         const auto& [pos, key] = step.after.sections[index];
@@ -185,6 +199,17 @@ WorldContents select_contents(Database& database) {
 std::optional<std::string> select_section(Database& database, SectionKey key) {
     Statement row(database, "SELECT data FROM sections WHERE key = ?");
     return row.with(key).next() ? std::optional(row.text(0)) : std::nullopt;
+}
+
+std::int64_t select_section_bytes(Database& database, std::span<const SectionKey> keys) {
+    Statement row(database, "SELECT total(length(data)) FROM sections WHERE key = ?");
+    std::int64_t bytes = 0;
+    for (const SectionKey key : keys) {
+        for (row.with(key); row.next();) {
+            bytes += row.integer(0);
+        }
+    }
+    return bytes;
 }
 
 Step select_step(Database& database, StepNumber number) {
@@ -228,6 +253,9 @@ void insert_batch(Database& database, const Batch& batch) {
         }
         apply_patch(database, back ? move.step->before : move.step->after);
         Statement(database, "UPDATE state SET position = ?").run(back ? move.number - 1 : move.number);
+        if (move.first_kept > 0) {
+            delete_steps_before(database, move.first_kept);
+        }
     }
     if (batch.forget_history) {
         database.execute("DELETE FROM steps; DELETE FROM step_edits; DELETE FROM step_records");

@@ -90,6 +90,11 @@ Step WorldFile::read_step(StepNumber number) {
     return select_step(reader_->database, number);
 }
 
+std::int64_t WorldFile::section_bytes(std::span<const SectionKey> keys) {
+    const std::scoped_lock lock(reader_->mutex);
+    return select_section_bytes(reader_->database, keys);
+}
+
 void WorldFile::write(const Batch& batch) {
     const std::scoped_lock lock(writer_->mutex);
     sql::Transaction transaction(writer_->database);

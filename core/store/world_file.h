@@ -2,6 +2,7 @@
 
 #include <mutex>
 #include <optional>
+#include <utility>
 
 #include "core/progress.h"
 #include "core/store/file_claim.h"
@@ -31,6 +32,8 @@ struct Move {
     /// A step that is added replaces those from its number on.
     StepNumber number = 0;
     std::shared_ptr<const Step> step;
+    /// Unless it is zero, the steps before this one are then forgotten.
+    StepNumber first_kept = 0;
 };
 
 /// What one transaction of the database writes.
@@ -66,6 +69,9 @@ public:
     /// The encoded content, or nothing if the file lacks it.
     [[nodiscard]] std::optional<std::string> read_section(SectionKey key);
     [[nodiscard]] Step read_step(StepNumber number);
+
+    /// The encoded size of those of these sections that the file has.
+    [[nodiscard]] std::int64_t section_bytes(std::span<const SectionKey> keys);
 
     /// All or nothing, and on the disk when it returns.
     void write(const Batch& batch);

@@ -3,6 +3,8 @@
 #include <array>
 #include <cstdint>
 
+#include "core/world/coords.h"
+
 namespace loam {
 
 /// An index into one world's BlockTable.
@@ -37,6 +39,15 @@ struct BlockTraits {
 
     /// Whether the block hides every face that touches it.
     [[nodiscard]] constexpr bool solid() const { return material == Material::opaque && shape == cube_shape; }
+    /// Whether it is air, or a plant in the air, which gives way to anything.
+    [[nodiscard]] constexpr bool vacant() const {
+        return material == Material::none || (material == Material::plant && !soaked);
+    }
+    /// Whether one can stand on it.
+    [[nodiscard]] constexpr bool firm() const {
+        return material != Material::none && material != Material::plant && !liquid;
+    }
+
     /// Only cubes take the opaque path, which keeps its shader as small as can be.
     [[nodiscard]] constexpr Material drawn_as() const {
         return material == Material::opaque && shape != cube_shape ? Material::cutout : material;

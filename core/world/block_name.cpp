@@ -32,13 +32,6 @@ bool is_property_list(std::string_view text) {
                                [](std::string_view property) { return is_word_pair(property, '='); });
 }
 
-/// Each as "key=value".
-std::vector<std::string_view> properties_of(std::string_view name) {
-    const std::size_t start = base_name(name).size() + 1;
-    return start < name.size() ? split(name.substr(start, name.size() - start - 1), ',')
-                               : std::vector<std::string_view>();
-}
-
 std::string_view key_of(std::string_view property) {
     return property.substr(0, property.find('='));
 }
@@ -61,6 +54,12 @@ std::optional<Rgba> parse_colour(std::string_view name) {
 
 std::string_view base_name(std::string_view name) {
     return name.substr(0, name.find('['));
+}
+
+std::vector<std::string_view> properties_of(std::string_view name) {
+    const std::size_t start = base_name(name).size() + 1;
+    return start < name.size() ? split(name.substr(start, name.size() - start - 1), ',')
+                               : std::vector<std::string_view>();
 }
 
 std::string_view property_of(std::string_view name, std::string_view key) {

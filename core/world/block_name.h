@@ -24,6 +24,9 @@ inline constexpr std::size_t max_block_name_length = 1024;
 inline constexpr std::array<std::string_view, 4> compass{"north", "east", "south", "west"};
 inline constexpr std::array<std::string_view, 3> axis_names{"x", "y", "z"};
 
+/// Each as "key=value".
+[[nodiscard]] std::vector<std::string_view> properties_of(std::string_view name);
+
 /// The value of a property, or empty.
 [[nodiscard]] std::string_view property_of(std::string_view name, std::string_view key);
 /// A property that is there keeps its place, and a new one goes where it keeps sorted keys sorted.

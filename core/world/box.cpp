@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "core/error.h"
 #include "core/text.h"
 
@@ -14,6 +16,19 @@ std::string outside_world(std::string_view place) {
 }
 
 }  // namespace
+
+std::vector<VoxelPos> steps_between(VoxelPos from, VoxelPos to, int spacing) {
+    const VoxelPos way = to - from;
+    const int count = (std::max({std::abs(way.x), std::abs(way.y), std::abs(way.z)}) + spacing - 1) / spacing;
+    std::vector<VoxelPos> steps{from};
+    for (int step = 1; step <= count; ++step) {
+        const auto along = [&](int length) {
+            return static_cast<int>(std::lround(1.0 * length * step / count));
+        };
+        steps.push_back(from + VoxelPos{along(way.x), along(way.y), along(way.z)});
+    }
+    return steps;
+}
 
 std::string to_string(VoxelPos pos) {
     return fmt::format("{},{},{}", pos.x, pos.y, pos.z);

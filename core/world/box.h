@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "core/world/coords.h"
 
@@ -17,9 +18,12 @@ struct Box {
                 {std::max(a.x, b.x), std::max(a.y, b.y), std::max(a.z, b.z)}};
     }
 
-    [[nodiscard]] static constexpr Box of(SectionPos section) {
+    [[nodiscard]] static constexpr Box of(SectionPos section) { return window(section.origin()); }
+
+    /// As large as a section, but anywhere.
+    [[nodiscard]] static constexpr Box window(VoxelPos origin) {
         constexpr int last = section_size - 1;
-        return {section.origin(), section.origin() + VoxelPos{last, last, last}};
+        return {origin, origin + VoxelPos{last, last, last}};
     }
 
     [[nodiscard]] constexpr bool empty() const { return min.x > max.x || min.y > max.y || min.z > max.z; }
@@ -36,6 +40,15 @@ struct Box {
 
     [[nodiscard]] constexpr Box intersected(const Box& other) const {
         return {between(min, other.min).max, between(max, other.max).min};
+    }
+
+    [[nodiscard]] constexpr bool touches(const Box& other) const { return !intersected(other).empty(); }
+
+    /// The same across `axis`, but one voxel thick and level with `pos`.
+    [[nodiscard]] constexpr Box layer(int axis, VoxelPos pos) const {
+        Box flat = *this;
+        flat.min[axis] = flat.max[axis] = pos[axis];
+        return flat;
     }
 
     /// The smallest box that holds both.
@@ -69,6 +82,34 @@ void for_each_voxel(const Box& box, Visit visit) {
         }
     }
 }
+
+/// Visits the first voxel of each row along x.
+template <class Visit>
+void for_each_row(const Box& box, Visit visit) {
+    if (!box.empty()) {
+        for_each_voxel(box.layer(0, box.min), visit);
+    }
+}
+
+/// Visits the sections that `box` touches, in the world or not.
+template <class Visit>
+void for_each_section(const Box& box, Visit visit) {
+    const auto as_voxel = [](SectionPos pos) { return VoxelPos{pos.x, pos.y, pos.z}; };
+    for_each_voxel({as_voxel(section_of(box.min)), as_voxel(section_of(box.max))}, [&](VoxelPos pos) {
+        visit(SectionPos{pos.x, pos.y, pos.z});
+    });
+}
+
+/// A straight part of a stroke, or with equal ends, one dab.
+struct Segment {
+    VoxelPos from;
+    VoxelPos to;
+
+    friend bool operator==(const Segment&, const Segment&) = default;
+};
+
+/// Voxels on a straight line, both ends included, each at most `spacing` from the next along any axis.
+[[nodiscard]] std::vector<VoxelPos> steps_between(VoxelPos from, VoxelPos to, int spacing);
 
 /// The columns that a box touches, by number, so that they can be shared among threads without a list.
 class ColumnRange {

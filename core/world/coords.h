@@ -34,6 +34,10 @@ struct VoxelPos {
 
     friend constexpr VoxelPos operator+(VoxelPos a, VoxelPos b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
     friend constexpr VoxelPos operator-(VoxelPos a, VoxelPos b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
+    friend constexpr VoxelPos operator-(VoxelPos a) { return {-a.x, -a.y, -a.z}; }
+    friend constexpr VoxelPos operator*(VoxelPos a, int factor) {
+        return {a.x * factor, a.y * factor, a.z * factor};
+    }
     friend constexpr auto operator<=>(VoxelPos, VoxelPos) = default;
 };
 
@@ -44,6 +48,16 @@ struct ColumnPos {
 
     friend constexpr auto operator<=>(ColumnPos, ColumnPos) = default;
 };
+
+/// One bit for each section of a column, the lowest section first.
+using SectionBits = std::uint64_t;
+static_assert(sections_per_column == 64);
+
+inline constexpr SectionBits all_sections = ~SectionBits{0};
+
+[[nodiscard]] constexpr SectionBits section_bit(int y) {
+    return SectionBits{1} << (y - bottom_section);
+}
 
 struct SectionPos {
     int x = 0;
@@ -105,6 +119,10 @@ inline constexpr std::array<int, 3> height_axis{2, 2, 1};
     VoxelPos normal;
     normal[axis_of(facing)] = is_positive(facing) ? 1 : -1;
     return normal;
+}
+
+[[nodiscard]] constexpr VoxelPos unit_along(int axis) {
+    return normal_of(facing_along(axis, true));
 }
 
 }  // namespace loam

@@ -1,5 +1,9 @@
 #include "core/world/survey.h"
 
+#include <unordered_set>
+
+#include "core/world/world_reader.h"
+
 namespace loam {
 namespace {
 
@@ -62,6 +66,53 @@ std::map<std::string, std::uint64_t> count_edits(const World& world, Progress& p
         by_name[world.blocks().name(block)] = count;
     }
     return by_name;
+}
+
+std::vector<std::pair<std::string, std::uint64_t>> count_blocks(const World& world, const Region& region,
+                                                                Progress& progress) {
+    const WorldReader reader(world);
+    std::vector<std::atomic<std::uint64_t>> by_id(BlockTable::capacity);
+    for_each_part(region, progress, [&](SectionPos pos, const Mask& part) {
+        const SectionPtr section = reader.section(pos);
+        for (const BlockId block : section->palette()) {
+            by_id[block] += (section->mask_of(block) &= part).count();
+        }
+    });
+    std::vector<std::pair<std::string, std::uint64_t>> counts;
+    for (std::size_t block = 0; block < by_id.size(); ++block) {
+        if (by_id[block] > 0) {
+            counts.emplace_back(world.blocks().name(block), by_id[block]);
+        }
+    }
+    std::ranges::stable_sort(counts, std::greater(), [](const auto& entry) { return entry.second; });
+    return counts;
+}
+
+Region edited_sections(const World& world, const Box& box) {
+    std::vector<Box> cover;
+    for (const ColumnPos column : edited_columns(world, box)) {
+        for (const PlacedSection& section : world.edits_in(column)) {
+            cover.push_back(Box::of(section.pos).intersected(box));
+        }
+    }
+    const auto places = std::make_shared<std::unordered_set<SectionPos>>();
+    for (const Box& part : cover) {
+        if (!part.empty()) {
+            places->insert(section_of(part.min));
+        }
+    }
+    return Region::by_section(std::move(cover), [places, box](SectionPos pos) {
+        return places->contains(pos) ? Mask::of(box.moved(-pos.origin())) : Mask{};
+    });
+}
+
+Region edited_voxels(const World& world) {
+    const Box bounds = edit_bounds(world);
+    return edited_sections(world, bounds) & Region::by_section({bounds}, [&world](SectionPos pos) {
+               Mask edited;
+               load(world.edits(pos))->select([](BlockId block) { return block != unedited; }, edited);
+               return edited;
+           });
 }
 
 void visit_sections(const World& world, const Box& box, Progress& progress,

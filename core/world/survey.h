@@ -2,8 +2,10 @@
 
 #include <functional>
 #include <map>
+#include <utility>
 
 #include "core/progress.h"
+#include "core/world/region.h"
 #include "core/world/world.h"
 
 // Questions about many voxels, answered a section at a time.
@@ -15,6 +17,17 @@ namespace loam {
 
 /// How many voxels of the edit layer hold each block, by name.
 [[nodiscard]] std::map<std::string, std::uint64_t> count_edits(const World& world, Progress& progress);
+
+/// How many voxels of `region` hold each block, by name, the commonest first.
+[[nodiscard]] std::vector<std::pair<std::string, std::uint64_t>> count_blocks(const World& world,
+                                                                              const Region& region,
+                                                                              Progress& progress);
+
+/// The part of `box` that lies in sections with edits.
+[[nodiscard]] Region edited_sections(const World& world, const Box& box);
+
+/// The voxels that the user changed. `world` must outlive it.
+[[nodiscard]] Region edited_voxels(const World& world);
 
 /// Visits the sections that touch `box` and are not all air, as they look, in a fixed order.
 void visit_sections(const World& world, const Box& box, Progress& progress,

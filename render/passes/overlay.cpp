@@ -1,5 +1,5 @@
 // The shot's Overlay, faint where the scene hides it.
-// Reads the depth; writes the picture.
+// Reads the depth; writes the picture, and a ghost's depth.
 
 #include <epoxy/gl.h>
 
@@ -23,8 +23,11 @@ std::vector<Mark> marks_of(const Shot& shot) {
         return glm::vec4(colour.red, colour.green, colour.blue, colour.alpha) / 255.0F;
     };
     std::vector<Mark> marks;
-    for (const Overlay::Sheet& sheet : shot.overlay.sheets) {
-        marks.push_back({{sheet.corner - eye, 0}, {sheet.across, 0}, {sheet.along, 0}, shade(sheet.colour)});
+    for (const std::vector<Overlay::Sheet>* sheets : {&shot.overlay.ghost, &shot.overlay.sheets}) {
+        for (const Overlay::Sheet& sheet : *sheets) {
+            marks.push_back(
+                {{sheet.corner - eye, 0}, {sheet.across, 0}, {sheet.along, 0}, shade(sheet.colour)});
+        }
     }
     for (const Overlay::Line& line : shot.overlay.lines) {
         marks.push_back({{line.from - eye, line.width}, {line.to - eye, 0}, {}, shade(line.colour)});
@@ -53,12 +56,20 @@ public:
         vertex_array_.bind();
         picture.bind();
         const gl::Program& program = frame.programs.use("overlay.vert", "overlay.frag");
-        for (const auto& [depth, strength] :
-             {std::pair(Depth::farther, 0.2F), std::pair(Depth::nearer_or_equal, 1.0F)}) {
-            gl::State{.depth = depth, .blend = gl::State::Blend::over}.apply();
+        const auto draw = [&](const gl::State& state, float strength, std::size_t first, std::size_t end) {
+            state.apply();
             program.set(0, glm::vec4(strength));
-            glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(marks.size()));
-        }
+            glDrawArraysInstancedBaseInstance(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(end - first),
+                                              first);
+        };
+        constexpr gl::State hidden{.depth = Depth::farther, .blend = gl::State::Blend::over};
+        constexpr gl::State seen{.depth = Depth::nearer_or_equal, .blend = gl::State::Blend::over};
+        const std::size_t ghost = frame.shot.overlay.ghost.size();
+        draw(hidden, 0.12F, 0, ghost);
+        draw({.depth = Depth::nearer, .writes_depth = true, .writes_colour = false}, 0, 0, ghost);
+        draw(seen, 1, 0, ghost);
+        draw(hidden, 0.3F, ghost, marks.size());
+        draw(seen, 1, ghost, marks.size());
     }
 
 private:

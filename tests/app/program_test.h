@@ -16,8 +16,8 @@ protected:
         const std::string command =
             "cd '" + folder_.path().string() +
             "' && env -u DISPLAY -u WAYLAND_DISPLAY -u QT_QPA_PLATFORM XDG_DATA_HOME='" + home +
-            "' XDG_CONFIG_HOME='" + home + "' " + environment + " '" LOAM_PROGRAM "' " + arguments + " >'" +
-            home + "/out' 2>'" + home + "/err'";
+            "' XDG_CACHE_HOME='" + home + "' XDG_CONFIG_HOME='" + home + "' " + environment +
+            " '" LOAM_PROGRAM "' " + arguments + " >'" + home + "/out' 2>'" + home + "/err'";
         const int status = std::system(command.c_str());
         out_ = streams_.read("out");
         err_ = streams_.read("err");

@@ -1,4 +1,6 @@
+#include <QColor>
 #include <QLineEdit>
+#include <QPoint>
 
 #include "tests/ui/window_test.h"
 #include "ui/docks/block_grid.h"
@@ -49,7 +51,7 @@ TEST_F(Building, ThePaletteAndTheEyedropperChooseTheBlock) {
     EXPECT_GT(drawn.red(), drawn.green());
 
     click(top_of({3, 62, 0}), Qt::ControlModifier);
-    EXPECT_EQ(window_->toolbox().block(), "loam:grass");
+    EXPECT_EQ(window_->toolbox().blocks().chosen(), "loam:grass");
     click(top_of({0, 63, 0}), Qt::ShiftModifier);
     EXPECT_EQ(name_at(world(), {0, 63, 0}), "air");
 }

@@ -10,6 +10,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QPoint>
 #include <QSettings>
 
 #include "ui/text.h"
@@ -22,6 +23,7 @@ constexpr int patience_ms = 60'000;
 }  // namespace
 
 WindowTest::WindowTest() {
+    qputenv("XDG_CACHE_HOME", (folder_ / "cache").c_str());
     qputenv("XDG_DATA_HOME", (folder_ / "data").c_str());
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, path_to_qt(folder_ / "config"));
     spdlog::set_default_logger(

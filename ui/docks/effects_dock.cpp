@@ -6,9 +6,9 @@
 #include <glm/glm.hpp>
 
 #include "render/settings.h"
+#include "ui/dialogs/questions.h"
 #include "ui/forms/panel.h"
 #include "ui/forms/time_field.h"
-#include "ui/questions.h"
 #include "ui/text.h"
 
 namespace loam {

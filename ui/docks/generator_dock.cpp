@@ -5,7 +5,7 @@
 
 #include "core/gen/spec_json.h"
 #include "ui/actions.h"
-#include "ui/file_dialogs.h"
+#include "ui/dialogs/file_dialogs.h"
 #include "ui/forms/panel.h"
 #include "ui/text.h"
 

@@ -1,12 +1,14 @@
 #include "ui/docks/palette_dock.h"
 
 #include <QBoxLayout>
+#include <QColor>
 #include <QColorDialog>
 #include <QDesktopServices>
 #include <QDir>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QSizePolicy>
 #include <QToolButton>
 #include <QUrl>
 #include <QVBoxLayout>
@@ -15,6 +17,7 @@
 #include "core/world/user_blocks.h"
 #include "ui/docks/block_grid.h"
 #include "ui/docks/block_icon.h"
+#include "ui/docks/recent_blocks.h"
 #include "ui/forms/panel.h"
 #include "ui/text.h"
 #include "ui/theme.h"
@@ -65,13 +68,14 @@ PaletteDock::PaletteDock(Toolbox& toolbox, const WorldView& view)
     }));
     QVBoxLayout* column = make_column(widget());
     column->addLayout(chosen);
+    column->addWidget(new RecentBlocks(toolbox, *view.window()));
     column->addLayout(finding);
     column->addWidget(grid_);
 
     connect(colour, &QToolButton::clicked, this, &PaletteDock::choose_colour);
     connect(search_, &QLineEdit::textChanged, this, &PaletteDock::show_blocks);
-    connect(grid_, &BlockGrid::chosen, &toolbox, &Toolbox::set_block);
-    connect(&toolbox, &Toolbox::block_changed, this, &PaletteDock::show_chosen);
+    connect(grid_, &BlockGrid::chosen, &toolbox.blocks(), &BlockChoice::choose);
+    connect(&toolbox.blocks(), &BlockChoice::changed, this, &PaletteDock::show_chosen);
     connect(&toolbox.workspace(), &Workspace::world_changed, this, &PaletteDock::show_blocks);
     show_blocks();
 }
@@ -82,20 +86,21 @@ void PaletteDock::show_blocks() {
 }
 
 void PaletteDock::show_chosen() {
-    constexpr int picture_size = 44;
-    QPixmap picture = block_icon(catalog(), toolbox_.block(), qRound(picture_size * devicePixelRatio()));
+    constexpr int picture_size = 32;
+    QPixmap picture =
+        block_icon(catalog(), toolbox_.blocks().chosen(), qRound(picture_size * devicePixelRatio()));
     picture.setDevicePixelRatio(devicePixelRatio());
     picture_->setPixmap(picture);
-    label_->setText(to_qt(catalog().label(toolbox_.block())));
-    grid_->mark(toolbox_.block());
+    label_->setText(to_qt(catalog().label(toolbox_.blocks().chosen())));
+    grid_->mark(toolbox_.blocks().chosen());
 }
 
 void PaletteDock::choose_colour() {
-    const Rgba now = catalog().look(toolbox_.block()).tint;
+    const Rgba now = catalog().look(toolbox_.blocks().chosen()).tint;
     auto* dialog = new QColorDialog(QColor(now.red, now.green, now.blue), this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QColorDialog::colorSelected, this,
-            [this](const QColor& colour) { toolbox_.set_block(colour.name().toStdString()); });
+            [this](const QColor& colour) { toolbox_.blocks().choose(colour.name().toStdString()); });
     dialog->open();
 }
 

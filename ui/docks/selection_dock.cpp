@@ -2,6 +2,8 @@
 
 #include <QGridLayout>
 #include <QLabel>
+#include <QList>
+#include <QSizePolicy>
 #include <QVBoxLayout>
 
 #include "ui/forms/box_field.h"
@@ -13,11 +15,12 @@ SelectionDock::SelectionDock(Toolbox& toolbox, const QList<QAction*>& actions)
     : QDockWidget(tr("Selection")) {
     setObjectName("selection_dock");
     auto* summary = new QLabel;
-    summary->setWordWrap(true);
+    summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* bounds = new BoxField;
     auto* buttons = new QGridLayout;
+    buttons->setSpacing(0);
     for (int index = 0; index < actions.size(); ++index) {
-        buttons->addWidget(make_button(actions[index]), index / 2, index % 2);
+        buttons->addWidget(make_button(actions[index]), index / 2, index % 2, Qt::AlignLeft);
     }
     setWidget(new QWidget);
     QVBoxLayout* column = make_column(widget());
@@ -27,14 +30,15 @@ SelectionDock::SelectionDock(Toolbox& toolbox, const QList<QAction*>& actions)
     column->addStretch();
 
     const auto follow = [&toolbox, summary, bounds] {
-        const Box& box = toolbox.selection();
-        bounds->show_box(box);
-        summary->setText(
-            box.empty() ? tr("Drag with the Select tool, or type two corners.")
-                        : tr("%1 × %2 × %3 blocks").arg(box.size().x).arg(box.size().y).arg(box.size().z));
+        const Region& region = toolbox.selection().region();
+        bounds->show_box(region.bounds());
+        summary->setText(toolbox.selection().empty()
+                             ? tr("Use the Select tool, or type corners.")
+                             : (region.is_box() ? tr("%1 blocks") : tr("Part of %1 blocks"))
+                                   .arg(describe_size(region.bounds())));
     };
-    connect(&toolbox, &Toolbox::selection_changed, this, follow);
-    connect(bounds, &BoxField::edited, &toolbox, &Toolbox::select);
+    connect(&toolbox.selection(), &Selection::changed, this, follow);
+    connect(bounds, &BoxField::edited, &toolbox.selection(), &Selection::set);
     follow();
 }
 

@@ -8,12 +8,13 @@
 #include <QDoubleSpinBox>
 #include <QEvent>
 #include <QHBoxLayout>
+#include <QObject>
 #include <QSignalBlocker>
 #include <QSlider>
 #include <cmath>
 
 #include "core/text.h"
-#include "ui/forms/layers_field.h"
+#include "ui/forms/block_list_field.h"
 #include "ui/text.h"
 
 namespace loam {
@@ -69,6 +70,26 @@ public:
 
     void show_value(const std::string& value) override {
         control_->setCurrentIndex(control_->findData(to_qt(value)));
+    }
+};
+
+/// For a range that is too wide for a slider.
+class CoordinateField : public PlainField<QDoubleSpinBox> {
+public:
+    explicit CoordinateField(const Setting& setting) {
+        const bool halves = setting.kind == Setting::Kind::real;
+        control_->setDecimals(halves ? 1 : 0);
+        control_->setSingleStep(halves ? 0.5 : 1);
+        control_->setRange(setting.min, setting.max);
+        control_->setKeyboardTracking(false);
+        pass_wheel_on(*control_);
+        connect(control_, &QDoubleSpinBox::valueChanged, this,
+                [this](double value) { Q_EMIT edited(fmt::format("{}", value), true); });
+    }
+
+    void show_value(const std::string& value) override {
+        const QSignalBlocker quiet(control_);
+        control_->setValue(parse_real(value).value());
     }
 };
 
@@ -130,8 +151,13 @@ SettingField* make_field(const Setting& setting) {
     case Setting::Kind::choice:
         return new ChoiceField(setting);
     case Setting::Kind::layers:
-        return new LayersField;
+    case Setting::Kind::mix:
+    case Setting::Kind::blocks:
+        return new BlockListField(setting);
     default:
+        if (setting.max >= world_radius) {
+            return new CoordinateField(setting);
+        }
         return new NumberField(setting);
     }
 }

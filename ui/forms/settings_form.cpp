@@ -2,6 +2,7 @@
 
 #include <QGridLayout>
 #include <QLabel>
+#include <QSizePolicy>
 #include <utility>
 
 #include "ui/forms/panel.h"
@@ -38,6 +39,9 @@ void SettingsForm::rebuild(const Extras& extras) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(4);
+    // Forms that stand above each other then line up.
+    constexpr int label_width = 104;
+    grid->setColumnMinimumWidth(0, label_width);
     grid->setColumnStretch(1, 1);
     std::string_view group;
     for (const Setting& setting : settings_.declarations()) {

@@ -5,8 +5,8 @@
 
 #include "core/scene/bookmarks.h"
 #include "ui/actions.h"
+#include "ui/dialogs/questions.h"
 #include "ui/menus/menus.h"
-#include "ui/questions.h"
 #include "ui/text.h"
 #include "ui/workspace.h"
 

@@ -4,9 +4,9 @@
 #include <QMenuBar>
 #include <QToolBar>
 
-#include "ui/file_dialogs.h"
+#include "ui/dialogs/file_dialogs.h"
+#include "ui/dialogs/new_world_dialog.h"
 #include "ui/menus/menus.h"
-#include "ui/new_world_dialog.h"
 #include "ui/screenshot.h"
 #include "ui/text.h"
 #include "ui/viewport/viewport.h"

@@ -4,6 +4,7 @@
 #include <QSettings>
 
 #include "core/version.h"
+#include "ui/dialogs/command_search.h"
 #include "ui/menus/menus.h"
 #include "ui/text.h"
 #include "ui/viewport/controls_hint.h"
@@ -28,7 +29,11 @@ void Menus::add_help(const MenuContext& context) {
         QMessageBox::about(&window, tr("About Loam"),
                            tr("<h3>Loam %1</h3>An editor for endless voxel worlds.").arg(to_qt(version())));
     });
-    window.menuBar()->addMenu(tr("&Help"))->addActions({controls, about});
+    QAction* search = add_action(window, {"search", tr("&Search Commands…"), tr("Ctrl+K"), "search"},
+                                 [&window] { (new CommandSearch(window))->open(); });
+    window.menuBar()->addMenu(tr("&Help"))->addActions({search, controls, about});
+    context.tool_bar.addSeparator();
+    context.tool_bar.addAction(search);
 }
 
 }  // namespace loam

@@ -18,6 +18,7 @@ struct MenuContext {
     Toolbox& toolbox;
     Viewport& viewport;
     WorldFiles& files;
+    std::function<void()> reset_layout;
 };
 
 /// Each of these adds one menu, and its part of the tool bar.
@@ -31,6 +32,7 @@ public:
     static void add_tools(const MenuContext& context);
     static void add_view(const MenuContext& context);
     static void add_bookmarks(const MenuContext& context);
+    static void add_window(const MenuContext& context);
     static void add_help(const MenuContext& context);
 };
 

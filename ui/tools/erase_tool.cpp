@@ -1,24 +1,31 @@
+#include "core/edit/brush.h"
+#include "ui/tools/marks.h"
+#include "ui/tools/stroke_tool.h"
 #include "ui/tools/toolbox.h"
 
 namespace loam {
 namespace {
 
-class EraseTool : public Tool {
+class EraseTool : public StrokeTool {
 public:
     explicit EraseTool(Toolbox& toolbox)
-        : Tool(toolbox, {{"erase", tr("&Erase"), Qt::Key_X, "erase"}, tr("Click a block to remove it.")}) {}
+        : StrokeTool(toolbox, {.action = {"erase", tr("&Erase"), Qt::Key_X, "erase"},
+                               .hint = tr("Click a block to remove it, or drag for a row."),
+                               .sees_plants = true,
+                               .traces = true}) {}
 
-    void press(const Pointer& pointer) override {
-        if (pointer.hit && pointer.hit->block != air) {
-            toolbox().set_voxel(tr("Erase"), pointer.hit->voxel, "air");
+    void preview(const Pointer& pointer, Overlay& overlay) const override {
+        if (pointer.hit && pointer.is_on_block()) {
+            mark_hit(overlay, *pointer.hit, ink::removing);
         }
     }
 
-    void preview(const Pointer& pointer, Overlay& overlay) const override {
-        if (const std::optional<Hit>& hit = pointer.hit; hit && hit->block != air) {
-            overlay.add_face({hit->voxel, hit->voxel}, hit->facing, {255, 70, 50, 110});
-            outline(overlay, {hit->voxel, hit->voxel}, {255, 110, 90});
-        }
+private:
+    [[nodiscard]] Stroke begin(const Pointer& /*pointer*/, const Hit& /*hit*/) const override {
+        return {tr("Erase"), [style = toolbox().style()](Transaction& transaction,
+                                                         std::span<const Segment> path, Progress& progress) {
+                    stroke(transaction, {Brush::Mode::erase}, path, style, progress);
+                }};
     }
 };
 

@@ -1,3 +1,4 @@
+#include "ui/tools/marks.h"
 #include "ui/tools/toolbox.h"
 
 namespace loam {
@@ -6,18 +7,20 @@ namespace {
 class PickTool : public Tool {
 public:
     explicit PickTool(Toolbox& toolbox)
-        : Tool(toolbox,
-               {{"pick", tr("P&ick"), Qt::Key_I, "pick"}, tr("Click a block to build with its kind.")}) {}
+        : Tool(toolbox, {.action = {"pick", tr("P&ick"), Qt::Key_I, "pick"},
+                         .hint = tr("Click a block to build with its kind."),
+                         .edits = false,
+                         .sees_plants = true}) {}
 
     void press(const Pointer& pointer) override {
-        if (pointer.hit && pointer.hit->block != air) {
-            toolbox().set_block(toolbox().workspace().world().blocks().name(pointer.hit->block));
+        if (pointer.hit && pointer.is_on_block()) {
+            toolbox().blocks().choose(workspace().world().blocks().name(pointer.hit->block));
         }
     }
 
     void preview(const Pointer& pointer, Overlay& overlay) const override {
-        if (const std::optional<Hit>& hit = pointer.hit; hit && hit->block != air) {
-            outline(overlay, {hit->voxel, hit->voxel}, {255, 215, 80});
+        if (pointer.hit && pointer.is_on_block()) {
+            outline(overlay, {pointer.hit->voxel, pointer.hit->voxel}, ink::choosing);
         }
     }
 };

@@ -1,43 +1,53 @@
+#include "core/edit/brush.h"
 #include "core/edit/placing.h"
+#include "ui/tools/marks.h"
+#include "ui/tools/stroke_tool.h"
 #include "ui/tools/toolbox.h"
 
 namespace loam {
 namespace {
 
-class PlaceTool : public Tool {
+class PlaceTool : public StrokeTool {
 public:
     explicit PlaceTool(Toolbox& toolbox)
-        : Tool(toolbox,
-               {{"place", tr("&Place"), Qt::Key_B, "place"}, tr("Click a face to put a block on it.")}) {}
-
-    void press(const Pointer& pointer) override {
-        if (pointer.hit) {
-            const Vector heading = pointer.ray.direction;
-            const Gesture gesture{.onto = is_plant(*pointer.hit) ? Facing::pos_y : pointer.hit->facing,
-                                  .high = glm::fract(pointer.ray.at(pointer.hit->distance).y) > 0.5,
-                                  .yaw = glm::degrees(std::atan2(heading.x, -heading.z))};
-            toolbox().set_voxel(tr("Place"), target_of(*pointer.hit),
-                                orient(*blocks().catalog(), toolbox().block(), gesture));
-        }
-    }
+        : StrokeTool(
+              toolbox,
+              {.action = {"place", tr("&Place"), Qt::Key_B, "place"},
+               .hint = tr("Click a face to put a block on it, or drag for a row. Shift erases, Ctrl picks."),
+               .sees_plants = true,
+               .traces = true}) {}
 
     void preview(const Pointer& pointer, Overlay& overlay) const override {
         if (const std::optional<Hit>& hit = pointer.hit) {
-            const Box target{target_of(*hit), target_of(*hit)};
+            const Box target{aim(pointer, *hit), aim(pointer, *hit)};
             overlay.add_face(target, is_plant(*hit) ? Facing::neg_y : opposite(hit->facing),
-                             {255, 255, 255, 90});
-            outline(overlay, target, white);
+                             faded(ink::adding, 90));
+            outline(overlay, target, ink::adding);
         }
     }
 
 private:
-    [[nodiscard]] const BlockTable& blocks() const { return toolbox().workspace().world().blocks(); }
+    [[nodiscard]] Stroke begin(const Pointer& pointer, const Hit& hit) const override {
+        const Vector heading = pointer.ray.direction;
+        const Gesture gesture{.onto = is_plant(hit) ? Facing::pos_y : hit.facing,
+                              .high = glm::fract(pointer.ray.at(hit.distance).y) > 0.5,
+                              .yaw = glm::degrees(std::atan2(heading.x, -heading.z))};
+        Style style = toolbox().style();
+        for (BlockCount& share : style.mix) {
+            share.block = orient(*blocks().catalog(), share.block, gesture);
+        }
+        return {tr("Place"), [style](Transaction& transaction, std::span<const Segment> path,
+                                     Progress& progress) { stroke(transaction, {}, path, style, progress); }};
+    }
+
+    /// A plant gives way to the new block.
+    [[nodiscard]] VoxelPos aim(const Pointer& /*pointer*/, const Hit& hit) const override {
+        return is_plant(hit) ? hit.voxel : hit.outside();
+    }
+
+    [[nodiscard]] const BlockTable& blocks() const { return workspace().world().blocks(); }
     [[nodiscard]] bool is_plant(const Hit& hit) const {
         return blocks().traits(hit.block).material == Material::plant;
-    }
-    /// A plant gives way to the new block.
-    [[nodiscard]] VoxelPos target_of(const Hit& hit) const {
-        return is_plant(hit) ? hit.voxel : hit.outside();
     }
 };
 

@@ -1,6 +1,12 @@
 #include "ui/viewport/controls_hint.h"
 
 #include <QEvent>
+#include <QObject>
+#include <QString>
+#include <QWidget>
+#include <utility>
+
+#include "core/world/coords.h"
 
 namespace loam {
 
@@ -10,7 +16,8 @@ ControlsHint::ControlsHint(QWidget& view) : QLabel(&view) {
         {tr("Orbit"), tr("drag with the middle button, or Alt + left")},
         {tr("Pan"), tr("the same with Shift")},
         {tr("Zoom"), tr("wheel")},
-        {tr("Build"), tr("click; Shift + click erases, Ctrl + click picks")},
+        {tr("Build"), tr("choose a tool at the left; Ctrl + click picks a block")},
+        {tr("Ctrl+K"), tr("finds any command")},
         {tr("F1"), tr("hides and shows this card")},
     };
     QString table;

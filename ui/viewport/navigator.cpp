@@ -1,9 +1,15 @@
 #include "ui/viewport/navigator.h"
 
+#include <QCursor>
+#include <QEvent>
 #include <QGuiApplication>
 #include <QKeyEvent>
+#include <QMouseEvent>
+#include <QWheelEvent>
 #include <QWidget>
+#include <cmath>
 
+#include "core/edit/placing.h"
 #include "core/scene/navigation.h"
 
 namespace loam {
@@ -15,6 +21,8 @@ constexpr double zoom_per_notch = 0.85;
 constexpr double speed_per_notch = 1.3;
 constexpr double hurry_factor = 4;
 /// In blocks a second.
+constexpr double walking_speed = 4.5;
+constexpr double running_speed = 9;
 constexpr double min_speed = 1;
 constexpr double max_speed = 2000;
 constexpr int tick_ms = 4;
@@ -28,7 +36,8 @@ struct FlyingKey {
     Vector step;
 };
 
-const std::array<FlyingKey, 10> flying_keys{{
+const std::array<FlyingKey, 11> flying_keys{{
+    {65, Qt::Key_Space, {0, 1, 0}},
     {25, Qt::Key_W, {0, 0, 1}},
     {39, Qt::Key_S, {0, 0, -1}},
     {38, Qt::Key_A, {-1, 0, 0}},
@@ -41,6 +50,15 @@ const std::array<FlyingKey, 10> flying_keys{{
     {114, Qt::Key_Right, {1, 0, 0}},
 }};
 
+std::optional<std::size_t> flying_key(const QKeyEvent& event) {
+    const auto matches = [&](const FlyingKey& key) {
+        return event.nativeScanCode() == 0 ? key.name == event.key()
+                                           : key.scan_code == event.nativeScanCode();
+    };
+    const std::size_t index = std::ranges::find_if(flying_keys, matches) - flying_keys.begin();
+    return index < flying_keys.size() ? std::optional(index) : std::nullopt;
+}
+
 /// Wayland does not let a program move the pointer, and nothing here depends on it.
 bool can_move_pointer() {
     return QGuiApplication::platformName() == "xcb";
@@ -48,11 +66,37 @@ bool can_move_pointer() {
 
 }  // namespace
 
-Navigator::Navigator(QWidget& view, Camera& camera, AnchorFinder anchor_at)
-    : view_(view), camera_(camera), anchor_at_(std::move(anchor_at)) {
+Navigator::Navigator(QWidget& view, Camera& camera, Workspace& workspace, AnchorFinder anchor_at)
+    : view_(view), camera_(camera), workspace_(workspace), anchor_at_(std::move(anchor_at)) {
     ticker_.setTimerType(Qt::PreciseTimer);
     ticker_.setInterval(tick_ms);
-    connect(&ticker_, &QTimer::timeout, this, &Navigator::fly_on);
+    connect(&ticker_, &QTimer::timeout, this, &Navigator::tick);
+    connect(&workspace, &Workspace::world_changed, this, [this] { set_walking(false); });
+    connect(&workspace, &Workspace::ground_changed, this, [this] { walker_.reset(); });
+    // The ground under a walker may have gone.
+    connect(&workspace, &Workspace::streamed, this, &Navigator::wake);
+}
+
+void Navigator::set_walking(bool walking) {
+    walking_ = walking;
+    walker_.reset();
+    held_.clear();
+    wake();
+    Q_EMIT walking_changed(walking);
+}
+
+Walker& Navigator::walker() {
+    const World& world = workspace_.world();
+    return walker_ ? *walker_
+                   : walker_.emplace(workspace_.streamer().columns(), world.blocks(),
+                                     world.ground()->generator->is_empty());
+}
+
+void Navigator::wake() {
+    if (!ticker_.isActive() && (walking_ || !held_.empty())) {
+        since_tick_ = {};
+        ticker_.start();
+    }
 }
 
 bool Navigator::press(const QMouseEvent& event) {
@@ -111,16 +155,22 @@ bool Navigator::release(const QMouseEvent& event) {
         if (is_flying() && can_move_pointer()) {
             QCursor::setPos(view_.mapToGlobal(pressed_at_.toPoint()));
         }
-        stop();
+        end_gesture();
     }
     return was_active;
 }
 
-void Navigator::stop() {
+void Navigator::end_gesture() {
     gesture_ = Gesture::none;
-    held_.clear();
-    ticker_.stop();
+    if (!walking_) {
+        held_.clear();
+    }
     view_.unsetCursor();
+}
+
+void Navigator::stop() {
+    end_gesture();
+    held_.clear();
 }
 
 void Navigator::wheel(const QWheelEvent& event) {
@@ -134,41 +184,49 @@ void Navigator::wheel(const QWheelEvent& event) {
     }
 }
 
+bool Navigator::wants(const QKeyEvent& event) const {
+    return is_flying() ||
+           (walking_ && flying_key(event) && !(event.modifiers() & (Qt::ControlModifier | Qt::AltModifier)));
+}
+
 bool Navigator::key(const QKeyEvent& event) {
-    if (!is_flying()) {
-        return false;
-    }
     const bool pressed = event.type() == QEvent::KeyPress;
     if (event.key() == Qt::Key_Shift) {
         hurrying_ = pressed;
     }
-    const auto matches = [&](const FlyingKey& key) {
-        return event.nativeScanCode() == 0 ? key.name == event.key()
-                                           : key.scan_code == event.nativeScanCode();
-    };
-    const std::size_t index = std::ranges::find_if(flying_keys, matches) - flying_keys.begin();
-    if (index < flying_keys.size() && (pressed || !event.isAutoRepeat())) {
-        fly_on();
-        if (pressed) {
-            held_.insert(index);
-            ticker_.start();
-        } else {
-            held_.erase(index);
-        }
+    const std::optional<std::size_t> index = flying_key(event);
+    if (index && pressed && wants(event)) {
+        held_.insert(*index);
+        wake();
+    } else if (index && !pressed && !event.isAutoRepeat() && held_.contains(*index)) {
+        tick();
+        held_.erase(*index);
     }
-    return true;
+    return wants(event);
 }
 
-void Navigator::fly_on() {
+void Navigator::tick() {
     const double seconds = std::min(std::exchange(since_tick_, {}).seconds(), max_tick);
-    Vector direction(0);
+    Vector way(0);
     for (const std::size_t index : held_) {
-        direction += flying_keys[index].step;
+        way += flying_keys[index].step;
     }
-    if (held_.empty()) {
+    const Vector before = camera_.position();
+    if (walking_) {
+        const Vector level = camera_.right() * way.x + glm::cross(Vector(0, 1, 0), camera_.right()) * way.z;
+        const Vector pace =
+            level / std::max(glm::length(level), 1.0) * (hurrying_ ? running_speed : walking_speed);
+        camera_.move_to(walker().walk(before, pace + Vector(0, way.y, 0), seconds));
+    } else if (way != Vector(0)) {
+        fly(camera_, glm::normalize(way) * speed_ * (hurrying_ ? hurry_factor : 1) * seconds);
+        if (colliding_) {
+            camera_.move_to(walker().slide(before, camera_.position() - before));
+        }
+    }
+    if (held_.empty() && (!walking_ || walker().is_at_rest())) {
         ticker_.stop();
-    } else if (direction != Vector(0)) {
-        fly(camera_, glm::normalize(direction) * speed_ * (hurrying_ ? hurry_factor : 1) * seconds);
+    }
+    if (glm::distance(camera_.position(), before) > 1e-7) {
         Q_EMIT moved();
     }
 }

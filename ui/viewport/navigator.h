@@ -3,11 +3,14 @@
 #include <QObject>
 #include <QPointF>
 #include <QTimer>
+#include <QWidget>
 #include <functional>
 #include <set>
 
 #include "core/scene/camera.h"
+#include "core/scene/walker.h"
 #include "core/stopwatch.h"
+#include "ui/workspace.h"
 
 class QKeyEvent;
 class QMouseEvent;
@@ -23,7 +26,17 @@ public:
     /// The place in the world to turn about, or to zoom toward, for a point of the view.
     using AnchorFinder = std::function<Vector(QPointF)>;
 
-    Navigator(QWidget& view, Camera& camera, AnchorFinder anchor_at);
+    Navigator(QWidget& view, Camera& camera, Workspace& workspace, AnchorFinder anchor_at);
+
+    /// A walker falls and bumps into things, and its keys work without the right button.
+    void set_walking(bool walking);
+    [[nodiscard]] bool is_walking() const { return walking_; }
+    /// Whether flying stops at blocks.
+    void set_colliding(bool colliding) { colliding_ = colliding; }
+    [[nodiscard]] bool is_colliding() const { return colliding_; }
+
+    /// Whether `key` would use the event, so that it must not count as a shortcut.
+    [[nodiscard]] bool wants(const QKeyEvent& event) const;
 
     bool press(const QMouseEvent& event);
     bool move(const QMouseEvent& event);
@@ -39,18 +52,27 @@ public:
 
 Q_SIGNALS:
     void moved();
+    void walking_changed(bool walking);
     /// In blocks a second.
     void speed_changed(double speed);
 
 private:
     enum class Gesture { none, fly, orbit, pan };
 
-    void fly_on();
+    void tick();
+    void wake();
+    [[nodiscard]] Walker& walker();
+    void end_gesture();
     void keep_pointer_inside();
 
     QWidget& view_;
     Camera& camera_;
+    Workspace& workspace_;
     AnchorFinder anchor_at_;
+    /// For the present world and ground, once it has been needed.
+    std::optional<Walker> walker_;
+    bool walking_ = false;
+    bool colliding_ = false;
 
     Gesture gesture_ = Gesture::none;
     Qt::MouseButton button_ = Qt::NoButton;

@@ -1,10 +1,12 @@
 #include "ui/viewport/viewport.h"
 
 #include <QKeyEvent>
+#include <QLineF>
 #include <glm/glm.hpp>
 
 #include "core/scene/navigation.h"
 #include "core/scene/opening_view.h"
+#include "ui/viewport/readout.h"
 
 namespace loam {
 namespace {
@@ -18,7 +20,7 @@ constexpr double plane_reach = 512;
 Viewport::Viewport(Workspace& workspace, Toolbox& toolbox)
     : WorldView(workspace),
       toolbox_(toolbox),
-      navigator_(*this, steered_camera(), [this](QPointF point) { return anchor_at(point); }) {
+      navigator_(*this, steered_camera(), workspace, [this](QPointF point) { return anchor_at(point); }) {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setContextMenuPolicy(Qt::PreventContextMenu);
@@ -29,8 +31,21 @@ Viewport::Viewport(Workspace& workspace, Toolbox& toolbox)
     });
     connect(this, &WorldView::camera_moved, this, &Viewport::refresh_hover);
     connect(&workspace, &Workspace::streamed, this, &Viewport::refresh_hover);
-    connect(&toolbox, &Toolbox::tool_changed, this, &Viewport::refresh_hover);
-    connect(&toolbox, &Toolbox::selection_changed, this, &Viewport::refresh_hover);
+    connect(&toolbox, &Toolbox::marks_changed, this, &Viewport::refresh_hover);
+    connect(&toolbox, &Toolbox::tool_changed, this, [this] {
+        let_go();
+        setFocus();
+    });
+    connect(&toolbox, &Toolbox::reported, new Readout(*this), &Readout::show_text);
+    connect(&navigator_, &Navigator::walking_changed, this, [this, &workspace](bool walking) {
+        if (walking) {
+            look_in_perspective();
+            setFocus();
+            Q_EMIT workspace.remarked(
+                tr("W, A, S and D walk, Space jumps, and the right button looks around."));
+        }
+    });
+    connect(&workspace, &Workspace::world_changed, this, &Viewport::let_go);
     connect(&workspace, &Workspace::ground_changed, this, &Viewport::stay_above_ground);
 }
 
@@ -38,11 +53,14 @@ void Viewport::stay_above_ground(const Generator& before) {
     set_view(lifted_view(camera().view, before, *workspace().world().ground()->generator));
 }
 
-Pointer Viewport::pointer_at(QPointF point) const {
+Pointer Viewport::pointer_at(QPointF point, bool sees_plants) const {
     const World& world = workspace().world();
     Pointer pointer{.ray = camera().ray_through({2 * point.x() / width() - 1, 1 - 2 * point.y() / height()}),
-                    .modifiers = modifiers_};
-    pointer.hit = raycast(workspace().streamer().columns(), world.blocks(), pointer.ray, pointer_reach);
+                    .modifiers = modifiers_,
+                    .camera = camera(),
+                    .pixels = 1.0 * height()};
+    pointer.hit = raycast(pressed_on_ ? pressed_on_ : workspace().streamer().columns(), world.blocks(),
+                          pointer.ray, pointer_reach, sees_plants);
     if (!pointer.hit && world.ground()->generator->is_empty()) {
         pointer.hit = hit_building_plane(pointer.ray, plane_reach);
     }
@@ -63,43 +81,87 @@ void Viewport::pick_once(const QString& hint, std::function<void(const Pointer&)
     Q_EMIT workspace().remarked(hint);
 }
 
+void Viewport::look_square(double yaw, double pitch) {
+    navigator_.set_walking(false);
+    const Box selected = toolbox_.floating().box();
+    const Vector target = selected.empty() ? middle() : centre_of(selected);
+    anchor_distance_ = glm::distance(camera().position(), target);
+    loam::look_square(steered_camera(), target, yaw, pitch);
+    note_camera_moved();
+}
+
+void Viewport::look_in_perspective() {
+    loam::look_in_perspective(steered_camera(), middle());
+    note_camera_moved();
+}
+
 void Viewport::frame_box(const Box& box) {
+    navigator_.set_walking(false);
     // From the side that the camera is on, and from above, so that the ground does not hide it.
     constexpr double least_downward = -25;
-    Camera framing = camera();
-    framing.view.pitch = std::min(framing.view.pitch, least_downward);
+    Camera& framing = steered_camera();
+    if (!framing.is_orthographic()) {
+        framing.view.pitch = std::min(framing.view.pitch, least_downward);
+    }
     frame(framing, box);
     anchor_distance_ = glm::distance(framing.position(), centre_of(box));
-    set_view(framing.view);
+    note_camera_moved();
 }
 
 void Viewport::refresh_hover() {
-    Overlay overlay;
-    if (const Box& selection = toolbox_.selection(); !selection.empty()) {
-        outline(overlay, selection, {110, 200, 255});
+    // A tool that follows the mouse changes its marks.
+    if (std::exchange(refreshing_, true)) {
+        return;
     }
-    hovered_.reset();
-    if (mouse_ && !navigator_.is_active()) {
-        const Pointer pointer = pointer_at(*mouse_);
-        hovered_ = pointer.hit;
-        toolbox_.tool_for(modifiers_).preview(pointer, overlay);
+    const bool points = mouse_ && !navigator_.is_active();
+    Pointer pointer = tool_pointer(mouse_.value_or(QPointF(-width(), -height())));
+    pointer.hit = points ? pointer.hit : std::nullopt;
+    if (points && pressed_ == nullptr && !picked_) {
+        active_tool().hover(pointer);
     }
-    set_overlay(std::move(overlay));
+    hovered_ = pointer.hit;
+    set_overlay(toolbox_.marks(picked_ ? toolbox_.find("pick") : active_tool(), pointer));
+    refreshing_ = false;
     Q_EMIT hover_changed();
 }
 
+void Viewport::escape() {
+    if (std::exchange(picked_, {})) {
+        unsetCursor();
+    } else if (!active_tool().cancel()) {
+        if (workspace().jobs().is_busy()) {
+            workspace().jobs().cancel();
+        } else {
+            toolbox_.selection().set({});
+        }
+    }
+    let_go();
+}
+
+bool Viewport::take_key(const QKeyEvent& event) {
+    const bool pressed = event.type() == QEvent::KeyPress;
+    if (pressed && event.key() == Qt::Key_Escape) {
+        escape();
+        return true;
+    }
+    return (pressed && !navigator_.is_flying() && toolbox_.chosen().key(event, camera())) ||
+           navigator_.key(event);
+}
+
 bool Viewport::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride && navigator_.is_flying()) {
+    if (event->type() == QEvent::ShortcutOverride &&
+        (pressed_ != nullptr || navigator_.wants(*static_cast<QKeyEvent*>(event)))) {
         event->accept();
         return true;
     }
     if (event->type() == QEvent::KeyPress || event->type() == QEvent::KeyRelease) {
         const auto& key = *static_cast<QKeyEvent*>(event);
-        if (navigator_.key(key)) {
-            return true;
-        }
+        const bool taken = take_key(key);
         modifiers_ = key.modifiers();
         refresh_hover();
+        if (taken) {
+            return true;
+        }
     }
     return WorldView::event(event);
 }
@@ -108,10 +170,15 @@ void Viewport::mousePressEvent(QMouseEvent* event) {
     mouse_ = event->position();
     modifiers_ = event->modifiers();
     if (!navigator_.press(*event) && event->button() == Qt::LeftButton) {
-        const Pointer pointer = pointer_at(event->position());
+        const Pointer pointer = tool_pointer(event->position());
         if (const auto picked = std::exchange(picked_, {}); !picked) {
-            pressed_ = &toolbox_.tool_for(modifiers_);
-            pressed_->press(pointer);
+            Tool& tool = toolbox_.tool_for(modifiers_);
+            tool.hover(pointer);
+            pressed_ = &tool;
+            pressed_on_ = workspace().streamer().snapshot();
+            dragged_to_ = event->position();
+            dragging_ = false;
+            tool.press(pointer);
         } else if (pointer.hit) {
             picked(pointer);
         }
@@ -120,12 +187,31 @@ void Viewport::mousePressEvent(QMouseEvent* event) {
     refresh_hover();
 }
 
+void Viewport::drag_to(QPointF point) {
+    constexpr double step_pixels = 4;
+    const double length = QLineF(dragged_to_, point).length();
+    dragging_ = dragging_ || length >= step_pixels;
+    if (!dragging_) {
+        return;
+    }
+    const QPointF from = std::exchange(dragged_to_, point);
+    const int steps = pressed_->info().traces ? qCeil(length / step_pixels) : 1;
+    for (int step = 1; step <= steps && pressed_ != nullptr; ++step) {
+        pressed_->drag(tool_pointer(from + (point - from) * step / steps));
+    }
+}
+
+void Viewport::let_go() {
+    pressed_ = nullptr;
+    pressed_on_ = {};
+}
+
 void Viewport::mouseMoveEvent(QMouseEvent* event) {
     mouse_ = event->position();
     modifiers_ = event->modifiers();
     if (!navigator_.move(*event)) {
         if (pressed_ != nullptr) {
-            pressed_->drag(pointer_at(event->position()));
+            drag_to(event->position());
         }
         refresh_hover();
     }
@@ -133,8 +219,9 @@ void Viewport::mouseMoveEvent(QMouseEvent* event) {
 
 void Viewport::mouseReleaseEvent(QMouseEvent* event) {
     navigator_.release(*event);
-    if (event->button() == Qt::LeftButton) {
-        pressed_ = nullptr;
+    if (event->button() == Qt::LeftButton && pressed_ != nullptr) {
+        pressed_->release(tool_pointer(event->position()));
+        let_go();
     }
     refresh_hover();
 }
@@ -150,6 +237,11 @@ void Viewport::leaveEvent(QEvent* /*event*/) {
 
 void Viewport::focusOutEvent(QFocusEvent* /*event*/) {
     navigator_.stop();
+    // A message that opens during a drag takes the release with it.
+    if (pressed_ != nullptr) {
+        pressed_->release(tool_pointer(dragged_to_));
+        let_go();
+    }
 }
 
 }  // namespace loam

@@ -3,6 +3,7 @@
 #include <QEvent>
 #include <QFocusEvent>
 #include <QMouseEvent>
+#include <QRectF>
 #include <QWheelEvent>
 
 #include "ui/tools/toolbox.h"
@@ -19,7 +20,16 @@ public:
     Viewport(Workspace& workspace, Toolbox& toolbox);
 
     /// What lies under a point of the view.
-    [[nodiscard]] Pointer pointer_at(QPointF point) const;
+    [[nodiscard]] Pointer pointer_at(QPointF point, bool sees_plants = true) const;
+
+    /// What the middle of the view is on.
+    [[nodiscard]] Vector middle() { return anchor_at(QRectF(rect()).center()); }
+
+    [[nodiscard]] Navigator& navigator() { return navigator_; }
+
+    /// These switch between an orthographic picture and perspective, and keep the middle in view.
+    void look_square(double yaw, double pitch);
+    void look_in_perspective();
     /// What the mouse is over.
     [[nodiscard]] const std::optional<Hit>& hovered() const { return hovered_; }
 
@@ -42,6 +52,16 @@ protected:
 
 private:
     [[nodiscard]] Vector anchor_at(QPointF point);
+    [[nodiscard]] Tool& active_tool() const {
+        return pressed_ != nullptr ? *pressed_ : toolbox_.tool_for(modifiers_);
+    }
+    [[nodiscard]] Pointer tool_pointer(QPointF point) const {
+        return pointer_at(point, active_tool().info().sees_plants);
+    }
+    bool take_key(const QKeyEvent& event);
+    void escape();
+    void drag_to(QPointF point);
+    void let_go();
     void refresh_hover();
     void stay_above_ground(const Generator& before);
 
@@ -50,6 +70,12 @@ private:
     std::function<void(const Pointer&)> picked_;
     /// The tool that has the left button.
     Tool* pressed_ = nullptr;
+    /// The world as it was at the press.
+    ColumnLookup pressed_on_;
+    /// How far the tool has been dragged. A hand that shakes in a click does not begin a drag.
+    QPointF dragged_to_;
+    bool dragging_ = false;
+    bool refreshing_ = false;
     std::optional<QPointF> mouse_;
     Qt::KeyboardModifiers modifiers_;
     std::optional<Hit> hovered_;

@@ -3,8 +3,10 @@
 #include <QGuiApplication>
 #include <QLabel>
 #include <QOpenGLContext>
+#include <QSize>
 #include <QSurfaceFormat>
 #include <QVBoxLayout>
+#include <QWidget>
 #include <cmath>
 
 #include "core/scene/bookmarks.h"
@@ -104,7 +106,10 @@ void WorldView::note_camera_moved() {
 void WorldView::save_view() {
     save_view_timer_.stop();
     if (!workspace_.document()->is_read_only()) {
-        workspace_.document()->set_view(camera_.view);
+        // A world opens in perspective, where an orthographic camera's place would mean little.
+        if (!camera_.is_orthographic()) {
+            workspace_.document()->set_view(camera_.view);
+        }
         set_hour(*workspace_.document(), clock_.hour());
     }
 }
@@ -155,6 +160,7 @@ void WorldView::show_world(const Viewpoint& view) {
     makeCurrent();
     with_graphics([&](Graphics& graphics) { graphics.show(workspace_.document()); });
     clock_.set_hour(hour_of(*workspace_.document()));
+    camera_.span = 0;
     set_view(view);
 }
 

@@ -48,34 +48,34 @@ Cover::Cover(const GeneratorInputs& inputs)
 
 Cover::Layers Cover::layers_of(const Site& site) const {
     switch (site.region) {
-    case Region::water: {
+    case Biome::water: {
         const float silt =
             site.drift + site.patch * 0.25F + static_cast<float>(sea_level_ - site.height) * 0.02F;
         return {silt > 0.85F ? clay_ : (silt > 0.55F ? gravel_ : sand_), sand_, 3};
     }
-    case Region::beach:
+    case Biome::beach:
         return {site.frozen ? gravel_ : sand_, sand_, 4};
-    case Region::bank:
+    case Biome::bank:
         return {site.drift > 0.3F ? gravel_ : (site.drift > -0.1F ? sand_ : grass_), dirt_, 3};
-    case Region::desert:
+    case Biome::desert:
         return {sand_, sandstone_, 9};
-    case Region::mesa:
+    case Biome::mesa:
         return {red_sand_, red_sand_, 1};
-    case Region::savanna:
+    case Biome::savanna:
         return {dry_grass_, dirt_, 3};
-    case Region::field:
+    case Biome::field:
         return {field_, dirt_, 4};
-    case Region::forest:
+    case Biome::forest:
         return {forest_grass_, dirt_, 4};
-    case Region::scree:
+    case Biome::scree:
         return {gravel_, gravel_, 2};
-    case Region::rock:
+    case Biome::rock:
         return site.drift + site.patch * 0.3F > 0.1F ? Layers{granite_, granite_, 6}
                                                      : Layers{stone_, stone_, 1};
-    case Region::snow:
+    case Biome::snow:
         return {snow_, snow_, 2};
-    case Region::meadow:
-    case Region::hedge:
+    case Biome::meadow:
+    case Biome::hedge:
         break;
     }
     return {grass_, dirt_, 4};
@@ -98,12 +98,12 @@ Canvas Cover::draw(const SiteMap& sites, int highest) const {
     Canvas canvas = strata.draw(highest);
     for_each_voxel({{}, {section_size - 1, 0, section_size - 1}}, [&](VoxelPos pos) {
         const Site& site = sites.at(pos.x, pos.z);
-        if (site.region == Region::water && site.frozen) {
+        if (site.region == Biome::water && site.frozen) {
             canvas[{pos.x, sea_level_, pos.z}] = ice_;
-        } else if (site.region == Region::desert) {
+        } else if (site.region == Biome::desert) {
             canvas.stack({pos.x, site.height - 1, pos.z}, -1, 3, sand_, sandstone_);
         }
-        if (site.region == Region::mesa) {
+        if (site.region == Biome::mesa) {
             // Sand does not lie on the lip of a cliff.
             const bool cliff = site.height - sites.lowest_beside(pos.x, pos.z) > 1;
             for (pos.y = site.height - (cliff ? 0 : 1); pos.y >= lowest_band; --pos.y) {

@@ -60,9 +60,9 @@ std::vector<Flora::Planting> Flora::find_trees(const Relief& relief, const Regio
         if (dice.chance(site.forest * share_of_cells(site.tree))) {
             // An oak that has room grows large.
             const bool great =
-                site.tree == TreeKind::oak && dice.chance(site.region == Region::meadow ? 0.25F : 0.06F);
+                site.tree == TreeKind::oak && dice.chance(site.region == Biome::meadow ? 0.25F : 0.06F);
             trees.push_back({great ? TreeKind::great_oak : site.tree, foot, dice.next()});
-        } else if (site.region != Region::snow && site.region != Region::beach &&
+        } else if (site.region != Biome::snow && site.region != Biome::beach &&
                    dice.chance(std::min(site.forest * 2, 0.3F))) {
             trees.push_back({TreeKind::bush, foot, dice.next()});
         }
@@ -83,30 +83,30 @@ Flora::Plant Flora::meadow_plant(const Site& site, float roll) const {
 Flora::Plant Flora::plant_for(const Site& site, Dice& dice) const {
     const float roll = dice.fraction() * sparseness_;
     switch (site.region) {
-    case Region::water:
+    case Biome::water:
         // It stays under the surface, and under any ice.
         return {roll < 0.14F * ease(site.patch - site.drift * 1.5F) ? seagrass_ : air,
                 std::min(1, sea_level_ - site.height - 2)};
-    case Region::bank:
+    case Biome::bank:
         return {!site.frozen && roll < 0.4F * ease(site.patch * 2 - site.drift) ? reeds_ : air,
                 dice.between(1, 3)};
-    case Region::desert:
-    case Region::mesa:
+    case Biome::desert:
+    case Biome::mesa:
         return roll < 0.0022F ? Plant{cactus_, dice.between(2, 4)} : Plant{roll < 0.007F ? dead_bush_ : air};
-    case Region::savanna:
+    case Biome::savanna:
         return {roll < 0.004F ? dead_bush_
                               : (roll < 0.06F + 0.2F * ease(site.patch + 0.4F) ? dry_tall_grass_ : air)};
-    case Region::field:
+    case Biome::field:
         return {wheat_};
-    case Region::hedge:
+    case Biome::hedge:
         return {site.patch > -0.3F ? trees_.leaves_of(TreeKind::bush) : air, dice.between(1, 2)};
-    case Region::forest:
+    case Biome::forest:
         if (roll < 0.006F) {
             return {mushrooms_[dice.between(0, 1)]};
         }
         return {roll < 0.11F ? (site.patch > 0 || site.tree == TreeKind::conifer ? fern_ : tall_grass_)
                              : air};
-    case Region::meadow:
+    case Biome::meadow:
         return meadow_plant(site, roll);
     default:
         return {};
@@ -124,7 +124,7 @@ void Flora::draw(std::span<const Planting> trees, const SiteMap& sites, Canvas& 
         const Plant plant = plant_for(site, dice);
         if (plant.block != air && canvas[{place.x, site.height, place.z}] != air) {
             canvas.stack({place.x, site.height + 1, place.z}, 1, plant.height, plant.block,
-                         site.region == Region::water ? water_ : air);
+                         site.region == Biome::water ? water_ : air);
         }
     }
 }

@@ -9,11 +9,11 @@ constexpr float alpine_belt = 28;
 TreeKind tree_of(const Land& land, const Site& site, float grove) {
     const float warmth = land.heat - (land.height - shore_height) * 0.0085F + site.patch * 0.16F;
     const float kind = grove + site.patch * 0.14F;
-    if (site.region == Region::beach || site.region == Region::desert ||
+    if (site.region == Biome::beach || site.region == Biome::desert ||
         (land.dryness > 0 && land.river < 0.03F)) {
         return TreeKind::palm;
     }
-    if (site.region == Region::savanna) {
+    if (site.region == Biome::savanna) {
         return TreeKind::acacia;
     }
     if (warmth < -0.42F) {
@@ -55,7 +55,7 @@ float Regions::snow_line(const Land& land, const Site& site) const {
     return snow_line_ + land.heat * 45 - frost * 800 + site.patch * 9 + site.drift * 12;
 }
 
-Region Regions::region_of(const Land& land, const Site& site, const Sample& sample) const {
+Biome Regions::region_of(const Land& land, const Site& site, const Sample& sample) const {
     const float above_sea = land.height - static_cast<float>(sea_level_);
     const float above_snow = land.height - snow_line(land, site);
     const float alpine = ease(above_snow * (1 / alpine_belt) + 1.3F) * ease(land.mountain * 2);
@@ -64,36 +64,37 @@ Region Regions::region_of(const Land& land, const Site& site, const Sample& samp
     const float dryness = land.dryness * ease(land.river * 30 - 0.2F) + site.patch * 0.035F -
                           0.2F * ease(1.3F - land.river * 40);
     if (site.height < sea_level_) {
-        return Region::water;
+        return Biome::water;
     }
     if (dryness > 0) {
-        return std::max(land.mesa, land.mountain * 2.5F) + site.patch * 0.25F > 0.45F ? Region::mesa : Region::desert;
+        return std::max(land.mesa, land.mountain * 2.5F) + site.patch * 0.25F > 0.45F ? Biome::mesa
+                                                                                      : Biome::desert;
     }
     if (above_snow > 0 && steepness < 1.4F + std::min(above_snow, 45.0F) * 0.06F) {
-        return Region::snow;
+        return Biome::snow;
     }
     if (steepness > blend(2.0F, 0.35F, alpine)) {
-        return site.drift + site.patch * 0.4F < -0.35F && steepness < 1.6F ? Region::scree : Region::rock;
+        return site.drift + site.patch * 0.4F < -0.35F && steepness < 1.6F ? Biome::scree : Biome::rock;
     }
     if (above_sea < 2.6F + site.drift * 1.2F && (land.inland < 0.07F || land.river > 0.04F)) {
-        return Region::beach;
+        return Biome::beach;
     }
     if (site.height == sea_level_) {
-        return Region::bank;
+        return Biome::bank;
     }
     if (land.dryness + site.patch * 0.06F > -0.11F && land.river > 0.035F) {
-        return Region::savanna;
+        return Biome::savanna;
     }
     if (site.forest + site.patch * 0.3F > 0.45F) {
-        return Region::forest;
+        return Biome::forest;
     }
     const bool arable = sample.farm + farm_bias_ > 0.12F && site.forest < 0.05F && land.steepness < 0.16F &&
                         land.mountain < 0.15F && above_sea > 2;
     if (arable && sample.field_lot < 0.6F) {
-        return sample.field_margin > 0.13F ? Region::field
-                                           : (sample.field_margin < 0.04F ? Region::hedge : Region::meadow);
+        return sample.field_margin > 0.13F ? Biome::field
+                                           : (sample.field_margin < 0.04F ? Biome::hedge : Biome::meadow);
     }
-    return Region::meadow;
+    return Biome::meadow;
 }
 
 Site Regions::site_of(const Land& land, const Sample& sample) const {
@@ -109,11 +110,11 @@ Site Regions::site_of(const Land& land, const Sample& sample) const {
     site.cave_mouth = sample.drift > 0.62F && site.height > sea_level_ + 8 && land.steepness > 0.05F;
 
     const bool warm = land.heat > 0.15F;
-    if (site.region == Region::beach) {
+    if (site.region == Biome::beach) {
         site.forest = warm && site.height > sea_level_ ? 0.07F * ease(sample.forest * 3 + 0.5F) : 0;
-    } else if (site.region == Region::meadow || site.region == Region::savanna) {
+    } else if (site.region == Biome::meadow || site.region == Biome::savanna) {
         site.forest = std::max(site.forest, (site.tree == TreeKind::palm ? 0.15F : 0.012F) * below_tree_line);
-    } else if (site.region != Region::forest && site.region != Region::snow) {
+    } else if (site.region != Biome::forest && site.region != Biome::snow) {
         site.forest = 0;
     }
     return site;

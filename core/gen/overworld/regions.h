@@ -5,7 +5,7 @@
 
 namespace loam {
 
-enum class Region : std::uint8_t {
+enum class Biome : std::uint8_t {
     water,
     beach,
     bank,
@@ -25,7 +25,7 @@ enum class Region : std::uint8_t {
 struct Site {
     /// The y of the highest voxel of ground, before caves are cut.
     int height = 0;
-    Region region = Region::meadow;
+    Biome region = Biome::meadow;
     TreeKind tree = TreeKind::oak;
     /// Whether water here has a lid of ice.
     bool frozen = false;
@@ -50,7 +50,7 @@ private:
     struct Sample;
 
     [[nodiscard]] float snow_line(const Land& land, const Site& site) const;
-    [[nodiscard]] Region region_of(const Land& land, const Site& site, const Sample& sample) const;
+    [[nodiscard]] Biome region_of(const Land& land, const Site& site, const Sample& sample) const;
     [[nodiscard]] Site site_of(const Land& land, const Sample& sample) const;
 
     int sea_level_;

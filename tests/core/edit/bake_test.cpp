@@ -47,13 +47,14 @@ TEST(BakeAndRevert, MatchAVoxelByVoxelEditLayer) {
             edits.fill(box, document.world().blocks().intern("loam:brick"));
         } else if (round % 4 == 1) {
             step(document,
-                 [&](Transaction& transaction, Progress& progress) { bake(transaction, box, progress); });
+                 [&](Transaction& transaction, Progress& progress) { bake(transaction, box, {}, progress); });
             for_each_voxel(box, [&](VoxelPos pos) {
                 edits[pos] = edits[pos] == unedited ? generated[pos] : edits[pos];
             });
         } else if (round % 4 == 2) {
-            step(document,
-                 [&](Transaction& transaction, Progress& progress) { revert(transaction, box, progress); });
+            step(document, [&](Transaction& transaction, Progress& progress) {
+                revert(transaction, box, {}, progress);
+            });
             edits.fill(box, unedited);
         } else {
             set_seed(document, round);
@@ -66,7 +67,7 @@ TEST(BakeAndRevert, MatchAVoxelByVoxelEditLayer) {
         ASSERT_EQ(read_voxels(document.world(), area), expected) << round;
     }
     step(document,
-         [](Transaction& transaction, Progress& progress) { revert(transaction, world_box, progress); });
+         [](Transaction& transaction, Progress& progress) { revert(transaction, world_box, {}, progress); });
     EXPECT_THAT(document.world().all_edits(), testing::IsEmpty());
 }
 

@@ -107,7 +107,8 @@ TEST(Paste, TurnsClockwiseAndKeepsWhatIsUnderAir) {
         fill_with(target, turned, "loam:dirt");
         Transaction transaction(target, "Paste");
         Progress progress;
-        paste(transaction, source.world(), box, {turned.min, turns}, progress);
+        paste(transaction, Piece::contents(source.world(), box), Placement{turned.min, {turns}}.motion(box),
+              {}, progress);
         transaction.commit();
         NamedVoxels found = named_voxels(target.world());
         EXPECT_EQ(found.size(), box.volume());

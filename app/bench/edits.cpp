@@ -1,0 +1,149 @@
+#include <fmt/format.h>
+#include <malloc.h>
+#include <unistd.h>
+
+#include <fstream>
+
+#include "app/bench/benchmark.h"
+#include "app/bench/reference_views.h"
+#include "app/bench/sample_ground.h"
+#include "app/bench/timing.h"
+#include "core/edit/brush.h"
+#include "core/edit/document.h"
+#include "core/edit/fill.h"
+#include "core/edit/style.h"
+#include "core/edit/transaction.h"
+#include "core/folders.h"
+#include "core/gen/shaping.h"
+#include "core/scene/streamer.h"
+#include "core/stopwatch.h"
+#include "core/world/box.h"
+
+namespace loam {
+namespace {
+
+constexpr int view_distance = 256;
+
+/// A world in a real file, which is removed afterwards.
+class ScratchWorld {
+public:
+    ScratchWorld() {
+        std::filesystem::create_directories(folder_);
+        document_.emplace(sample_spec()).save_as(folder_ / "bench.loam", progress_);
+    }
+    ~ScratchWorld() {
+        document_.reset();
+        std::error_code ignored;
+        std::filesystem::remove_all(folder_, ignored);
+    }
+    ScratchWorld(const ScratchWorld&) = delete;
+    ScratchWorld& operator=(const ScratchWorld&) = delete;
+
+    Document& document() { return document_.value(); }
+
+    void edit(const std::function<void(Transaction&, Progress&)>& operation) {
+        Transaction transaction(document(), "Benchmark");
+        operation(transaction, progress_);
+        transaction.commit();
+    }
+
+private:
+    std::filesystem::path folder_ = cache_folder() / fmt::format("bench-{}", ::getpid());
+    Progress progress_;
+    std::optional<Document> document_;
+};
+
+void drain(Streamer& streamer) {
+    while (streamer.wait()) {
+        std::ignore = streamer.take();
+    }
+}
+
+/// Starts the kernel's count of the most memory that this process has held afresh.
+void reset_peak_memory() {
+    ::malloc_trim(0);
+    std::ofstream("/proc/self/clear_refs") << 5;
+}
+
+double peak_megabytes() {
+    std::ifstream status("/proc/self/status");
+    std::string word;
+    while (status >> word && word != "VmHWM:") {
+    }
+    double kilobytes = 0;
+    status >> kilobytes;
+    return kilobytes / 1024;
+}
+
+Figures measure_small() {
+    ScratchWorld scratch;
+    const World& world = scratch.document().world();
+    const Viewpoint view = reference_views.front().view;
+    Streamer streamer(world);
+    streamer.look_from({view}, view_distance);
+    drain(streamer);
+    Dice dice(1);
+    const auto time_dabs = [&](int runs, int radius) {
+        std::vector<double> times;
+        for (int run = 0; run < runs; ++run) {
+            const Stopwatch stopwatch;
+            // On the shore, 120 blocks ahead.
+            const Vector above(view.x - 120 + dice.between(-40, 40), world_top,
+                               view.z + dice.between(-40, 40));
+            const VoxelPos at =
+                raycast(streamer.columns(), world.blocks(), {above, {0, -1, 0}}, 2048).value().outside();
+            scratch.edit([&](Transaction& transaction, Progress& progress) {
+                stroke(transaction, {.radius = radius}, std::array{Segment{at, at}},
+                       {.mix = {{"loam:brick"}}}, progress);
+            });
+            drain(streamer);
+            times.push_back(stopwatch.milliseconds());
+            scratch.document().undo();
+            drain(streamer);
+        }
+        return median(times);
+    };
+    return {{"block_ms", time_dabs(101, 0)}, {"dab_ms", time_dabs(21, 32)}};
+}
+
+Figures measure_large() {
+    // It lies across sections, so that every face cuts them.
+    constexpr Box box{{-500, -50, -500}, {523, 205, 523}};
+    ScratchWorld scratch;
+    Figures figures;
+    const auto measure = [&](const std::string& name, const std::function<void()>& work) {
+        reset_peak_memory();
+        const Stopwatch stopwatch;
+        work();
+        scratch.document().flush();
+        figures.push_back({name + "_ms", stopwatch.milliseconds()});
+        figures.push_back({name + "_peak_mb", peak_megabytes()});
+    };
+    const Style brick{.mix = {{"loam:brick"}}};
+    measure("fill", [&] {
+        scratch.edit(
+            [&](Transaction& transaction, Progress& progress) { fill(transaction, box, brick, progress); });
+    });
+    measure("undo", [&] { scratch.document().undo(); });
+    measure("replace", [&] {
+        scratch.edit([&](Transaction& transaction, Progress& progress) {
+            replace(transaction, box, {{"loam:stone"}}, brick, progress);
+        });
+    });
+    return figures;
+}
+
+}  // namespace
+
+Benchmark dab_benchmark() {
+    return {"dab", "one block, and a sphere of radius 32, from the ray to the last relit mesh",
+            measure_small};
+}
+
+Benchmark fill_benchmark() {
+    return {"fill",
+            "fill 1024x256x1024 voxels, undo that, and replace their stone, each until it is on the disk",
+            measure_large};
+}
+
+}  // namespace loam

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/edit/document.h"
+#include "core/world/block_catalog.h"
+#include "core/world/region.h"
+
+namespace loam {
+
+// A clip is copied voxels, as the edits of a world with no ground. So it may be of any size, and another
+// program can open it. Air that was copied is an edit too.
+
+/// Copies `region` of `world` to a new file in `folder`, and gives its name.
+[[nodiscard]] std::string save_clip(const World& world, const Region& region,
+                                    const std::filesystem::path& folder, Progress& progress);
+
+/// Throws Error if `name` is not that of a clip in `folder`.
+[[nodiscard]] std::shared_ptr<Document> open_clip(const std::filesystem::path& folder,
+                                                  const std::string& name, const CatalogPtr& catalog);
+
+/// Removes all but the few newest clips.
+void tidy_clips(const std::filesystem::path& folder);
+
+}  // namespace loam

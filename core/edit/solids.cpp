@@ -1,0 +1,105 @@
+#include "core/edit/solids.h"
+
+#include <utility>
+
+#include "core/declarations.h"
+#include "core/world/mask.h"
+
+namespace loam {
+namespace {
+
+class RoundSolid {
+public:
+    RoundSolid(const Box& bounds, Solid solid, Facing up) : bounds_(bounds), solid_(solid), up_(up) {}
+
+    Mask operator()(VoxelPos origin) const {
+        // The solid is convex, and each of its rows holds this x, or lies nearest to it.
+        const int base_x = is_positive(up_) ? bounds_.min.x : bounds_.max.x;
+        const int spine =
+            solid_ == Solid::cone && axis_of(up_) == 0 ? base_x : std::midpoint(bounds_.min.x, bounds_.max.x);
+        const Box part = bounds_.intersected(Box::window(origin));
+        Mask window{};
+        for_each_row(part, [&](VoxelPos pos) {
+            pos.x = std::clamp(spine, part.min.x, part.max.x);
+            if (contains(pos)) {
+                window.row(pos.y - origin.y, pos.z - origin.z) =
+                    bit_run(last_inside(pos, part.min.x) - origin.x, last_inside(pos, part.max.x) - origin.x);
+            }
+        });
+        return window;
+    }
+
+private:
+    [[nodiscard]] bool contains(VoxelPos pos) const {
+        const VoxelPos size = bounds_.size();
+        // In halves of a voxel.
+        const VoxelPos from_middle = (pos - bounds_.min) - (bounds_.max - pos);
+        const auto square = [&](int axis) {
+            const double share = 1.0 * from_middle[axis] / size[axis];
+            return share * share;
+        };
+        const int axis = axis_of(up_);
+        const double outward = square(width_axis[axis]) + square(height_axis[axis]);
+        if (solid_ != Solid::cone) {
+            return outward + (solid_ == Solid::ellipsoid ? square(axis) : 0) <= 1;
+        }
+        const int rise = is_positive(up_) ? pos[axis] - bounds_.min[axis] : bounds_.max[axis] - pos[axis];
+        const double radius = 1 - 1.0 * rise / size[axis];
+        // The middle always belongs to it, so that the tip reaches the top.
+        return outward <= radius * radius || std::max(std::abs(from_middle[width_axis[axis]]),
+                                                      std::abs(from_middle[height_axis[axis]])) <= 1;
+    }
+
+    /// The x nearest to `end` that is in the solid, in the row of a voxel that is.
+    [[nodiscard]] int last_inside(VoxelPos inside, int end) const {
+        if (contains({end, inside.y, inside.z})) {
+            return end;
+        }
+        while (std::abs(end - inside.x) > 1) {
+            const int middle = std::midpoint(inside.x, end);
+            (contains({middle, inside.y, inside.z}) ? inside.x : end) = middle;
+        }
+        return inside.x;
+    }
+
+    Box bounds_;
+    Solid solid_;
+    Facing up_;
+};
+
+}  // namespace
+
+Region solid_in(const Box& bounds, Solid solid, Facing up) {
+    return solid == Solid::box ? Region(bounds) : Region({bounds}, RoundSolid(bounds, solid, up));
+}
+
+Region swept(Solid solid, int radius, VoxelPos from, VoxelPos to) {
+    // At an eighth of the radius apart, spheres leave a ripple of less than a voxel.
+    std::vector<Region> dabs;
+    for (const VoxelPos centre : steps_between(from, to, std::max(radius / 8, 1))) {
+        dabs.push_back(solid_in(Box{centre, centre}.grown(radius), solid));
+    }
+    return Region::union_of(std::move(dabs));
+}
+
+std::span<const Setting> solid_options() {
+    static const std::vector<Setting> all = [] {
+        Declarations list;
+        list.choice("shape", "Shape", "box", {"box", "ellipsoid", "cylinder", "cone"}, "The shape.");
+        list.whole("thickness", "Hollow walls", {"0", 0, Region::max_erosion, "blocks"},
+                   "How thick the walls of a hollow shape are. At 0 it is solid.");
+        return list.take();
+    }();
+    return all;
+}
+
+Region solid_from(const Settings& options, const Box& bounds, Facing up) {
+    return shell(solid_in(bounds, static_cast<Solid>(options.choice("shape")), up),
+                 options.integer("thickness"));
+}
+
+Region shell(const Region& region, int thickness) {
+    return thickness == 0 ? region : region - region.eroded(thickness);
+}
+
+}  // namespace loam

@@ -1,0 +1,144 @@
+#include "core/edit/style.h"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "core/declarations.h"
+#include "core/world/block_name.h"
+#include "core/world/turned_block.h"
+
+namespace loam {
+namespace {
+
+bool stands_for(std::string_view pattern, std::string_view name) {
+    const std::vector<std::string_view> has = properties_of(name);
+    return base_name(pattern) == base_name(name) &&
+           std::ranges::all_of(properties_of(pattern),
+                               [&](std::string_view wanted) { return std::ranges::count(has, wanted) > 0; });
+}
+
+Region region_of_blocks(const BlockCounts& patterns, const WorldReader& reader) {
+    std::vector<bool> wanted;
+    for (const std::string& name : reader.blocks().names()) {
+        wanted.push_back(std::ranges::any_of(
+            patterns, [&](const BlockCount& pattern) { return stands_for(pattern.block, name); }));
+    }
+    return reader.where([wanted](BlockId block) { return wanted[block]; });
+}
+
+Setting& add_blocks(Declarations& list, Setting::Kind kind, std::string_view key, std::string_view initial,
+                    std::string_view help) {
+    Setting& setting = list.toggle(key, "Blocks", initial, help);
+    setting.kind = kind;
+    setting.max = Style::max_weight;
+    setting.check = [](std::string_view text) { std::ignore = parse_block_counts(text, Style::max_weight); };
+    return setting;
+}
+
+}  // namespace
+
+Region Filter::region(const WorldReader& reader) const {
+    Region solid = reader.where(&BlockTraits::firm);
+    switch (kind) {
+    case Kind::air:
+        return reader.where(&BlockTraits::vacant);
+    case Kind::solid:
+        return solid;
+    case Kind::blocks:
+        return region_of_blocks(blocks, reader);
+    case Kind::surface:
+        return solid - solid.eroded(1);
+    case Kind::any:
+        break;
+    }
+    return world_box;
+}
+
+std::vector<Motion> Symmetry::images() const {
+    std::vector<Motion> images{Motion{}};
+    for (int axis = 0; axis < 3; ++axis) {
+        if (const std::optional<int> sum = sums[axis]) {
+            Motion mirror{Turn::mirror(axis)};
+            mirror.shift[axis] = *sum;
+            for (const Motion& image : std::vector(images)) {
+                images.insert(images.begin(), image.then(mirror));
+            }
+        }
+    }
+    return images;
+}
+
+VoxelPos Symmetry::folded(VoxelPos pos) const {
+    for (int axis = 0; axis < 3; ++axis) {
+        if (const std::optional<int> sum = sums[axis]) {
+            pos[axis] = std::min(pos[axis], *sum - pos[axis]);
+        }
+    }
+    return pos;
+}
+
+Style Style::with_block(std::string block) const {
+    Style plain = *this;
+    plain.mix = {{std::move(block)}};
+    return plain;
+}
+
+Region Style::allowed(const Region& region, const WorldReader& reader) const {
+    return region & limit & filter.region(reader);
+}
+
+std::vector<BlockId> Style::lots(BlockTable& blocks, Turn turn) const {
+    std::vector<BlockId> lots;
+    for (const BlockCount& share : mix) {
+        lots.insert(lots.end(), mix.size() == 1 ? 1 : share.count,
+                    blocks.intern(turned_block(*blocks.catalog(), share.block, turn)));
+    }
+    return lots;
+}
+
+std::span<const Setting> style_options() {
+    static const std::vector<Setting> all = [] {
+        constexpr Range anywhere{"0.5", -world_radius, world_radius};
+        constexpr std::string_view plane_help =
+            "A whole number lies between two blocks, for even widths. A half runs through a block, for odd "
+            "widths.";
+        Declarations list;
+        list.group("All tools");
+        list.choice("mask", "Change only", "anything",
+                    {"anything", "air", "solid", "these_blocks", "surface"},
+                    "What may be changed. Plants count as air.");
+        Setting& blocks = add_blocks(list, Setting::Kind::blocks, "mask_blocks", "loam:grass",
+                                     "The blocks that may be changed.");
+        blocks.parent = "mask";
+        blocks.parent_values = {"these_blocks"};
+        list.toggle("mix", "Mix blocks", "off",
+                    "Builds with several blocks at random, in place of the chosen one.");
+        add_blocks(list, Setting::Kind::mix, "mix_blocks", "loam:cobblestone*3; loam:mossy_cobblestone",
+                   "Each block, and how often it comes.")
+            .parent = "mix";
+        list.toggle("mirror_x", "Mirror x", "off", "Repeats each edit across a plane between west and east.");
+        list.real("plane_x", "At x", anywhere, plane_help).parent = "mirror_x";
+        list.toggle("mirror_z", "Mirror z", "off",
+                    "Repeats each edit across a plane between north and south.");
+        list.real("plane_z", "At z", anywhere, plane_help).parent = "mirror_z";
+        return list.take();
+    }();
+    return all;
+}
+
+Style make_style(const Settings& options, const std::string& block) {
+    const auto blocks = [&](std::string_view key) {
+        return parse_block_counts(options.text(key), Style::max_weight);
+    };
+    Style style{.mix = options.enabled("mix") ? blocks("mix_blocks") : BlockCounts{{block}},
+                .filter = {static_cast<Filter::Kind>(options.choice("mask")), blocks("mask_blocks")}};
+    for (const int axis : {0, 2}) {
+        if (options.enabled(fmt::format("mirror_{}", axis_names[axis]))) {
+            style.symmetry.set_plane(axis, options.real(fmt::format("plane_{}", axis_names[axis])));
+        }
+    }
+    return style;
+}
+
+}  // namespace loam

@@ -1,0 +1,34 @@
+#include "core/edit/terrain/ground_finder.h"
+
+#include <utility>
+
+namespace loam {
+
+GroundFinder::GroundFinder(WorldReader reader, VoxelPos start, const Box& limit)
+    : reader_(std::move(reader)), ceiling_(limit.max.y), from_(ceiling_) {
+    for (std::size_t block = 0; block < reader_.blocks().size(); ++block) {
+        const BlockLook look = reader_.blocks().look(block);
+        const Kind solid = look.form == Form::log ? Kind::trunk : Kind::ground;
+        kinds_.push_back(look.traits.solid() && look.traits.firm() ? solid : Kind::other);
+    }
+    if (!is_ground(reader_.at(start + VoxelPos{0, 1, 0})) && find(start) > start.y) {
+        from_ = start.y + 1;
+    }
+}
+
+std::optional<int> GroundFinder::find(const Column& column, VoxelPos pos) const {
+    pos.y = from_;
+    while (pos.y < ceiling_ && is_ground(column.at(pos))) {
+        ++pos.y;
+    }
+    for (; pos.y >= world_bottom; --pos.y) {
+        const Section& section = *column[section_of(pos).y];
+        if (is_ground(section.at(local_index(pos)))) {
+            return pos.y;
+        }
+        pos.y = section.is_uniform() ? section_of(pos).origin().y : pos.y;
+    }
+    return std::nullopt;
+}
+
+}  // namespace loam

@@ -1,0 +1,178 @@
+#include "core/edit/terrain/sculptor.h"
+
+#include <utility>
+
+#include "core/declarations.h"
+#include "core/edit/rewrite.h"
+#include "core/gen/noise.h"
+
+namespace loam {
+namespace {
+
+/// A world with no ground can be raised from the plane that is built on.
+constexpr int bare_ground = -1;
+
+int index_in_tile(VoxelPos pos) {
+    return local_index({pos.x, 0, pos.z});
+}
+
+double level_distance(VoxelPos a, VoxelPos b) {
+    return std::hypot(a.x - b.x, a.z - b.z);
+}
+
+}  // namespace
+
+float TerrainBrush::weight(double distance) const {
+    const double outer = radius + 0.5;
+    const double inward = std::clamp((outer - distance) / std::max(outer * falloff, 1e-3), 0.0, 1.0);
+    return strength * static_cast<float>(inward * inward * (3 - 2 * inward));
+}
+
+std::span<const Setting> terrain_options() {
+    static const std::vector<Setting> all = [] {
+        Declarations list;
+        list.choice(
+            "mode", "Mode", "raise", {"raise", "lower", "flatten", "smooth", "roughen", "erode"},
+            "Flatten goes to the level where the stroke begins. Erode cuts gullies and wears slopes down.");
+        list.whole("radius", "Radius", {"14", 1, 64, "blocks"}, "How far it reaches from the middle.");
+        list.whole("strength", "Strength", {"40", 1, 100, "%"}, "How much each dab does.");
+        list.whole("falloff", "Falloff", {"100", 0, 100, "%"},
+                   "The share of the radius over which it fades.");
+        return list.take();
+    }();
+    return all;
+}
+
+TerrainBrush make_terrain_brush(const Settings& options) {
+    return {static_cast<TerrainBrush::Mode>(options.choice("mode")), options.integer("radius"),
+            percent(options.integer("strength")), percent(options.integer("falloff"))};
+}
+
+Sculptor::Sculptor(Transaction& transaction, const Settings& options, Style style, VoxelPos start)
+    : transaction_(transaction),
+      brush_(make_terrain_brush(options)),
+      style_(std::move(style)),
+      ground_(transaction.original(), start, style_.limit),
+      level_(ground_.find(start).value_or(start.y)) {
+    std::ranges::transform(std::array{"loam:grass", "loam:dirt", "loam:dirt", "loam:dirt", "loam:stone"},
+                           bare_.begin(),
+                           [&](const char* name) { return transaction.world().blocks().intern(name); });
+}
+
+Sculptor::Place& Sculptor::place_at(VoxelPos pos) {
+    const SectionPos section = section_of(pos);
+    const auto [entry, is_new] = tiles_.try_emplace(section.column());
+    if (is_new) {
+        const std::shared_ptr<const Column> column = transaction_.original().column(section.column());
+        const bool groundless = transaction_.world().ground()->generator->is_empty();
+        for (int index = 0; index < section_area; ++index) {
+            const std::optional<int> found = ground_.find(*column, local_pos(index));
+            const int y = found.value_or(groundless ? bare_ground : level_);
+            entry->second[index] = {static_cast<float>(y), y, y, found || groundless};
+        }
+    }
+    return entry->second[index_in_tile(pos)];
+}
+
+Heights Sculptor::heights_around(VoxelPos centre) {
+    Heights heights(brush_.radius + filter_margin);
+    for_each_voxel(heights.area(), [&](VoxelPos at) { heights[at] = place_at(centre + at).height; });
+    return heights;
+}
+
+Heights Sculptor::target_for(Heights heights, VoxelPos centre) const {
+    using Mode = TerrainBrush::Mode;
+    if (brush_.mode == Mode::smooth || brush_.mode == Mode::erode) {
+        return brush_.mode == Mode::smooth ? smoothed(heights) : eroded(heights);
+    }
+    std::vector<VoxelPos> places;
+    for_each_voxel(heights.area(),
+                   [&](VoxelPos at) { places.push_back(style_.symmetry.folded(centre + at)); });
+    Field lifts(places.size(), brush_.mode == Mode::lower ? -1 : 1);
+    if (brush_.mode == Mode::roughen) {
+        lifts = Noise(style_.seed, {.wavelength = 6 + brush_.radius / 3, .octaves = 2})
+                    .gradient_2d(Points::of(places));
+    }
+    std::size_t index = 0;
+    for_each_voxel(heights.area(), [&](VoxelPos at) {
+        heights[at] = brush_.mode == Mode::flatten ? static_cast<float>(level_)
+                                                   : heights[at] + brush_.lift() * lifts[index++];
+    });
+    return heights;
+}
+
+void Sculptor::stroke(std::span<const Segment> path, Progress& progress) {
+    for (const Segment& segment : path) {
+        const std::vector<VoxelPos> steps =
+            steps_between(segment.from, {segment.to.x, segment.from.y, segment.to.z}, brush_.spacing());
+        // The segment before has had the first step.
+        for (const VoxelPos centre : std::span(steps).subspan(steps.size() > 1 ? 1 : 0)) {
+            progress.advance(0);
+            dab(centre);
+        }
+    }
+    write(progress);
+}
+
+void Sculptor::dab(VoxelPos centre) {
+    std::vector<std::pair<VoxelPos, Heights>> dabs;
+    for (const Motion& image : style_.symmetry.images()) {
+        const VoxelPos at = image(VoxelPos{centre.x, 0, centre.z});
+        dabs.emplace_back(at, heights_around(at));
+    }
+    for (const auto& entry : dabs) {
+        const VoxelPos middle = entry.first;
+        const Heights target = target_for(entry.second, middle);
+        for_each_voxel(target.area(filter_margin), [&](VoxelPos at) {
+            const VoxelPos pos = middle + at;
+            const double distance = level_distance(pos, middle);
+            // Where mirror images overlap, the nearest one alone counts.
+            const bool nearest = std::ranges::none_of(
+                dabs, [&](const auto& other) { return level_distance(pos, other.first) < distance; });
+            if (Place& place = place_at(pos); place.movable && nearest) {
+                place.height =
+                    std::clamp<float>(std::lerp(entry.second[at], target[at], brush_.weight(distance)),
+                                      world_bottom, world_top);
+                touched_.insert(section_of(pos).column());
+            }
+        });
+    }
+}
+
+void Sculptor::write(Progress& progress) {
+    std::unordered_map<SectionPos, Mask> changed;
+    for (const ColumnPos column : std::exchange(touched_, {})) {
+        for (int index = 0; index < section_area; ++index) {
+            Place& place = tiles_.at(column)[index];
+            const int height = static_cast<int>(std::lround(place.height));
+            const int before = std::exchange(place.written, height);
+            VoxelPos pos = SectionPos{column.x, 0, column.z}.origin() + local_pos(index);
+            for (pos.y = std::min(before, height) - Soil::depth;
+                 before != height && pos.y <= std::max(before, height) + Soil::plant_height; ++pos.y) {
+                changed[section_of(pos)].set(local_index(pos));
+            }
+        }
+    }
+    rewrite(transaction_, style_.allowed(Region::listed(std::move(changed)), transaction_.original()),
+            progress,
+            [&](SectionPos pos, const Mask& part, Voxels& edits) { write_section(pos, part, edits); });
+}
+
+void Sculptor::write_section(SectionPos pos, const Mask& part, Voxels& edits) const {
+    const std::shared_ptr<const Column> column = transaction_.original().column(pos.column());
+    const SectionPtr edits_before = load(transaction_.original_edits(pos));
+    const Tile& tile = tiles_.at(pos.column());
+    std::vector<std::optional<Soil>> soils(section_area);
+    part.for_each([&](int index) {
+        const VoxelPos at = pos.origin() + local_pos(index);
+        const Place& place = tile[index_in_tile(at)];
+        std::optional<Soil>& known = soils[index_in_tile(at)];
+        const Soil& soil = known ? *known
+                                 : known.emplace(*column, VoxelPos{at.x, place.ground, at.z}, ground_,
+                                                 transaction_.world().blocks(), bare_);
+        const BlockId block = soil.at(at.y, place.written);
+        edits[index] = block == column->at(at) ? edits_before->at(index) : block;
+    });
+}
+
+}  // namespace loam

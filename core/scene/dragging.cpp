@@ -1,0 +1,41 @@
+#include "core/scene/dragging.h"
+
+#include <cmath>
+#include <glm/glm.hpp>
+
+namespace loam {
+
+std::optional<double> along_axis(const Ray& ray, Vector point, int axis) {
+    const double alike = ray.direction[axis];
+    const double apart = 1 - alike * alike;
+    const Vector to_point = point - ray.origin;
+    if (apart < 1e-3) {
+        return std::nullopt;
+    }
+    const double distance = (glm::dot(to_point, ray.direction) - alike * to_point[axis]) / apart;
+    return distance > 0 ? std::optional(ray.at(distance)[axis]) : std::nullopt;
+}
+
+std::optional<Vector> on_plane(const Ray& ray, Vector point, int axis, double reach) {
+    const double distance = (point[axis] - ray.origin[axis]) / ray.direction[axis];
+    if (!std::isfinite(distance) || distance <= 0) {
+        return std::nullopt;
+    }
+    return glm::clamp(ray.at(distance), point - reach, point + reach);
+}
+
+std::optional<double> enter_box(const Ray& ray, const Box& box) {
+    const Vector to_low = (to_vector(box.min) - ray.origin + 1e-7) / ray.direction;
+    const Vector to_high = (to_vector(box.max) + 1.0 - ray.origin - 1e-7) / ray.direction;
+    const Vector enter = glm::min(to_low, to_high);
+    const Vector leave = glm::max(to_low, to_high);
+    const double distance = std::max({enter.x, enter.y, enter.z});
+    return distance > 0 && distance <= std::min({leave.x, leave.y, leave.z}) ? std::optional(distance)
+                                                                             : std::nullopt;
+}
+
+double distance_to(const Ray& ray, Vector point) {
+    return glm::distance(point, ray.at(std::max(glm::dot(point - ray.origin, ray.direction), 0.0)));
+}
+
+}  // namespace loam

@@ -1,0 +1,122 @@
+#include "core/scene/walker.h"
+
+#include <cmath>
+#include <glm/glm.hpp>
+
+namespace loam {
+namespace {
+
+/// In blocks and seconds. A jump clears a block and a quarter.
+constexpr double gravity = 28;
+constexpr double jump_speed = 8.6;
+constexpr double fastest_fall = 70;
+constexpr double swim_speed = 3.5;
+constexpr double sink_speed = 0.7;
+constexpr double step_height = 0.55;
+constexpr double longest_step = 1.0 / 120;
+/// Boxes that overlap by less only touch. It is far above the rounding at the edge of the world.
+constexpr double contact = 1e-6;
+
+}  // namespace
+
+Walker::Bounds Walker::body_at(Vector eye) {
+    const Vector low = eye - Vector(width / 2, eye_height, width / 2);
+    return {low, low + Vector(width, height, width)};
+}
+
+void Walker::for_each_obstacle(const Bounds& bounds, const std::function<void(const Bounds&)>& visit) const {
+    for_each_voxel({voxel_at(bounds.low), voxel_at(bounds.high)}, [&](VoxelPos pos) {
+        const std::shared_ptr<const SkyColumn> column = columns_(section_of(pos).column());
+        if (pos.y == world_bottom - 1 || (groundless_ ? pos.y == -1 : !column)) {
+            visit({to_vector(pos), to_vector(pos) + 1.0});
+        } else if (const BlockTraits& traits = blocks_.traits(column ? column->voxels.at(pos) : air);
+                   traits.firm()) {
+            for (const Box& box : shape_of(traits.shape).boxes) {
+                const Vector low = to_vector(pos) + to_vector(box.min) / double{shape_units};
+                visit({low, low + to_vector(box.size()) / double{shape_units}});
+            }
+        }
+    });
+}
+
+double Walker::free_distance(Vector eye, int axis, double distance) const {
+    const Bounds body = body_at(eye);
+    Bounds way = body;
+    (distance > 0 ? way.high : way.low)[axis] += distance;
+    double free = std::abs(distance);
+    for_each_obstacle(way, [&](const Bounds& obstacle) {
+        const Vector overlap = glm::min(body.high, obstacle.high) - glm::max(body.low, obstacle.low);
+        const double gap =
+            distance > 0 ? obstacle.low[axis] - body.high[axis] : body.low[axis] - obstacle.high[axis];
+        // What the body is already in does not hold it, so that one can leave rock.
+        if (std::min(overlap[width_axis[axis]], overlap[height_axis[axis]]) > contact && gap > -contact) {
+            free = std::min(free, gap);
+        }
+    });
+    return distance > 0 ? free : -free;
+}
+
+Vector Walker::slide(Vector eye, Vector offset) const {
+    for (const int axis : {1, 0, 2}) {
+        eye[axis] += offset[axis] == 0 ? 0 : free_distance(eye, axis, offset[axis]);
+    }
+    return eye;
+}
+
+bool Walker::is_stuck(Vector eye) const {
+    const Bounds body = body_at(eye);
+    bool stuck = false;
+    for_each_obstacle(body, [&](const Bounds& obstacle) {
+        const Vector overlap = glm::min(body.high, obstacle.high) - glm::max(body.low, obstacle.low);
+        const bool loaded = columns_(section_of(voxel_at(obstacle.low)).column()) != nullptr;
+        stuck = stuck || (loaded && std::min({overlap.x, overlap.y, overlap.z}) > contact);
+    });
+    return stuck;
+}
+
+bool Walker::is_liquid(Vector point) const {
+    const std::shared_ptr<const SkyColumn> column = columns_(section_of(voxel_at(point)).column());
+    const BlockTraits& traits = blocks_.traits(column ? column->voxels.at(voxel_at(point)) : air);
+    return traits.liquid || traits.soaked;
+}
+
+Vector Walker::step(Vector eye, Vector wish, double seconds) {
+    const bool swimming = is_liquid(eye - Vector(0, eye_height / 2, 0));
+    const Vector level = Vector(wish.x, 0, wish.z) * (swimming ? 0.6 : 1.0) * seconds;
+    Vector moved = slide(eye, level);
+    const bool blocked = glm::distance(moved, eye + level) > contact;
+    if (blocked && grounded_) {
+        const Vector raised = slide(eye, {0, step_height, 0});
+        const Vector over = slide(raised, level);
+        if (glm::distance(over, raised) > glm::distance(moved, eye) + contact) {
+            moved = slide(over, {0, eye.y - raised.y, 0});
+        }
+    }
+    // A swimmer can leap onto a bank.
+    if (wish.y > 0 && (swimming ? blocked : grounded_)) {
+        rising_ = jump_speed;
+    } else if (swimming) {
+        rising_ =
+            std::lerp(rising_, wish.y == 0 ? -sink_speed : std::copysign(swim_speed, wish.y), 6 * seconds);
+    } else {
+        rising_ = std::max(rising_ - gravity * seconds, -fastest_fall);
+    }
+    const double rise = free_distance(moved, 1, rising_ * seconds);
+    grounded_ = rising_ < 0 && rise > rising_ * seconds;
+    rising_ = rise == rising_ * seconds ? rising_ : 0;
+    return moved + Vector(0, rise, 0);
+}
+
+Vector Walker::walk(Vector eye, Vector wish, double seconds) {
+    // Somebody who is built in, or starts in rock, comes out on top.
+    while (is_stuck(eye)) {
+        eye.y = std::floor(eye.y - eye_height + contact) + 1 + eye_height;
+    }
+    const int steps = static_cast<int>(std::ceil(seconds / longest_step));
+    for (int index = 0; index < steps; ++index) {
+        eye = step(eye, wish, seconds / steps);
+    }
+    return eye;
+}
+
+}  // namespace loam

@@ -1,0 +1,84 @@
+#include "core/world/world_reader.h"
+
+#include <utility>
+
+namespace loam {
+
+struct WorldReader::Cache {
+    /// Three rows across a thousand blocks, in about 10 MB.
+    static constexpr std::size_t capacity = 160;
+
+    struct Entry {
+        std::mutex mutex;
+        std::shared_ptr<const Column> column;
+        std::uint64_t used = 0;
+    };
+
+    std::shared_ptr<Entry> entry_for(ColumnPos pos) {
+        const std::scoped_lock lock(mutex);
+        if (entries.size() == capacity && !entries.contains(pos)) {
+            entries.erase(
+                std::ranges::min_element(entries, {}, [](const auto& entry) { return entry.second->used; }));
+        }
+        std::shared_ptr<Entry>& entry = entries[pos];
+        entry = entry ? entry : std::make_shared<Entry>();
+        entry->used = ++clock;
+        return entry;
+    }
+
+    Source source;
+    std::mutex mutex;
+    std::unordered_map<ColumnPos, std::shared_ptr<Entry>> entries;
+    std::uint64_t clock = 0;
+};
+
+WorldReader::WorldReader(const World& world)
+    : WorldReader(world.blocks(), [&world](ColumnPos pos) { return world.column(pos); }) {}
+
+WorldReader::WorldReader(BlockTable& blocks, Source source)
+    : blocks_(&blocks), cache_(std::make_shared<Cache>()) {
+    cache_->source = std::move(source);
+}
+
+std::shared_ptr<const Column> WorldReader::column(ColumnPos pos) const {
+    const std::shared_ptr<Cache::Entry> entry = cache_->entry_for(pos);
+    const std::scoped_lock lock(entry->mutex);
+    if (!entry->column) {
+        entry->column = std::make_shared<const Column>(cache_->source(pos));
+    }
+    return entry->column;
+}
+
+SectionPtr WorldReader::section(SectionPos pos) const {
+    return pos.y < bottom_section || pos.y > top_section ? Section::uniform(air)
+                                                         : (*column(pos.column()))[pos.y];
+}
+
+void WorldReader::read(VoxelPos origin, Voxels& voxels) const {
+    if (local_index(origin) == 0) {
+        section(section_of(origin))->unpack(voxels);
+        return;
+    }
+    Voxels whole;
+    for_each_section(Box::window(origin), [&](SectionPos pos) {
+        section(pos)->unpack(whole);
+        const Box part = Box::of(pos).intersected(Box::window(origin));
+        for_each_row(part, [&](VoxelPos start) {
+            std::copy_n(&whole[local_index(start)], part.size().x, &voxels[local_index(start - origin)]);
+        });
+    });
+}
+
+Region WorldReader::where(std::function<bool(BlockId)> wanted) const {
+    return Region::by_section({world_box}, [reader = *this, wanted = std::move(wanted)](SectionPos pos) {
+        Mask mask;
+        reader.section(pos)->select(std::cref(wanted), mask);
+        return mask &= Mask::of(world_box.moved(-pos.origin()));
+    });
+}
+
+Region WorldReader::where(bool (BlockTraits::*has)() const) const {
+    return where([&table = blocks(), has](BlockId block) { return (table.traits(block).*has)(); });
+}
+
+}  // namespace loam

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/world/block.h"
+#include "core/world/block_table.h"
+#include "core/world/column.h"
+#include "core/world/region.h"
+#include "core/world/world.h"
+
+namespace loam {
+
+/// Reads voxels anywhere, loaded or not, and keeps the columns that it used last. Any thread may use it,
+/// and copies share what is kept. What it reads from must outlive it, and must not change.
+class WorldReader {
+public:
+    using Source = std::function<Column(ColumnPos)>;
+
+    explicit WorldReader(const World& world);
+    WorldReader(BlockTable& blocks, Source source);
+
+    [[nodiscard]] BlockTable& blocks() const { return *blocks_; }
+
+    [[nodiscard]] std::shared_ptr<const Column> column(ColumnPos pos) const;
+    /// Above and below the world is air.
+    [[nodiscard]] SectionPtr section(SectionPos pos) const;
+    [[nodiscard]] BlockId at(VoxelPos pos) const { return section(section_of(pos))->at(local_index(pos)); }
+
+    /// The window of 32³ voxels whose lowest is `origin`.
+    void read(VoxelPos origin, Voxels& voxels) const;
+
+    /// All voxels, anywhere, whose block is wanted.
+    [[nodiscard]] Region where(std::function<bool(BlockId)> wanted) const;
+    [[nodiscard]] Region where(bool (BlockTraits::*has)() const) const;
+
+private:
+    struct Cache;
+
+    BlockTable* blocks_;
+    std::shared_ptr<Cache> cache_;
+};
+
+}  // namespace loam

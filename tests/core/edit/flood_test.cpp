@@ -1,0 +1,110 @@
+#include "core/edit/flood.h"
+
+#include <set>
+
+#include "core/edit/paste.h"
+#include "core/world/box.h"
+#include "tests/core/edit/operation_test.h"
+#include "tests/support/support.h"
+
+namespace loam {
+namespace {
+
+class Flooding : public OperationTest {
+protected:
+    static std::set<VoxelPos> search(VoxelPos start, const Voxelwise& passable) {
+        std::set<VoxelPos> found;
+        for (std::vector waiting{start}; !waiting.empty();) {
+            const VoxelPos pos = waiting.back();
+            waiting.pop_back();
+            if (passable(pos) && found.insert(pos).second) {
+                std::ranges::transform(all_facings, std::back_inserter(waiting),
+                                       [&](Facing facing) { return pos + normal_of(facing); });
+            }
+        }
+        return found;
+    }
+
+    std::set<VoxelPos> reached_by(const Spread& spread) {
+        const VoxelPos normal = normal_of(spread.facing);
+        const int axis = axis_of(spread.facing);
+        return search(spread.over == Spread::Over::air ? spread.voxel + normal : spread.voxel, [&](VoxelPos
+                                                                                                       pos) {
+            if (!middle.contains(pos) || !Box{spread.voxel, spread.voxel}.grown(spread.reach).contains(pos)) {
+                return false;
+            }
+            const bool same = was(pos) == was(spread.voxel);
+            const bool covered = middle.contains(pos + normal) && was_solid(pos + normal);
+            return std::array{same, same && pos[axis] == spread.voxel[axis] && !covered,
+                              was(pos) != air && was(pos) != water_,
+                              was_air(pos)}[static_cast<int>(spread.over)];
+        });
+    }
+};
+
+TEST_F(Flooding, EverySpreadMatchesASearch) {
+    for (int round = 0; round < 32; ++round) {
+        const Spread spread{random_voxel(dice_, middle), random_item(dice_, all_facings),
+                            static_cast<Spread::Over>(round % 4), dice_.between(3, 36), middle};
+        const std::set<VoxelPos> reached = reached_by(spread);
+        Grid<char> found(area);
+        const Region region = spread.region(WorldReader(document_.world()), progress_);
+        for_each_part(region, progress_, [&](SectionPos pos, const Mask& part) {
+            part.for_each([&](int index) { found[pos.origin() + local_pos(index)] = 1; });
+        });
+        Grid<char> wanted(area);
+        for (const VoxelPos pos : reached) {
+            wanted[pos] = 1;
+        }
+        ASSERT_EQ(found, wanted) << round;
+    }
+}
+
+TEST_F(Flooding, ExtrudingRepeatsOrRemovesAFace) {
+    int faces = 0;
+    while (faces < 18) {
+        const Spread spread{random_voxel(dice_, middle), all_facings[faces % 6], Spread::Over::face, 30,
+                            middle};
+        if (!was_solid(spread.voxel) || was_solid(spread.voxel + normal_of(spread.facing))) {
+            continue;
+        }
+        const int distance = faces++ < 12 ? dice_.between(1, 5) : dice_.between(-5, -1);
+        for (const VoxelPos pos : reached_by(spread)) {
+            for (int layer = 0; layer < std::abs(distance); ++layer) {
+                expected_[pos + normal_of(spread.facing) * (distance > 0 ? layer + 1 : -layer)] =
+                    distance > 0 ? was(pos) : air;
+            }
+        }
+        check([&](Transaction& transaction, Progress& progress) {
+            extrude(transaction, spread.region(transaction.original(), progress), spread.facing, distance, {},
+                    progress);
+        });
+    }
+}
+
+TEST_F(Flooding, ABasinFillsToItsLevelAndALeakIsRefused) {
+    fill_with(document_, area, "loam:stone");
+    fill_with(document_, {{-35, -3, -5}, {20, 13, 9}}, "air");
+    fill_with(document_, {{-2, -9, -30}, {1, -2, 0}}, "air");
+    fill_with(document_, {{25, -3, -5}, {30, 13, 9}}, "air");
+    before_ = expected_ = voxels();
+    const std::set<VoxelPos> wet =
+        search({0, 2, 0}, [&](VoxelPos pos) { return pos.y <= 2 && was_air(pos); });
+    expect_where([&](VoxelPos pos) { return wet.contains(pos); }, water_);
+    check([&](Transaction& transaction, Progress& progress) {
+        fill_basin(transaction, {0, 2, 0}, 35, {.mix = {{"loam:water"}}}, progress);
+    });
+
+    const WorldReader reader(document_.world());
+    EXPECT_THAT(error_from([&] {
+                    std::ignore = basin(reader, {0, 14, 0}, 60, progress_);
+                }),
+                HasSubstr("further than 60"));
+    EXPECT_THAT(error_from([&] {
+                    std::ignore = basin(reader, {0, 3, 0}, 34, progress_);
+                }),
+                HasSubstr("further than 34"));
+}
+
+}  // namespace
+}  // namespace loam

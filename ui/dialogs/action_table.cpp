@@ -1,0 +1,68 @@
+#include "ui/dialogs/action_table.h"
+
+#include <QHeaderView>
+#include <QKeySequence>
+#include <QLineEdit>
+#include <QPixmap>
+#include <QStringList>
+#include <QTreeWidgetItem>
+
+#include "core/world/coords.h"
+#include "ui/actions.h"
+
+namespace loam {
+
+ActionTable::ActionTable(QWidget& window, bool only_enabled) : actions_(actions_of(window)) {
+    actions_.removeIf([only_enabled](const QAction* action) { return only_enabled && !action->isEnabled(); });
+    std::ranges::stable_sort(actions_, std::less<QString>(), &QAction::iconText);
+    setHeaderLabels({tr("Command"), tr("Shortcut")});
+    setRootIsDecorated(false);
+    setIconSize({18, 18});
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    QPixmap blank(iconSize());
+    blank.fill(Qt::transparent);
+    for (const QAction* action : actions_) {
+        auto* item = new QTreeWidgetItem(this, {action->iconText()});
+        item->setIcon(0, action->icon().isNull() ? blank : action->icon());
+    }
+    show_shortcuts();
+    narrow({});
+}
+
+void ActionTable::show_shortcuts() {
+    for (int row = 0; row < actions_.size(); ++row) {
+        topLevelItem(row)->setText(1, actions_[row]->shortcut().toString(QKeySequence::NativeText));
+    }
+}
+
+QLineEdit* ActionTable::make_search() {
+    auto* search = new QLineEdit;
+    search->setPlaceholderText(tr("Search commands"));
+    connect(search, &QLineEdit::textChanged, this, &ActionTable::narrow);
+    return search;
+}
+
+void ActionTable::narrow(const QString& search) {
+    const QStringList words = search.split(' ', Qt::SkipEmptyParts);
+    const auto starts = [&](const QTreeWidgetItem* item) {
+        return item->text(0).startsWith(search.trimmed(), Qt::CaseInsensitive);
+    };
+    QTreeWidgetItem* best = nullptr;
+    for (int row = 0; row < topLevelItemCount(); ++row) {
+        QTreeWidgetItem* item = topLevelItem(row);
+        item->setHidden(!std::ranges::all_of(
+            words, [&](const QString& word) { return item->text(0).contains(word, Qt::CaseInsensitive); }));
+        if (!item->isHidden() && (best == nullptr || (starts(item) && !starts(best)))) {
+            best = item;
+        }
+    }
+    setCurrentItem(best);
+}
+
+QAction* ActionTable::current_action() const {
+    return actions_.value(indexOfTopLevelItem(currentItem()));
+}
+
+}  // namespace loam

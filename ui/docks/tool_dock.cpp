@@ -1,0 +1,131 @@
+#include "ui/docks/tool_dock.h"
+
+#include <fmt/format.h>
+
+#include <QGridLayout>
+#include <QLayoutItem>
+
+#include "core/world/block_name.h"
+#include "ui/forms/block_list_field.h"
+#include "ui/forms/panel.h"
+#include "ui/forms/settings_form.h"
+
+namespace loam {
+namespace {
+
+std::string axis_key(std::string_view stem, int axis) {
+    return fmt::format("{}_{}", stem, axis_names[axis]);
+}
+
+std::string nearest_half(double value) {
+    return fmt::format("{}", std::clamp<double>(std::round(2 * value) / 2, -world_radius, world_radius));
+}
+
+}  // namespace
+
+ToolDock::ToolDock(Toolbox& toolbox, Viewport& viewport)
+    : QDockWidget(tr("Tool")),
+      toolbox_(toolbox),
+      viewport_(viewport),
+      hint_(new QLabel),
+      own_(new SettingsForm(toolbox.chosen().options().values())),
+      buttons_(new QGridLayout),
+      shared_(make_shared_form()) {
+    setObjectName("tool_dock");
+    own_->setObjectName("tool_options");
+    hint_->setWordWrap(true);
+    hint_->setTextFormat(Qt::RichText);
+
+    auto* content = new QWidget;
+    QVBoxLayout* column = make_column(content);
+    column->addWidget(hint_);
+    column->addWidget(own_);
+    column->addLayout(buttons_);
+    column->addWidget(shared_);
+    column->addWidget(make_slice_form());
+    column->addStretch(1);
+    setWidget(make_scroller(content));
+
+    connect(own_, &SettingsForm::edited, this, [this] { toolbox_.chosen().options().set(own_->settings()); });
+    for (const std::unique_ptr<Tool>& tool : toolbox.tools()) {
+        connect(&tool->options(), &Options::changed, this,
+                [this] { own_->show_settings(toolbox_.chosen().options().values()); });
+    }
+    connect(&toolbox, &Toolbox::tool_changed, this, [this] {
+        show_tool();
+        raise();
+    });
+    show_tool();
+}
+
+void ToolDock::show_tool() {
+    const Tool::Info& info = toolbox_.chosen().info();
+    hint_->setText(
+        QString("<b>%1</b><br>%2").arg(QString(info.action.text).remove('&'), info.hint.toHtmlEscaped()));
+    own_->show_settings(toolbox_.chosen().options().values());
+    while (QLayoutItem* item = buttons_->takeAt(0)) {
+        item->widget()->deleteLater();
+        delete item;
+    }
+    for (int index = 0; index < info.buttons.size(); ++index) {
+        buttons_->addWidget(make_button(viewport_.window()->findChild<QAction*>(info.buttons[index])),
+                            index / 2, index % 2, Qt::AlignLeft);
+    }
+}
+
+QToolButton* ToolDock::make_mirror_button(int axis) {
+    QToolButton* button = make_button("pick", tr("Set the mirror with a click in the view"), [this, axis] {
+        viewport_.pick_once(tr("Click the middle of a block for an odd width, or its edge for an even one."),
+                            [this, axis](const Pointer& pointer) {
+                                toolbox_.shared_options().set(
+                                    {{axis_key("plane", axis),
+                                      nearest_half(pointer.ray.at(pointer.hit.value().distance)[axis])}});
+                            });
+    });
+    button->setText(tr("Set by Click"));
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    return button;
+}
+
+SettingsForm* ToolDock::make_shared_form() {
+    Options& options = toolbox_.shared_options();
+    auto* form = new SettingsForm(options.values(),
+                                  {{"plane_x", make_mirror_button(0)}, {"plane_z", make_mirror_button(2)}});
+    for (BlockListField* field : form->findChildren<BlockListField*>()) {
+        field->add_from([this] { return toolbox_.blocks().chosen(); });
+    }
+    connect(&options, &Options::changed, form, [form, &options] { form->show_settings(options.values()); });
+    connect(form, &SettingsForm::edited, this, [this, form, &options] {
+        Settings values = form->settings();
+        const Selection& selection = toolbox_.selection();
+        const Vector middle =
+            selection.empty() ? glm::floor(viewport_.middle()) + 0.5 : centre_of(selection.region().bounds());
+        for (const int axis : {0, 2}) {
+            // A mirror that is switched on starts where the user is working.
+            const bool is_new = values.enabled(axis_key("mirror", axis)) &&
+                                !options.values().enabled(axis_key("mirror", axis));
+            values.set(axis_key("plane", axis),
+                       nearest_half(is_new ? middle[axis] : values.real(axis_key("plane", axis))));
+        }
+        options.set(values);
+    });
+    return form;
+}
+
+SettingsForm* ToolDock::make_slice_form() {
+    Slice& slice = toolbox_.slice();
+    auto* form = new SettingsForm(slice.options().values());
+    connect(&slice.options(), &Options::changed, form,
+            [form, &slice] { form->show_settings(slice.options().values()); });
+    connect(form, &SettingsForm::edited, this, [this, form, &slice] {
+        const int side = form->settings().choice("slice");
+        if (side > 0 && side != slice.options().values().choice("slice")) {
+            slice.cut(voxel_at(viewport_.middle()), all_facings[side - 1]);
+        } else {
+            slice.options().set(form->settings());
+        }
+    });
+    return form;
+}
+
+}  // namespace loam

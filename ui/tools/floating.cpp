@@ -1,0 +1,126 @@
+#include "ui/tools/floating.h"
+
+#include "core/world/survey.h"
+#include "ui/tools/marks.h"
+#include "ui/tools/toolbox.h"
+
+namespace loam {
+
+Floating::Floating(Toolbox& toolbox) : toolbox_(toolbox) {
+    connect(&toolbox.workspace(), &Workspace::world_changed, this, &Floating::drop);
+}
+
+Box Floating::box() const {
+    return load_ ? placement_.target_box(load_->region.bounds()) : toolbox_.selection().region().bounds();
+}
+
+void Floating::hold(const QString& name, Opener open) {
+    toolbox_.chosen().leave();
+    toolbox_.workspace().jobs().run(name, [this, name, open = std::move(open)](Progress& progress) {
+        const auto load = std::make_shared<Load>(Load{name, open(progress)});
+        const World& world = load->source->world();
+        load->region = edited_voxels(world);
+        load->sketch = Sketch::of(Piece::of(WorldReader(world), load->region), progress);
+        return [this, load] {
+            toolbox_.choose("move");
+            load_ = load;
+            follows_mouse_ = true;
+            place({load->region.bounds().min});
+        };
+    });
+}
+
+void Floating::lift_selection() {
+    if (load_ || toolbox_.selection().empty()) {
+        return;
+    }
+    toolbox_.choose("move");
+    load_ = std::make_shared<Load>(Load{.name = tr("Move"), .region = toolbox_.selection().region()});
+    placement_ = {load_->region.bounds().min};
+    follows_mouse_ = false;
+    Workspace& workspace = toolbox_.workspace();
+    workspace.jobs().run(
+        tr("Move"), [this, load = load_, document = workspace.document()](Progress& progress) {
+            return [this, load,
+                    sketch = Sketch::of(Piece::of(WorldReader(document->world()), load->region), progress)] {
+                load->sketch = sketch;
+                Q_EMIT changed();
+            };
+        });
+}
+
+void Floating::place(Placement placement) {
+    const Box source = load_->region.bounds();
+    for (int axis = 0; axis < 3; ++axis) {
+        placement.corner[axis] =
+            std::clamp(placement.corner[axis], world_box.min[axis],
+                       world_box.max[axis] + 1 - placement.target_box(source).size()[axis]);
+    }
+    placement_ = placement;
+    const VoxelPos shown = load_->source ? placement.corner : placement.corner - source.min;
+    Q_EMIT toolbox_.reported((load_->source ? tr("%1 at %2, %3, %4") : tr("%1 moved by %2, %3, %4"))
+                                 .arg(describe_size(box()))
+                                 .arg(shown.x)
+                                 .arg(shown.y)
+                                 .arg(shown.z));
+    Q_EMIT changed();
+}
+
+void Floating::carry_to(VoxelPos corner) {
+    lift_selection();
+    if (load_) {
+        place({corner, placement_.turn});
+    }
+}
+
+void Floating::move_to(VoxelPos corner) {
+    follows_mouse_ = false;
+    carry_to(corner);
+}
+
+void Floating::turn(Turn turn) {
+    lift_selection();
+    if (load_) {
+        place(placement_.turned(turn, load_->region.bounds()));
+    }
+}
+
+void Floating::apply() {
+    if (!load_) {
+        return;
+    }
+    const Settings& options = toolbox_.find("move").options().values();
+    const Motion motion = placement_.motion(load_->region.bounds());
+    const bool cuts = !load_->source && !options.enabled("keep");
+    if (load_->source || motion != Motion{}) {
+        toolbox_.workspace().edit(
+            load_->name, [load = load_, motion, cuts, with_air = options.enabled("with_air"),
+                          style = toolbox_.style()](Transaction& transaction, Progress& progress) {
+                const WorldReader reader =
+                    load->source ? WorldReader(load->source->world()) : transaction.original();
+                (cuts ? move_piece : paste)(transaction, Piece::of(reader, load->region, with_air), motion,
+                                            style, progress);
+            });
+    }
+    const Region landed = load_->source ? box() : load_->region.moved(motion);
+    drop();
+    toolbox_.selection().set(landed);
+}
+
+bool Floating::drop() {
+    if (std::exchange(load_, nullptr) == nullptr) {
+        return false;
+    }
+    Q_EMIT toolbox_.reported({});
+    Q_EMIT changed();
+    return true;
+}
+
+void Floating::draw(Overlay& overlay) const {
+    if (load_) {
+        load_->sketch.draw(placement_.motion(load_->region.bounds()), 205, overlay);
+        outline(overlay, box(), ink::choosing);
+    }
+}
+
+}  // namespace loam
