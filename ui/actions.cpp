@@ -20,9 +20,11 @@ QString saved_key(const QAction& action) {
 
 void recall_shortcut(QAction& action) {
     const QVariant saved = QSettings().value(saved_key(action));
-    action.setShortcuts(saved.isValid()
-                            ? QList{QKeySequence(saved.toString())}
-                            : QKeySequence::listFromString(action.property(usual_property).toString()));
+    QList<QKeySequence> shortcuts =
+        saved.isValid() ? QList{QKeySequence(saved.toString())}
+                        : QKeySequence::listFromString(action.property(usual_property).toString());
+    shortcuts.removeAll(QKeySequence());
+    action.setShortcuts(shortcuts);
     const QString keys = action.shortcut().toString(QKeySequence::NativeText);
     const QString help = action.property(help_property).toString();
     action.setToolTip(keys.isEmpty() ? help : QString("%1 (%2)").arg(help, keys));

@@ -8,15 +8,15 @@
 namespace loam {
 namespace {
 
-class RoundSolid {
+class ConvexSolid {
 public:
-    RoundSolid(const Box& bounds, Solid solid, Facing up) : bounds_(bounds), solid_(solid), up_(up) {}
+    ConvexSolid(const Box& bounds, Solid solid, Facing up) : bounds_(bounds), solid_(solid), up_(up) {}
 
     Mask operator()(VoxelPos origin) const {
         // The solid is convex, and each of its rows holds this x, or lies nearest to it.
         const int base_x = is_positive(up_) ? bounds_.min.x : bounds_.max.x;
         const int spine =
-            solid_ == Solid::cone && axis_of(up_) == 0 ? base_x : std::midpoint(bounds_.min.x, bounds_.max.x);
+            tapers() && axis_of(up_) == 0 ? base_x : std::midpoint(bounds_.min.x, bounds_.max.x);
         const Box part = bounds_.intersected(Box::window(origin));
         Mask window{};
         for_each_row(part, [&](VoxelPos pos) {
@@ -40,15 +40,27 @@ private:
         };
         const int axis = axis_of(up_);
         const double outward = square(width_axis[axis]) + square(height_axis[axis]);
-        if (solid_ != Solid::cone) {
+        if (!tapers()) {
             return outward + (solid_ == Solid::ellipsoid ? square(axis) : 0) <= 1;
         }
         const int rise = is_positive(up_) ? pos[axis] - bounds_.min[axis] : bounds_.max[axis] - pos[axis];
         const double radius = 1 - 1.0 * rise / size[axis];
         // The middle always belongs to it, so that the tip reaches the top.
-        return outward <= radius * radius || std::max(std::abs(from_middle[width_axis[axis]]),
-                                                      std::abs(from_middle[height_axis[axis]])) <= 1;
+        const auto within = [&](int across, double share) {
+            return std::abs(from_middle[across]) <= std::max(share * size[across], 1.0);
+        };
+        const int wide = width_axis[axis];
+        const int tall = height_axis[axis];
+        if (solid_ == Solid::cone) {
+            return outward <= radius * radius || (within(wide, 0) && within(tall, 0));
+        }
+        if (solid_ == Solid::roof) {
+            return within(size[wide] < size[tall] ? wide : tall, radius);
+        }
+        return within(wide, radius) && within(tall, radius);
     }
+
+    [[nodiscard]] bool tapers() const { return solid_ >= Solid::cone; }
 
     /// The x nearest to `end` that is in the solid, in the row of a voxel that is.
     [[nodiscard]] int last_inside(VoxelPos inside, int end) const {
@@ -70,7 +82,7 @@ private:
 }  // namespace
 
 Region solid_in(const Box& bounds, Solid solid, Facing up) {
-    return solid == Solid::box ? Region(bounds) : Region({bounds}, RoundSolid(bounds, solid, up));
+    return solid == Solid::box ? Region(bounds) : Region({bounds}, ConvexSolid(bounds, solid, up));
 }
 
 Region swept(Solid solid, int radius, VoxelPos from, VoxelPos to) {
@@ -85,7 +97,8 @@ Region swept(Solid solid, int radius, VoxelPos from, VoxelPos to) {
 std::span<const Setting> solid_options() {
     static const std::vector<Setting> all = [] {
         Declarations list;
-        list.choice("shape", "Shape", "box", {"box", "ellipsoid", "cylinder", "cone"}, "The shape.");
+        list.choice("shape", "Shape", "box", {"box", "ellipsoid", "cylinder", "cone", "pyramid", "roof"},
+                    "The shape.");
         list.whole("thickness", "Hollow walls", {"0", 0, Region::max_erosion, "blocks"},
                    "How thick the walls of a hollow shape are. At 0 it is solid.");
         return list.take();

@@ -6,10 +6,11 @@
 
 namespace loam {
 
-enum class Solid { box, ellipsoid, cylinder, cone };
+/// A roof's ridge runs along the longer side of its base.
+enum class Solid { box, ellipsoid, cylinder, cone, pyramid, roof };
 
-/// The voxels whose middles lie in the largest such solid that `bounds` holds. A cylinder runs, and a cone
-/// points, along `up`.
+/// The voxels whose middles lie in the largest such solid that `bounds` holds. A cylinder runs, and what
+/// tapers points, along `up`.
 [[nodiscard]] Region solid_in(const Box& bounds, Solid solid, Facing up = Facing::pos_y);
 
 /// What a solid that reaches `radius` from its middle voxel passes through, on a straight way.

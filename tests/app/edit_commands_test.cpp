@@ -9,7 +9,8 @@ protected:
     EditCommands() { succeed("new w.loam --generator flat"); }
 
     void edit(const std::string& arguments) { succeed("edit w.loam " + arguments); }
-    Json count(const std::string& box) { return json_from("edit w.loam count --box=" + box); }
+    using Counts = std::map<std::string, int>;
+    Counts count(const std::string& box) { return json_from("edit w.loam count --box=" + box).get<Counts>(); }
 };
 
 TEST_F(EditCommands, BoxesAreFilledHollowedStackedAndTurned) {
@@ -17,30 +18,30 @@ TEST_F(EditCommands, BoxesAreFilledHollowedStackedAndTurned) {
     edit("hollow --box=-2,70,-2:2,74,2");
     edit("stack --box=-2,70,-2:2,74,2 --step=0,5,0 --count 2");
     edit("replace --box=-9,60,-9:9,79,9 --from loam:brick --block '#ff0000'");
-    EXPECT_EQ(count("-2,70,-2:2,84,2"), (Json{{"#ff0000", 196}, {"loam:brick", 98}, {"air", 81}}));
+    EXPECT_EQ(count("-2,70,-2:2,84,2"), (Counts{{"#ff0000", 196}, {"loam:brick", 98}, {"air", 81}}));
     edit("delete --box=-2,70,-2:2,84,2 --only brick");
-    EXPECT_EQ(count("-2,80,-2:2,84,2"), (Json{{"air", 125}}));
+    EXPECT_EQ(count("-2,80,-2:2,84,2"), (Counts{{"air", 125}}));
 
     edit("fill --box=20,63,0:20,63,0 --block 'oak_stairs[facing=east]' --mirror-x 0.5");
-    EXPECT_EQ(count("-20,63,0:-20,63,0"), (Json{{"loam:oak_stairs[facing=west]", 1}}));
+    EXPECT_EQ(count("-20,63,0:-20,63,0"), (Counts{{"loam:oak_stairs[facing=west]", 1}}));
     edit("move --box=20,63,0:22,63,0 --at=40,63,0 --rotate 90 --flip x");
     edit("copy --box=40,63,2:40,63,2 --at=40,64,2");
-    EXPECT_EQ(count("40,63,2:40,64,2"), (Json{{"loam:oak_stairs[facing=north]", 2}}));
+    EXPECT_EQ(count("40,63,2:40,64,2"), (Counts{{"loam:oak_stairs[facing=north]", 2}}));
     edit("history --go 1");
     EXPECT_THAT(out_, HasSubstr("2  Hollow (undone)"));
-    EXPECT_EQ(count("-2,70,-2:2,74,2"), (Json{{"loam:brick", 125}}));
+    EXPECT_EQ(count("-2,70,-2:2,74,2"), (Counts{{"loam:brick", 125}}));
 }
 
 TEST_F(EditCommands, StrokesAndFloodsStartFromAPlace) {
     edit("brush --at=0,70,0 --at=9,70,0 --radius 0 --block glass");
     edit("extrude --at=3,70,0 --distance 2");
     edit("flood --at=0,70,0 --block brick --reach 4");
-    EXPECT_EQ(count("0,70,0:9,72,0"), (Json{{"loam:brick", 15}, {"loam:glass", 15}}));
+    EXPECT_EQ(count("0,70,0:9,72,0"), (Counts{{"loam:brick", 15}, {"loam:glass", 15}}));
     edit("terrain --at=100,62,0 --mode lower --radius 8 --strength 100 --falloff 0");
     edit("basin --at=100,62,0");
-    EXPECT_EQ(count("100,60,0:100,62,0"), (Json{{"loam:grass", 1}, {"loam:water", 2}}));
+    EXPECT_EQ(count("100,60,0:100,62,0"), (Counts{{"loam:grass", 1}, {"loam:water", 2}}));
     edit("scatter --at=200,62,0 --what pine --radius 0");
-    EXPECT_EQ(count("200,63,0:200,64,0"), (Json{{"loam:pine_log", 2}}));
+    EXPECT_EQ(count("200,63,0:200,64,0"), (Counts{{"loam:pine_log", 2}}));
 
     expect_failure("edit w.loam basin --at=0,63,0", 1, "would run further");
     expect_failure("edit w.loam terrain --at=0,0,0 --radius 65", 2, "1 to 64");

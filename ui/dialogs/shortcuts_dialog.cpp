@@ -22,6 +22,8 @@ ShortcutsDialog::ShortcutsDialog(QWidget& window) : QDialog(&window) {
     note->setProperty("warning", true);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::RestoreDefaults | QDialogButtonBox::Close);
 
+    buttons->button(QDialogButtonBox::Close)->setDefault(true);
+
     const auto follow = [table, keys] {
         const QAction* action = table->current_action();
         const QSignalBlocker quiet(keys);

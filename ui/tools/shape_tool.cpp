@@ -137,7 +137,8 @@ private:
             return;
         }
         report(describe_size(box));
-        const std::array names{tr("Box"), tr("Ellipsoid"), tr("Cylinder"), tr("Cone")};
+        const std::array names{tr("Box"),  tr("Ellipsoid"), tr("Cylinder"),
+                               tr("Cone"), tr("Pyramid"),   tr("Roof")};
         workspace().preview_edit(names[values().choice("shape")],
                                  [region = solid_from(values(), box, way), style = style_](
                                      Transaction& transaction, Progress& progress) {

@@ -27,8 +27,10 @@ struct TerrainBrush {
     [[nodiscard]] float weight(double distance) const;
     /// The most blocks between two dabs of a stroke.
     [[nodiscard]] int spacing() const { return 1 + radius / 4; }
-    /// The blocks by which one dab of `raise` lifts the middle at full strength.
-    [[nodiscard]] float lift() const { return 1 + static_cast<float>(radius) / 8; }
+    /// The blocks by which a dab of `raise` lifts a place of weight one. With the strength counting twice,
+    /// the
+    /// weak half of its range is fine enough for detail.
+    [[nodiscard]] float lift() const { return strength * (1 + static_cast<float>(radius) / 8); }
 };
 
 [[nodiscard]] std::span<const Setting> terrain_options();

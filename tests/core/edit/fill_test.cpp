@@ -62,6 +62,20 @@ TEST_F(Filling, ShapesSolidAndHollowMatchTheirFormulas) {
     }
 }
 
+TEST_F(Filling, RoofsAndPyramidsStepInByOneBlock) {
+    for (const Solid solid : {Solid::roof, Solid::pyramid}) {
+        const Box box{{-37, 0, -5}, {solid == Solid::roof ? 9 : -28, 4, 4}};
+        const BlockId block = id(solid == Solid::roof ? "loam:roof_tile" : "loam:sand");
+        for (int y = 0; y <= 4; ++y) {
+            const VoxelPos inset{solid == Solid::roof ? 0 : y, 0, y};
+            expected_.fill(Box{box.min + inset, box.max - inset}.layer(1, {0, y, 0}), block);
+        }
+        check([&](Transaction& transaction, Progress& progress) {
+            fill(transaction, solid_in(box, solid), block, progress);
+        });
+    }
+}
+
 TEST_F(Filling, MasksAndMirrorsOfOddAndEvenWidthLimitSumsAndDifferences) {
     for (int round = 0; round < 30; ++round) {
         Style style{.mix = {{"#112233"}}, .filter = {static_cast<Filter::Kind>(round % 5), {{"loam:water"}}}};
