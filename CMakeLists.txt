@@ -18,6 +18,7 @@ find_package(spdlog REQUIRED)
 find_package(SQLite3 REQUIRED)
 find_package(ZLIB REQUIRED)
 pkg_check_modules(epoxy REQUIRED IMPORTED_TARGET epoxy)
+pkg_check_modules(lz4 REQUIRED IMPORTED_TARGET liblz4)
 
 # Each layer links only the one below it: app -> ui -> render -> core.
 add_subdirectory(core)

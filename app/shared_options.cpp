@@ -1,6 +1,7 @@
 #include "app/shared_options.h"
 
 #include "app/terminal.h"
+#include "core/declarations.h"
 #include "core/store/file_claim.h"
 #include "core/text.h"
 #include "core/world/user_blocks.h"
@@ -23,8 +24,36 @@ Option json_option() {
     return {"--json", "", "Print JSON."};
 }
 
+Option format_option() {
+    return {"--option", "KEY=VALUE", "An option of the file's format. `loam formats` lists them.",
+            Option::Count::any};
+}
+
+std::vector<SettingValues> format_options(const Arguments& arguments,
+                                          const std::vector<std::span<const Setting>>& lists) {
+    Declarations all;
+    for (const std::span<const Setting> list : lists) {
+        all.add(list);
+    }
+    const std::vector<Setting> declarations = all.take();
+    Settings given(declarations);
+    for (const std::string& assignment : arguments.all("--option")) {
+        given.assign(assignment);
+    }
+    std::vector<SettingValues> values(lists.size());
+    for (std::size_t index = 0; index < lists.size(); ++index) {
+        for (const Setting& setting : lists[index]) {
+            values[index].emplace(setting.key, given.text(setting.key));
+        }
+    }
+    return values;
+}
+
 void protect_world(const std::filesystem::path& path, const Arguments& arguments) {
     std::error_code ignored;
+    if (!arguments.has("--force") && std::filesystem::exists(path / "world.mt", ignored)) {
+        throw Error(path, "there is a Luanti world here already; use --force to replace it");
+    }
     if (arguments.has("--force") || !std::filesystem::is_regular_file(path, ignored)) {
         return;
     }
@@ -47,10 +76,15 @@ Document open_for_editing(const Arguments& arguments) {
     return {arguments.text("WORLD"), Access::write, user_catalog()};
 }
 
-Source open_with_notices(const std::filesystem::path& path) {
+Source open_file_argument(const Arguments& arguments) {
+    const std::filesystem::path path = arguments.text("FILE");
+    return open_with_notices(path, format_options(arguments, {format_to_read(path).read_options}).front());
+}
+
+Source open_with_notices(const std::filesystem::path& path, const SettingValues& options) {
     const CatalogPtr catalog = user_catalog();
-    Source source =
-        with_progress("Reading", [&](Progress& progress) { return open_source(path, progress, catalog); });
+    Source source = with_progress(
+        "Reading", [&](Progress& progress) { return open_source(path, progress, catalog, options); });
     print_notices(source.notices);
     return source;
 }

@@ -3,7 +3,9 @@
 #include <filesystem>
 
 #include "app/command.h"
+#include "core/edit/document.h"
 #include "core/formats/source.h"
+#include "core/world/block_catalog.h"
 
 // Options that several commands have, and what they do with them.
 namespace loam {
@@ -12,6 +14,12 @@ namespace loam {
 [[nodiscard]] Option box_option(std::string help, Option::Count count);
 [[nodiscard]] Option force_option();
 [[nodiscard]] Option json_option();
+
+[[nodiscard]] Option format_option();
+
+/// The values of --option for each list of declarations. Throws UsageError for one that none of them has.
+[[nodiscard]] std::vector<SettingValues> format_options(const Arguments& arguments,
+                                                        const std::vector<std::span<const Setting>>& lists);
 
 /// Throws Error if writing `path` would replace a world, and --force was not given.
 void protect_world(const std::filesystem::path& path, const Arguments& arguments);
@@ -23,6 +31,9 @@ void protect_world(const std::filesystem::path& path, const Arguments& arguments
 [[nodiscard]] Document open_for_editing(const Arguments& arguments);
 
 /// Opens any readable file, showing progress and notices.
-[[nodiscard]] Source open_with_notices(const std::filesystem::path& path);
+[[nodiscard]] Source open_with_notices(const std::filesystem::path& path, const SettingValues& options);
+
+/// The same for the argument FILE, with --option.
+[[nodiscard]] Source open_file_argument(const Arguments& arguments);
 
 }  // namespace loam

@@ -27,13 +27,15 @@ std::string convert(std::string input, const char* encoding) {
 
 }  // namespace
 
+bool is_utf16(std::string_view bytes) {
+    return bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff") ||
+           (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0));
+}
+
 std::string to_utf8(std::string_view bytes) {
     std::string text(bytes);
-    const bool two_bytes = bytes.size() >= 2;
-    if (bytes.starts_with("\xff\xfe") || (two_bytes && bytes[0] != 0 && bytes[1] == 0)) {
-        text = convert(text, "UTF-16LE");
-    } else if (bytes.starts_with("\xfe\xff") || (two_bytes && bytes[0] == 0 && bytes[1] != 0)) {
-        text = convert(text, "UTF-16BE");
+    if (is_utf16(bytes)) {
+        text = convert(text, bytes[0] == '\xfe' || bytes[0] == 0 ? "UTF-16BE" : "UTF-16LE");
     }
     constexpr std::string_view mark = "\xef\xbb\xbf";
     return text.starts_with(mark) ? text.substr(mark.size()) : text;

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cerrno>
+#include <utility>
 
 #include "core/error.h"
 #include "core/text.h"
@@ -98,6 +99,33 @@ void Replacement::commit() {
     }
 }
 
+FolderReplacement::FolderReplacement(const fs::path& target)
+    : target_(fs::weakly_canonical(fs::absolute(target) / ".")) {
+    target_ = target_.has_filename() ? target_ : target_.parent_path();
+    std::string name = target_.parent_path() / ".loam-XXXXXX";
+    if (::mkdtemp(name.data()) == nullptr) {
+        throw Error(target, "cannot be written: " + system_error_text());
+    }
+    temporary_ = name;
+    fs::permissions(
+        temporary_,
+        fs::status(target_.parent_path()).permissions() & fs::perms::all & ~fs::perms::others_write,
+        fs::perm_options::add);
+}
+
+FolderReplacement::~FolderReplacement() {
+    std::error_code ignored;
+    fs::remove_all(temporary_, ignored);
+}
+
+void FolderReplacement::commit() {
+    // An old folder ends up under the temporary name, and goes with it.
+    if (::renameat2(AT_FDCWD, temporary_.c_str(), AT_FDCWD, target_.c_str(),
+                    fs::exists(target_) ? RENAME_EXCHANGE : 0) != 0) {
+        throw Error(target_, "cannot be written: " + system_error_text());
+    }
+}
+
 OutputFile::OutputFile(const fs::path& path)
     : replacement_(path), stream_(replacement_.temporary(), std::ios::binary) {}
 
@@ -107,11 +135,23 @@ void OutputFile::write(std::string_view bytes) {
     }
 }
 
-void OutputFile::commit() {
-    stream_.close();
+void OutputFile::write_at(std::size_t offset, std::string_view bytes) {
+    stream_.seekp(static_cast<std::streamoff>(offset));
+    write(bytes);
+    stream_.seekp(0, std::ios::end);
+}
+
+void OutputFile::close() {
+    if (stream_.is_open()) {
+        stream_.close();
+    }
     if (!stream_) {
         throw Error(replacement_.target(), "cannot be written: " + system_error_text());
     }
+}
+
+void OutputFile::commit() {
+    close();
     replacement_.commit();
 }
 

@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <fstream>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace loam {
@@ -39,12 +40,35 @@ private:
     std::filesystem::path temporary_;
 };
 
+/// The same for a folder, which takes the place of any that is there.
+class FolderReplacement {
+public:
+    explicit FolderReplacement(const std::filesystem::path& target);
+    ~FolderReplacement();
+    FolderReplacement(const FolderReplacement&) = delete;
+    FolderReplacement& operator=(const FolderReplacement&) = delete;
+
+    [[nodiscard]] const std::filesystem::path& temporary() const { return temporary_; }
+
+    void commit();
+
+private:
+    std::filesystem::path target_;
+    std::filesystem::path temporary_;
+};
+
 /// A file that appears under its name only once it is complete.
 class OutputFile {
 public:
     explicit OutputFile(const std::filesystem::path& path);
 
     void write(std::string_view bytes);
+    /// Replaces bytes that have been written.
+    void write_at(std::size_t offset, std::string_view bytes);
+    [[nodiscard]] std::size_t size() { return stream_.tellp(); }
+
+    /// Ends the writing, as `commit` would, so that several files can be finished before any appears.
+    void close();
     void commit();
 
 private:

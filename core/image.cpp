@@ -56,6 +56,20 @@ Image decode_png(std::string_view bytes, const std::filesystem::path& origin, in
     return image;
 }
 
+std::string encode_png(const Image& image) {
+    PngImage png;
+    png.width = image.width;
+    png.height = image.height;
+    png.format = PNG_FORMAT_RGBA;
+    png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(png);
+    std::string bytes(size, '\0');
+    if (png_image_write_to_memory(&png, bytes.data(), &size, 0, image.pixels.data(), 0, nullptr) == 0) {
+        throw Error(fmt::format("a PNG cannot be made ({})", png.message));
+    }
+    bytes.resize(size);
+    return bytes;
+}
+
 void write_png(const Image& image, const std::filesystem::path& path) {
     PngWriter png(path, image.width, image.height);
     png.write(image);

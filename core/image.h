@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <filesystem>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -50,6 +51,9 @@ void flip_rows(std::vector<Value>& values, int width) {
 
 /// Reads any kind of PNG no wider or taller than `max_size`. Errors name `origin`.
 [[nodiscard]] Image decode_png(std::string_view bytes, const std::filesystem::path& origin, int max_size);
+
+/// With its alpha.
+[[nodiscard]] std::string encode_png(const Image& image);
 
 /// Writes the colours without their alpha.
 void write_png(const Image& image, const std::filesystem::path& path);

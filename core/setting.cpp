@@ -31,6 +31,8 @@ std::optional<std::string> canonical(const Setting& setting, std::string_view va
         return in_range(setting, parse_real(value));
     case Setting::Kind::choice:
         return std::ranges::count(setting.choices, lower) > 0 ? std::optional(lower) : std::nullopt;
+    case Setting::Kind::file:
+        return std::string(value);
     case Setting::Kind::layers:
     case Setting::Kind::mix:
     case Setting::Kind::blocks:
@@ -56,6 +58,8 @@ std::string Setting::valid_values() const {
         return fmt::format("{} to {}", min, max);
     case Kind::choice:
         return join_names(choices, [](std::string_view choice) { return choice; });
+    case Kind::file:
+        return "the name of a file";
     case Kind::layers:
     case Kind::mix:
     case Kind::blocks:

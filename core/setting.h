@@ -11,7 +11,7 @@ namespace loam {
 /// The one declaration of a generator parameter, render setting or tool option. Widgets, command-line
 /// flags, validation and saved state all derive from it.
 struct Setting {
-    enum class Kind { toggle, integer, real, choice, layers, mix, blocks };
+    enum class Kind { toggle, integer, real, choice, layers, mix, blocks, file };
 
     std::string_view key;
     std::string_view label;

@@ -1,5 +1,6 @@
 #include "core/text.h"
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 
@@ -41,6 +42,21 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
         }
         text.remove_prefix(end + 1);
     }
+}
+
+std::string printable(std::string_view text) {
+    constexpr std::size_t longest = 80;
+    std::string shown(text.substr(0, longest));
+    std::ranges::replace_if(
+        shown, [](unsigned char letter) { return letter < ' ' || letter == 127; }, '?');
+    return text.size() > longest ? shown + "..." : shown;
+}
+
+std::string plain_word(std::string_view text) {
+    std::string word(text);
+    std::ranges::replace_if(
+        word, [](unsigned char letter) { return letter < 128 && std::isalnum(letter) == 0; }, '_');
+    return word;
 }
 
 std::string ascii_lower(std::string_view text) {

@@ -15,6 +15,12 @@ namespace loam {
 
 [[nodiscard]] std::string ascii_lower(std::string_view text);
 
+/// The start of text from a file, without what would upset a terminal.
+[[nodiscard]] std::string printable(std::string_view text);
+
+/// With an underscore for each space, control character and sign that means something in a file or a path.
+[[nodiscard]] std::string plain_word(std::string_view text);
+
 /// Numbers are read the same way in every locale, and only if they fill the whole text.
 [[nodiscard]] std::optional<std::int64_t> parse_integer(std::string_view text);
 [[nodiscard]] std::optional<double> parse_real(std::string_view text);

@@ -6,6 +6,7 @@
 
 #include "core/edit/clip.h"
 #include "core/folders.h"
+#include "core/world/survey.h"
 #include "ui/tools/toolbox.h"
 
 namespace loam {
@@ -48,11 +49,13 @@ void paste_clipboard(Toolbox& toolbox) {
                 Q_EMIT toolbox.workspace().remarked(Toolbox::tr("The clipboard holds no blocks."));
                 return;
             }
-            toolbox.floating().hold(Toolbox::tr("Paste"),
-                                    [name = data->data(mime_type).toStdString(),
-                                     catalog = toolbox.workspace().world().blocks().catalog()](Progress&) {
-                                        return open_clip(clips_folder(), name, catalog);
-                                    });
+            toolbox.floating().hold(
+                Toolbox::tr("Paste"), [name = data->data(mime_type).toStdString(),
+                                       catalog = toolbox.workspace().world().blocks().catalog()](Progress&) {
+                    const std::shared_ptr<const Document> clip = open_clip(clips_folder(), name, catalog);
+                    const Region copied = edited_voxels(clip->world());
+                    return Floating::Cargo{clip, copied, copied};
+                });
         };
     });
 }

@@ -163,9 +163,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    const QPoint point = viewport_.mapFrom(this, event->position().toPoint());
-    files_.drop(to_path(dropped_file(*event)),
-                viewport_.rect().contains(point) ? point : viewport_.rect().center());
+    files_.drop(to_path(dropped_file(*event)));
     // Any other answer could make a file manager delete the file, as for a move.
     event->setDropAction(Qt::CopyAction);
     event->accept();

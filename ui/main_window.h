@@ -40,7 +40,7 @@ private:
     Workspace workspace_;
     Toolbox toolbox_{workspace_};
     Viewport viewport_{workspace_, toolbox_};
-    WorldFiles files_{workspace_, viewport_};
+    WorldFiles files_{toolbox_, viewport_};
     QByteArray first_layout_;
     std::string reported_damage_;
     bool may_close_ = false;

@@ -3,16 +3,15 @@
 #include "core/formats/source.h"
 #include "core/gen/generators.h"
 #include "core/scene/opening_view.h"
+#include "core/world/survey.h"
 #include "core/world/user_blocks.h"
+#include "ui/dialogs/transfer_dialogs.h"
 #include "ui/text.h"
 #include "ui/viewport/viewport.h"
 #include "ui/world_library.h"
 
 namespace loam {
 namespace {
-
-/// With nothing under the mouse, an import hangs this many blocks ahead.
-constexpr double import_distance = 48;
 
 std::shared_ptr<Document> open_world(const std::filesystem::path& path, bool read_only,
                                      const CatalogPtr& catalog, Notices& notices) {
@@ -33,8 +32,8 @@ QString name_of(const std::filesystem::path& path) {
 
 }  // namespace
 
-WorldFiles::WorldFiles(Workspace& workspace, Viewport& viewport)
-    : workspace_(workspace), viewport_(viewport) {}
+WorldFiles::WorldFiles(Toolbox& toolbox, Viewport& viewport)
+    : toolbox_(toolbox), workspace_(toolbox.workspace()), viewport_(viewport) {}
 
 void WorldFiles::open_first(const std::filesystem::path& file, bool read_only) {
     const auto create_one = [this] {
@@ -71,18 +70,40 @@ void WorldFiles::switch_world(const QString& name, Opener opener, const JobQueue
     workspace_.jobs().run(name, work, on_failure);
 }
 
+void WorldFiles::prepare(const std::filesystem::path& path,
+                         const std::function<void(const Format&, const SettingValues&)>& then,
+                         const JobQueue::Sequel& on_failure) {
+    const auto work = [this, path, then](Progress&) {
+        return [this, then, format = &format_to_read(path)] {
+            ask_read_options(viewport_, *format,
+                             [then, format](const SettingValues& options) { then(*format, options); });
+        };
+    };
+    workspace_.jobs().run(tr("Open %1").arg(name_of(path)), work, on_failure);
+}
+
 void WorldFiles::open(const std::filesystem::path& path, bool read_only, const JobQueue::Sequel& on_failure) {
+    prepare(
+        path,
+        [this, path, read_only, on_failure](const Format&, const SettingValues& options) {
+            open_with(path, read_only, options, on_failure);
+        },
+        on_failure);
+}
+
+void WorldFiles::open_with(const std::filesystem::path& path, bool read_only, const SettingValues& options,
+                           const JobQueue::Sequel& on_failure) {
     std::error_code ignored;
     if (workspace_.can_edit() && std::filesystem::equivalent(path, workspace_.document()->path(), ignored)) {
         Q_EMIT workspace_.remarked(tr("%1 is open already.").arg(name_of(path)));
         return;
     }
-    const auto opener = [path, read_only](const CatalogPtr& catalog, Progress& progress,
-                                          Notices& notices) -> Workspace::Opened {
+    const auto opener = [path, read_only, options](const CatalogPtr& catalog, Progress& progress,
+                                                   Notices& notices) -> Workspace::Opened {
         if (&format_to_read(path) == &world_format()) {
             return {open_world(path, read_only, catalog, notices)};
         }
-        Source source = open_source(path, progress, catalog);
+        Source source = open_source(path, progress, catalog, options);
         source.document->forget_history();
         notices.insert(notices.end(), source.notices.begin(), source.notices.end());
         return {.document = std::move(source.document), .name = path.stem(), .view_only = read_only};
@@ -113,42 +134,45 @@ void WorldFiles::save_as(const std::filesystem::path& path) {
                           });
 }
 
-void WorldFiles::import(const std::filesystem::path& path, QPointF point) {
-    const Pointer pointer = viewport_.pointer_at(point);
-    const VoxelPos foot = pointer.hit ? pointer.hit->outside() : voxel_at(pointer.ray.at(import_distance));
-    const QString name = tr("Import %1").arg(name_of(path));
-    workspace_.change(name, [this, name, path, foot](Document& document, Progress& progress) {
-        const auto place = [foot](const Box& bounds) {
-            return Placement{foot - VoxelPos{bounds.size().x / 2, 0, bounds.size().z / 2}};
-        };
-        return [this, name, imported = import_file(document, path, place, progress)] {
-            viewport_.frame_box(imported.box);
-            Q_EMIT workspace_.noticed(name, imported.notices);
-        };
+void WorldFiles::import(const std::filesystem::path& path) {
+    prepare(path, [this, path](const Format&, const SettingValues& options) { import_with(path, options); });
+}
+
+void WorldFiles::import_with(const std::filesystem::path& path, const SettingValues& options) {
+    toolbox_.floating().hold(
+        tr("Import %1").arg(name_of(path)),
+        [path, options, catalog = workspace_.world().blocks().catalog()](Progress& progress) {
+            Source source = open_source(path, progress, catalog, options);
+            const Box bounds = bounds_to_import(source, path);
+            const World& world = source.document->world();
+            const Region region =
+                world.ground()->generator->is_empty() ? edited_sections(world, bounds) : bounds;
+            return Floating::Cargo{std::move(source.document), region, bounds, source.notices};
+        });
+}
+
+void WorldFiles::drop(const std::filesystem::path& path) {
+    prepare(path, [this, path](const Format& format, const SettingValues& options) {
+        if (&format == &world_format() || !workspace_.can_edit()) {
+            open_with(path, false, options, {});
+        } else {
+            import_with(path, options);
+        }
     });
 }
 
-void WorldFiles::drop(const std::filesystem::path& path, QPointF point) {
-    workspace_.jobs().run(tr("Open %1").arg(name_of(path)), [this, path, point](Progress&) {
-        return [this, path, point, is_world = &format_to_read(path) == &world_format()] {
-            if (is_world || !workspace_.can_edit()) {
-                open(path);
-            } else {
-                import(path, point);
-            }
-        };
-    });
-}
-
-void WorldFiles::export_to(const std::filesystem::path& path) {
+void WorldFiles::export_to(const std::filesystem::path& path, const std::optional<Region>& part,
+                           const SettingValues& options) {
+    toolbox_.chosen().leave();
     const QString name = tr("Export %1").arg(name_of(path));
     viewport_.save_view();
-    workspace_.jobs().run(name, [this, name, path, document = workspace_.document()](Progress& progress) {
-        return [this, name, path, notices = export_file(*document, std::nullopt, path, progress)] {
-            Q_EMIT workspace_.remarked(tr("Exported to %1").arg(path_to_qt(path)));
-            Q_EMIT workspace_.noticed(name, notices);
-        };
-    });
+    workspace_.jobs().run(
+        name, [this, name, path, part, options, document = workspace_.document()](Progress& progress) {
+            return [this, name, path, notices = export_file(*document, part, path, progress, options)] {
+                Q_EMIT workspace_.remarked(tr("Exported to %1").arg(path_to_qt(path)));
+                Q_EMIT workspace_.noticed(name, notices);
+            };
+        });
 }
 
 }  // namespace loam

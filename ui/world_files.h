@@ -3,18 +3,20 @@
 #include <QPointF>
 
 #include "core/formats/format.h"
+#include "ui/tools/toolbox.h"
 #include "ui/workspace.h"
 
 namespace loam {
 
 class Viewport;
 
-/// Moves worlds and models between files and a workspace. It all runs as jobs, and asks the user nothing.
+/// Moves worlds and models between files and a workspace. It all runs as jobs, and asks the user only for the
+/// options of a format that is read.
 class WorldFiles : public QObject {
     Q_OBJECT
 
 public:
-    WorldFiles(Workspace& workspace, Viewport& viewport);
+    WorldFiles(Toolbox& toolbox, Viewport& viewport);
 
     /// `file`; failing that the last world; failing that a new one.
     void open_first(const std::filesystem::path& file, bool read_only);
@@ -24,18 +26,28 @@ public:
     void create(const GeneratorSpec& spec, const std::filesystem::path& path);
     void save_as(const std::filesystem::path& path);
 
-    /// Stands the file's voxels on what is under `point` of the viewport, and frames them.
-    void import(const std::filesystem::path& path, QPointF point);
+    /// Hangs the file's voxels from the mouse, as a ghost.
+    void import(const std::filesystem::path& path);
     /// Opens a world, and imports anything else.
-    void drop(const std::filesystem::path& path, QPointF point);
-    /// Writes the bounds of the edits.
-    void export_to(const std::filesystem::path& path);
+    void drop(const std::filesystem::path& path);
+    /// Writes `part`, or the bounds of the edits.
+    void export_to(const std::filesystem::path& path, const std::optional<Region>& part,
+                   const SettingValues& options);
 
 private:
     using Opener = std::function<Workspace::Opened(const CatalogPtr&, Progress&, Notices&)>;
 
     void switch_world(const QString& name, Opener opener, const JobQueue::Sequel& on_failure);
 
+    /// Finds the file's format, and asks for its options.
+    void prepare(const std::filesystem::path& path,
+                 const std::function<void(const Format&, const SettingValues&)>& then,
+                 const JobQueue::Sequel& on_failure = {});
+    void open_with(const std::filesystem::path& path, bool read_only, const SettingValues& options,
+                   const JobQueue::Sequel& on_failure);
+    void import_with(const std::filesystem::path& path, const SettingValues& options);
+
+    Toolbox& toolbox_;
     Workspace& workspace_;
     Viewport& viewport_;
 };

@@ -1,29 +1,44 @@
+#include "app/command.h"
 #include "app/shared_options.h"
 #include "app/terminal.h"
+#include "core/formats/format.h"
+#include "core/formats/source.h"
+#include "core/world/box.h"
 
 namespace loam {
 namespace {
 
 void convert(const Arguments& arguments) {
+    const std::filesystem::path in = arguments.text("IN");
     const std::filesystem::path out = arguments.text("OUT");
     const std::optional<Box> box = arguments.parsed("--box", parse_box);
-    // A wrong extension is reported before the long work.
-    std::ignore = format_to_write(out);
+    // A wrong extension or option is reported before the long work.
+    const Format& writing = format_to_write(out);
+    const std::vector<SettingValues> options =
+        format_options(arguments, {format_to_read(in).read_options, writing.write_options});
     protect_world(out, arguments);
-    const Source source = open_with_notices(arguments.text("IN"));
-    print_notices(with_progress("Writing", [&](Progress& progress) { return export_file(*source.document, box, out, progress); }));
+    const Source source = open_with_notices(in, options[0]);
+    print_notices(with_progress("Writing", [&](Progress& progress) {
+        return export_file(*source.document, box, out, progress, options[1]);
+    }));
 }
 
 }  // namespace
 
 Command convert_command() {
-    return {.name = "convert",
-            .help = "Turn any readable file into any writable one.",
-            .options = {{"IN", "", "The file to read.", Option::Count::required},
-                        {"OUT", "", "The file to write. Its extension chooses the format.", Option::Count::required},
-                        box_option("The part to convert. Without it, the bounds of a world's edits, or all of a model.", Option::Count::optional),
-                        force_option()},
-            .run = convert};
+    return {
+        .name = "convert",
+        .help = "Turn any readable file into any writable one.",
+        .options = {{"IN", "", "The file to read, or a Minecraft world's folder.", Option::Count::required},
+                    {"OUT", "",
+                     "The file to write. Its extension chooses the format; with none it is a Luanti world.",
+                     Option::Count::required},
+                    box_option(
+                        "The part to convert. Without it, the bounds of a world's edits, or all of a model.",
+                        Option::Count::optional),
+                    format_option(),
+                    force_option()},
+        .run = convert};
 }
 
 }  // namespace loam

@@ -18,6 +18,7 @@ Command import_command();
 Command edit_command();
 Command render_command();
 Command generators_command();
+Command formats_command();
 Command settings_command();
 Command bench_command();
 
@@ -52,7 +53,8 @@ Command root_command() {
                         {"--debug-gl", "", "Log OpenGL's errors and warnings."}},
             .run = start_editor,
             .commands = {new_command(), info_command(), convert_command(), import_command(), edit_command(),
-                         render_command(), generators_command(), settings_command(), bench_command()}};
+                         render_command(), generators_command(), formats_command(), settings_command(),
+                         bench_command()}};
 }
 
 }  // namespace loam

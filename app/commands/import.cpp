@@ -13,12 +13,12 @@ void import_into_world(const Arguments& arguments) {
     const int turns = parse_quarter_turns(arguments.text("--rotate"));
     Document document = open_for_editing(arguments);
     const auto place = [&](const Box& bounds) { return Placement{corner.value_or(bounds.min), {turns}}; };
-    const Imported imported = with_progress("Importing", [&](Progress& progress) {
-        return import_file(document, arguments.text("FILE"), place, progress);
+    const Source source = open_file_argument(arguments);
+    const Box box = with_progress("Importing", [&](Progress& progress) {
+        return import_source(document, source, arguments.text("FILE"), place, progress);
     });
     document.flush();
-    print_notices(imported.notices);
-    fmt::print("Imported into {}\n", to_string(imported.box));
+    fmt::print("Imported into {}\n", to_string(box));
 }
 
 }  // namespace
@@ -30,7 +30,8 @@ Command import_command() {
                         {"FILE", "", "Any readable file.", Option::Count::required},
                         {"--at", "X,Y,Z", "Where the lowest corner goes. Without it, where the file has it."},
                         {"--rotate", "DEGREES", "A multiple of 90, clockwise as seen from above.",
-                         Option::Count::optional, "0"}},
+                         Option::Count::optional, "0"},
+                        format_option()},
             .run = import_into_world};
 }
 

@@ -53,7 +53,10 @@ void print_json(const Source& source, const Contents& contents) {
         const History history = source.document->history();
         const std::optional<Viewpoint> view = source.document->view();
         report["erased"] = contents.erased;
-        report["generator"] = {{"name", spec.name}, {"version", spec.version}, {"seed", spec.seed}, {"parameters", spec.parameters}};
+        report["generator"] = {{"name", spec.name},
+                               {"version", spec.version},
+                               {"seed", spec.seed},
+                               {"parameters", spec.parameters}};
         report["history"] = {{"steps", history.names}, {"done", history.done}};
         report["view"] = view ? Json(to_string(*view)) : Json();
     }
@@ -61,7 +64,9 @@ void print_json(const Source& source, const Contents& contents) {
 }
 
 void print_text(const Source& source, const Contents& contents) {
-    const auto row = [](std::string_view heading, const std::string& text) { fmt::print("{:<11}{}\n", heading, text); };
+    const auto row = [](std::string_view heading, const std::string& text) {
+        fmt::print("{:<11}{}\n", heading, text);
+    };
     row("Format", std::string(source.format->label));
     if (source.is_world()) {
         const GeneratorSpec spec = source.document->world().ground()->spec;
@@ -70,7 +75,8 @@ void print_text(const Source& source, const Contents& contents) {
         for (const auto& [key, value] : spec.parameters) {
             row("", fmt::format("{}={}", key, value));
         }
-        row("History", fmt::format("{} to undo, {} to redo", history.done, history.names.size() - history.done));
+        row("History",
+            fmt::format("{} to undo, {} to redo", history.done, history.names.size() - history.done));
         row("Edits", fmt::format("{} voxels placed, {} erased", contents.voxels, contents.erased));
     } else {
         row("Voxels", std::to_string(contents.voxels));
@@ -80,7 +86,8 @@ void print_text(const Source& source, const Contents& contents) {
         row("Bounds", fmt::format("{} ({} x {} x {})", to_string(contents.bounds), size.x, size.y, size.z));
     }
     for (std::size_t index = 0; index < std::min(contents.blocks.size(), listed_blocks); ++index) {
-        row(index == 0 ? "Blocks" : "", fmt::format("{:<24} {}", contents.blocks[index].first, contents.blocks[index].second));
+        row(index == 0 ? "Blocks" : "",
+            fmt::format("{:<24} {}", contents.blocks[index].first, contents.blocks[index].second));
     }
     if (contents.blocks.size() > listed_blocks) {
         row("", fmt::format("and {} more; --json lists all", contents.blocks.size() - listed_blocks));
@@ -88,8 +95,9 @@ void print_text(const Source& source, const Contents& contents) {
 }
 
 void describe_file(const Arguments& arguments) {
-    const Source source = open_with_notices(arguments.text("FILE"));
-    const Contents contents = with_progress("Counting", [&](Progress& progress) { return survey(source.document->world(), progress); });
+    const Source source = open_file_argument(arguments);
+    const Contents contents = with_progress(
+        "Counting", [&](Progress& progress) { return survey(source.document->world(), progress); });
     (arguments.has("--json") ? print_json : print_text)(source, contents);
 }
 
@@ -98,7 +106,9 @@ void describe_file(const Arguments& arguments) {
 Command info_command() {
     return {.name = "info",
             .help = "Describe a world or a model.",
-            .options = {{"FILE", "", "Any readable file.", Option::Count::required}, json_option()},
+            .options = {{"FILE", "", "Any readable file.", Option::Count::required},
+                        format_option(),
+                        json_option()},
             .run = describe_file};
 }
 

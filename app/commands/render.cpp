@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <glm/glm.hpp>
 #include <nlohmann/json.hpp>
 
 #include "app/bench/timing.h"
@@ -60,7 +61,7 @@ void render(const Arguments& arguments) {
         settings.assign(assignment);
     }
 
-    const Source source = open_with_notices(arguments.text("FILE"));
+    const Source source = open_file_argument(arguments);
     const WindowlessContext context;
     for (const auto& [key, reason] : limit_settings(settings, gl::Driver::current()).reasons) {
         // A preset asks for the most that is to be had.
@@ -98,6 +99,7 @@ Command render_command() {
                         {"--set", "KEY=VALUE",
                          "Change a render setting; `loam settings` lists them. May be repeated.",
                          Option::Count::any},
+                        format_option(),
                         {"--stats", "OUT.json", "Also write counts and timings."}},
             .run = render};
 }

@@ -185,6 +185,13 @@ void Document::set_note(const std::string& name, const std::string& text) {
     }
 }
 
+void inherit_notes(Document& target, const Document& source) {
+    const std::string version = source.note(minecraft_version_note);
+    if (parse_integer(version) > parse_integer(target.note(minecraft_version_note))) {
+        target.set_note(minecraft_version_note, version);
+    }
+}
+
 std::optional<Viewpoint> Document::view() const {
     try {
         return parse_viewpoint(note(view_note));

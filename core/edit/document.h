@@ -77,4 +77,10 @@ private:
     Records notes_;
 };
 
+/// The note that holds the data version of the Minecraft that a world's blocks came from.
+inline constexpr const char* minecraft_version_note = "minecraft_version";
+
+/// Gives `target` the notes that describe blocks which it has taken from `source`.
+void inherit_notes(Document& target, const Document& source);
+
 }  // namespace loam

@@ -34,9 +34,11 @@ public:
 
 private:
     SectionRef compute(const SectionRef& before, const Mask& part) {
-        return rewritten(transaction_, before, [&](Voxels& edits) {
+        const SectionPtr old = load(before);
+        const SectionPtr result = rewritten(*old, [&](Voxels& edits) {
             part.for_each_run([&](int first, int count) { std::fill_n(&edits[first], count, block_); });
         });
+        return *result == *old ? before : transaction_.keep(result);
     }
 
     Transaction& transaction_;

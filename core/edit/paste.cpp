@@ -36,7 +36,7 @@ void paste_once(Transaction& transaction, const Piece& piece, const Motion& moti
                 Progress& progress) {
     Translator translate(*piece.blocks, transaction.world().blocks(), motion.turn);
     const Region target = style.allowed(piece.region.moved(motion), transaction.original());
-    rewrite(transaction, target, progress, [&](SectionPos pos, const Mask& part, Voxels& edits) {
+    const auto write = [&](SectionPos pos, const Mask& part, Voxels& edits) {
         Voxels source;
         piece.read(motion.inverse()(Box::of(pos)).min, source);
         for_each_turned_index(motion.turn, [&](int to, int from) {
@@ -44,6 +44,14 @@ void paste_once(Transaction& transaction, const Piece& piece, const Motion& moti
                 edits[to] = translate(source[from]);
             }
         });
+    };
+    rewrite(transaction, target, progress, write, [&](SectionPos pos) {
+        const VoxelPos origin = motion.inverse()(Box::of(pos)).min;
+        Extras moved;
+        for (auto& [index, data] : piece.read_extras ? piece.read_extras(origin) : Extras{}) {
+            moved[local_index(motion(origin + local_pos(index)))] = std::move(data);
+        }
+        return moved;
     });
 }
 
@@ -68,7 +76,8 @@ Region prism(const Region& face, int axis, const Box& box) {
 Piece Piece::of(const WorldReader& reader, const Region& region, bool with_air) {
     return {&reader.blocks(),
             with_air ? region : region & reader.where([](BlockId block) { return block != air; }),
-            [reader](VoxelPos origin, Voxels& voxels) { reader.read(origin, voxels); }};
+            [reader](VoxelPos origin, Voxels& voxels) { reader.read(origin, voxels); },
+            [reader](VoxelPos origin) { return reader.extras(origin); }};
 }
 
 Piece Piece::contents(const World& world, const Box& box) {
@@ -139,8 +148,8 @@ void copy_edits(Transaction& transaction, const World& source, Progress& progres
         std::vector<BlockId> palette;
         std::ranges::transform(section->palette(), std::back_inserter(palette), std::ref(translate));
         const std::vector planes(section->planes().begin(), section->planes().end());
-        transaction.put(edits[index].pos,
-                        transaction.keep(std::make_shared<const Section>(std::move(palette), planes)));
+        transaction.put(edits[index].pos, transaction.keep(std::make_shared<const Section>(
+                                              std::move(palette), planes, section->extras())));
         progress.advance();
     });
 }

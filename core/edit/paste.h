@@ -17,6 +17,8 @@ struct Piece {
     Region region;
     /// Gives the window of 32³ voxels whose lowest is `origin`.
     std::function<void(VoxelPos origin, Voxels& voxels)> read;
+    /// The extras in such a window. It may be null.
+    std::function<Extras(VoxelPos origin)> read_extras;
 
     [[nodiscard]] static Piece of(const WorldReader& reader, const Region& region, bool with_air = true);
     /// What is not air in a box of `world`, which may be far too large to visit if the world has no ground.

@@ -4,20 +4,30 @@
 
 namespace loam {
 
-SectionRef rewritten(Transaction& transaction, const SectionRef& before,
-                     const std::function<void(Voxels&)>& change) {
-    const SectionPtr old = load(before);
+SectionPtr rewritten(const Section& old, const std::function<void(Voxels&)>& change) {
     Voxels voxels;
-    old->unpack(voxels);
+    old.unpack(voxels);
     change(voxels);
-    const SectionPtr result = Section::pack(voxels);
-    return *result == *old ? before : transaction.keep(result);
+    Extras extras = old.extras();
+    std::erase_if(extras, [&](const auto& extra) { return voxels[extra.first] != old.at(extra.first); });
+    return with_extras(Section::pack(voxels), std::move(extras));
 }
 
-void rewrite(Transaction& transaction, const Region& region, Progress& progress, const Rewriter& rewriter) {
+void rewrite(Transaction& transaction, const Region& region, Progress& progress, const Rewriter& rewriter,
+             const ExtrasSource& extras) {
     for_each_part(region, progress, [&](SectionPos pos, const Mask& part) {
-        transaction.put(pos, rewritten(transaction, transaction.edits(pos),
-                                       [&](Voxels& edits) { rewriter(pos, part, edits); }));
+        const SectionPtr old = load(transaction.edits(pos));
+        SectionPtr result = rewritten(*old, [&](Voxels& edits) { rewriter(pos, part, edits); });
+        if (extras) {
+            Extras both = extras(pos);
+            std::erase_if(both, [&](const auto& extra) { return !part.test(extra.first); });
+            std::ranges::copy_if(result->extras(), std::inserter(both, both.end()),
+                                 [&](const auto& extra) { return !part.test(extra.first); });
+            result = with_extras(result, std::move(both));
+        }
+        if (*result != *old) {
+            transaction.put(pos, transaction.keep(result));
+        }
     });
 }
 

@@ -31,6 +31,13 @@ void VoxelWriter::flush() {
     parallel_for(layers.size(), [&](std::size_t index) {
         transaction_.write(layers[index].first, Section::pack(*layers[index].second));
     });
+    for (auto& [pos, extras] : std::exchange(extras_, {})) {
+        const SectionPtr section = load(transaction_.edits(pos));
+        homeless_extras_ +=
+            std::erase_if(extras, [&](const auto& extra) { return section->at(extra.first) == unedited; });
+        extras.insert(section->extras().begin(), section->extras().end());
+        transaction_.put(pos, transaction_.keep(with_extras(section, std::move(extras))));
+    }
 }
 
 }  // namespace loam

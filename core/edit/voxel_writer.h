@@ -11,6 +11,16 @@ public:
 
     [[nodiscard]] BlockTable& blocks() const { return transaction_.world().blocks(); }
 
+    /// For a writer of whole sections.
+    [[nodiscard]] Transaction& transaction() const { return transaction_; }
+
+    /// Gives extra data to a voxel that has been set.
+    void set_extra(VoxelPos pos, std::string data) {
+        extras_[section_of(pos)][local_index(pos)] = std::move(data);
+    }
+    /// How many extras `flush` has dropped, since they had no block.
+    [[nodiscard]] std::uint64_t homeless_extras() const { return homeless_extras_; }
+
     /// Throws Error for a place outside the world.
     void set(VoxelPos pos, BlockId block) {
         if (!window_.contains(pos)) {
@@ -30,6 +40,8 @@ private:
     /// The part of the world that `current_` covers.
     Box window_;
     Voxels* current_ = nullptr;
+    std::map<SectionPos, Extras> extras_;
+    std::uint64_t homeless_extras_ = 0;
 };
 
 }  // namespace loam

@@ -1,37 +1,53 @@
 #pragma once
 
-#include <filesystem>
-
+#include "core/edit/document.h"
 #include "core/edit/voxel_writer.h"
+#include "core/world/block.h"
+#include "core/world/box.h"
+#include "core/world/region.h"
 
 namespace loam {
 
 struct ReadJob {
     const std::filesystem::path& path;
+    /// Values of the format's `read_options`.
+    const Settings& options;
     VoxelWriter& voxels;
     Progress& progress;
     Notices& notices;
+    /// The notes of the document that is being made.
+    Records& notes;
 };
 
 struct WriteJob {
     const Document& source;
-    /// Without one, the bounds of the edit layer.
-    std::optional<Box> box;
+    /// Whether a part was chosen. Otherwise it is the box around the edit layer.
+    bool is_part;
+    Box bounds;
+    /// Within the bounds, and without most of the air in a world that has no ground.
+    Region region;
+    /// Gives air outside the region.
+    WorldReader reader;
     const std::filesystem::path& path;
+    const Settings& options;
     Progress& progress;
     Notices& notices;
 
-    [[nodiscard]] Box bounds() const;
+    /// The blocks of the region, with air, and how often each comes; the commonest first.
+    [[nodiscard]] std::vector<std::pair<BlockId, std::uint64_t>> census() const;
+
+    /// Throws Error if a side of the bounds is longer than `side`, or they hold more than `volume`.
+    void require_size(int side, std::uint64_t volume) const;
 };
 
-/// A kind of file. Its functions throw Error naming the file and the cause.
+/// A kind of file. Its functions throw Error with the cause.
 struct Format {
     /// How many bytes `detect` is shown, if the file has so many.
-    static constexpr std::size_t start_size = 4096;
+    static constexpr std::size_t start_size = 1 << 20;
 
     std::string_view name;
     std::string_view label;
-    /// In lower case, with the dot.
+    /// In lower case, with the dot. An empty one stands for a folder.
     std::vector<std::string_view> extensions;
     /// Null if the format cannot be read.
     bool (*detect)(std::string_view start) = nullptr;
@@ -39,6 +55,10 @@ struct Format {
     void (*read)(const ReadJob& job) = nullptr;
     /// Null if the format cannot be written. A failure must leave an existing file intact.
     void (*write)(const WriteJob& job) = nullptr;
+    std::vector<Setting> read_options;
+    std::vector<Setting> write_options;
+    /// Whether what it writes keeps the extra data of blocks.
+    bool keeps_extras = false;
 };
 
 /// Every format, Loam's own first.
@@ -47,7 +67,11 @@ struct Format {
 
 /// By the file's content, since downloads are often misnamed.
 [[nodiscard]] const Format& format_to_read(const std::filesystem::path& path);
+
 /// By the file's extension. Throws UsageError, listing the valid ones.
 [[nodiscard]] const Format& format_to_write(const std::filesystem::path& path);
+
+/// Adds "`what`: N." unless the count is zero.
+void notice_count(Notices& notices, std::string_view what, std::uint64_t count);
 
 }  // namespace loam

@@ -8,18 +8,22 @@ namespace {
 /// A compact copy with no history: of the whole world, or of how a box looks, with nothing around it.
 void write_world(const WriteJob& job) {
     const World& world = job.source.world();
-    Document copy(job.box ? make_spec("empty") : world.ground()->spec, world.blocks().catalog());
+    Document copy(job.is_part ? make_spec("empty") : world.ground()->spec, world.blocks().catalog());
     Transaction transaction(copy, "Copy");
-    if (job.box) {
-        paste(transaction, Piece::contents(world, *job.box), {}, {}, job.progress);
+    if (job.is_part) {
+        paste(transaction, Piece::of(job.reader, job.region, false), {}, {}, job.progress);
     } else {
         copy_edits(transaction, world, job.progress);
     }
     transaction.commit();
     copy.forget_history();
-    if (const std::optional<Viewpoint> view = job.source.view(); view && !job.box) {
+    if (const std::optional<Viewpoint> view = job.source.view(); view && !job.is_part) {
         copy.set_view(*view);
     }
+    for (const char* note : {"time", "bookmarks"}) {
+        copy.set_note(note, job.is_part ? "" : job.source.note(note));
+    }
+    inherit_notes(copy, job.source);
     copy.save_as(job.path, job.progress);
 }
 
@@ -30,7 +34,8 @@ Format loam_format() {
             .label = "Loam world",
             .extensions = {".loam"},
             .detect = WorldFile::has_signature,
-            .write = write_world};
+            .write = write_world,
+            .keeps_extras = true};
 }
 
 }  // namespace loam

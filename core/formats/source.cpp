@@ -1,58 +1,101 @@
 #include "core/formats/source.h"
 
+#include "core/edit/paste.h"
 #include "core/gen/generators.h"
 #include "core/world/survey.h"
 
 namespace loam {
+namespace {
 
-Source open_source(const std::filesystem::path& path, Progress& progress, const CatalogPtr& catalog) {
-    Source source{.format = &format_to_read(path)};
-    if (source.is_world()) {
-        source.document = std::make_unique<Document>(path, Access::read, catalog);
-        return source;
-    }
-    source.document = std::make_unique<Document>(make_spec("empty"), catalog);
-    Transaction transaction(*source.document, "Read " + path.filename().string());
-    VoxelWriter voxels(transaction);
+/// Runs `work`, and makes sure that an Error from it names `path`.
+void naming(const std::filesystem::path& path, const std::function<void()>& work) {
     try {
-        source.format->read({path, voxels, progress, source.notices});
-        voxels.flush();
+        work();
     } catch (const Cancelled&) {
         throw;
     } catch (const Error& error) {
         const bool names_file = std::string_view(error.what()).starts_with(path.string() + ": ");
         throw names_file ? error : Error(path, error.what());
+    } catch (const std::filesystem::filesystem_error& error) {
+        throw Error(path, error.code().message());
     }
-    transaction.commit();
+}
+
+}  // namespace
+
+Source open_source(const std::filesystem::path& path, Progress& progress, const CatalogPtr& catalog,
+                   const SettingValues& options) {
+    Source source{.format = &format_to_read(path)};
+    const Settings settings(source.format->read_options, options);
+    if (source.is_world()) {
+        source.document = std::make_unique<Document>(path, Access::read, catalog);
+        return source;
+    }
+    source.document = std::make_unique<Document>(make_spec("empty"), catalog);
+    Records notes;
+    naming(path, [&] {
+        Transaction transaction(*source.document, "Read " + path.filename().string());
+        VoxelWriter voxels(transaction);
+        source.format->read({path, settings, voxels, progress, source.notices, notes});
+        voxels.flush();
+        transaction.commit();
+    });
+    for (const auto& [name, text] : notes) {
+        source.document->set_note(name, text);
+    }
     return source;
 }
 
-Notices export_file(const Document& source, const std::optional<Box>& box, const std::filesystem::path& path,
-                    Progress& progress) {
+Notices export_file(const Document& source, const std::optional<Region>& part,
+                    const std::filesystem::path& path, Progress& progress, const SettingValues& options) {
     const Format& format = format_to_write(path);
+    const Settings settings(format.write_options, options);
+    const World& world = source.world();
+    const Region chosen = part ? *part : edit_bounds(world);
+    std::atomic<bool> has_extras = false;
+    const WorldReader reader(world.blocks(), [&](ColumnPos pos) {
+        Column column = clipped(world.column(pos), pos, chosen);
+        for_each_section(pos, chosen.bounds(), [&](SectionPos section) {
+            if (!column[section.y]->extras().empty()) {
+                has_extras = true;
+            }
+        });
+        return column;
+    });
     Notices notices;
-    format.write({source, box, path, progress, notices});
+    naming(path, [&] {
+        const Region region =
+            world.ground()->generator->is_empty() ? edited_sections(world, chosen.bounds()) & chosen : chosen;
+        format.write(
+            {source, part.has_value(), chosen.bounds(), region, reader, path, settings, progress, notices});
+    });
+    if (has_extras && !format.keeps_extras) {
+        notices.emplace_back(
+            "This format has no room for the extra data of blocks, such as what is in chests.");
+    }
     return notices;
 }
 
-Imported import_file(Document& document, const std::filesystem::path& path,
-                     const std::function<Placement(const Box&)>& place, Progress& progress) {
-    Transaction transaction(document, "Import " + path.filename().string());
-    Source source = open_source(path, progress, document.world().blocks().catalog());
+Box bounds_to_import(const Source& source, const std::filesystem::path& path) {
     const Box bounds = edit_bounds(source.document->world());
-    if (bounds.empty()) {
-        throw Error(path, "there are no voxels to import");
-    }
+    return bounds.empty() ? throw Error(path, "there are no voxels to import") : bounds;
+}
+
+Box import_source(Document& document, const Source& source, const std::filesystem::path& path,
+                  const std::function<Placement(const Box&)>& place, Progress& progress) {
+    const Box bounds = bounds_to_import(source, path);
     const Placement placement = place(bounds);
     try {
         require_inside_world(placement.target_box(bounds));
     } catch (const Error& error) {
         throw Error(path, std::string("it does not fit there: ") + error.what());
     }
+    Transaction transaction(document, "Import " + path.filename().string());
     paste(transaction, Piece::contents(source.document->world(), bounds), placement.motion(bounds), {},
           progress);
     transaction.commit();
-    return {placement.target_box(bounds), std::move(source.notices)};
+    inherit_notes(document, *source.document);
+    return placement.target_box(bounds);
 }
 
 }  // namespace loam

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/edit/paste.h"
+#include "core/edit/document.h"
 #include "core/formats/format.h"
+#include "core/world/block_catalog.h"
 
 namespace loam {
 
@@ -16,19 +17,18 @@ struct Source {
 };
 
 [[nodiscard]] Source open_source(const std::filesystem::path& path, Progress& progress,
-                                 const CatalogPtr& catalog = BlockCatalog::built_in());
+                                 const CatalogPtr& catalog = BlockCatalog::built_in(),
+                                 const SettingValues& options = {});
 
-/// Writes a file in the format that its extension names.
-Notices export_file(const Document& source, const std::optional<Box>& box, const std::filesystem::path& path,
-                    Progress& progress);
+/// The box around the source's edits. Throws Error, naming `path`, if there are none.
+[[nodiscard]] Box bounds_to_import(const Source& source, const std::filesystem::path& path);
 
-struct Imported {
-    Box box;
-    Notices notices;
-};
+/// Writes `part`, or the box around the edits, in the format that the extension names.
+Notices export_file(const Document& source, const std::optional<Region>& part,
+                    const std::filesystem::path& path, Progress& progress, const SettingValues& options = {});
 
-/// Pastes a file into `document` as one step. `place` is given the bounds of the file's voxels.
-Imported import_file(Document& document, const std::filesystem::path& path,
-                     const std::function<Placement(const Box&)>& place, Progress& progress);
+/// Pastes a source into `document` as one step, and gives the box that it fills. `place` is given its bounds.
+Box import_source(Document& document, const Source& source, const std::filesystem::path& path,
+                  const std::function<Placement(const Box&)>& place, Progress& progress);
 
 }  // namespace loam

@@ -21,21 +21,6 @@ void mark(const Box& box, SectionBits Staleness::*part, std::array<Staleness, 9>
 
 }  // namespace
 
-Column clipped(Column column, ColumnPos pos, const Box& box) {
-    for_each_section(pos, world_box, [&](SectionPos section) {
-        const Box whole = Box::of(section).intersected(world_box);
-        if (box.contains(whole) || box == world_box || column[section.y]->is_all(air)) {
-            return;
-        }
-        Voxels voxels;
-        column[section.y]->unpack(voxels);
-        (Mask::of(Box::window({})) -= Mask::of(box.moved(-section.origin())))
-            .for_each_run([&](int first, int count) { std::fill_n(&voxels[first], count, air); });
-        column[section.y] = Section::pack(voxels);
-    });
-    return column;
-}
-
 std::array<Staleness, 9> find_stale(const SkyColumn& before, const SkyColumn& after) {
     std::array<Staleness, 9> stale{};
     for (int y = bottom_section; y <= top_section; ++y) {

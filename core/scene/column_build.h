@@ -23,9 +23,6 @@ struct Staleness {
     }
 };
 
-/// `column`, which stands at `pos`, with air outside `box`.
-[[nodiscard]] Column clipped(Column column, ColumnPos pos, const Box& box);
-
 /// What a change to one column outdates in it and in the eight around it, by (dz + 1) * 3 + dx + 1.
 [[nodiscard]] std::array<Staleness, 9> find_stale(const SkyColumn& before, const SkyColumn& after);
 

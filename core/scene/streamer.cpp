@@ -6,6 +6,8 @@
 #include <glm/glm.hpp>
 #include <utility>
 
+#include "core/world/world_reader.h"
+
 namespace loam {
 namespace {
 

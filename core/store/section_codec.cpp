@@ -1,10 +1,14 @@
 #include "core/store/section_codec.h"
 
 #define ZLIB_CONST
+#include <fmt/format.h>
 #include <zlib.h>
 
 #include <cstring>
+#include <utility>
 
+#include "core/bytes.h"
+#include "core/deflate.h"
 #include "core/error.h"
 
 namespace loam {
@@ -76,6 +80,32 @@ bool is_sound_palette(std::vector<BlockId> palette, std::size_t block_count) {
     return std::ranges::adjacent_find(palette) == palette.end() && std::ranges::all_of(palette, known);
 }
 
+constexpr std::size_t max_extras_bytes = 256 << 20;
+
+std::string encode_extras(const Extras& extras) {
+    std::string bytes;
+    for (const auto& [index, data] : extras) {
+        put_little(bytes, static_cast<std::uint16_t>(index));
+        put_little(bytes, static_cast<std::uint32_t>(data.size()));
+        bytes += data;
+    }
+    if (bytes.size() > max_extras_bytes) {
+        throw Error(fmt::format("the blocks of one section have more than {} MB of extra data",
+                                max_extras_bytes >> 20));
+    }
+    return bytes;
+}
+
+Extras decode_extras(std::string_view packed) {
+    Extras extras;
+    const std::string bytes = packed.empty() ? "" : inflate_all(packed, max_extras_bytes);
+    for (ByteReader reader(bytes); !reader.at_end();) {
+        const int index = reader.little_endian<std::uint16_t>() % section_volume;
+        extras[index] = reader.take(reader.little_endian<std::uint32_t>());
+    }
+    return extras;
+}
+
 }  // namespace
 
 std::string encode_section(const Section& section) {
@@ -83,6 +113,10 @@ std::string encode_section(const Section& section) {
     Header header{.palette_size = static_cast<std::uint32_t>(section.palette().size())};
     std::string bytes(reinterpret_cast<const char*>(&header), sizeof header);
     bytes += compressor.compress(std::as_bytes(section.palette()), std::as_bytes(section.planes()));
+    if (const std::string extras = encode_extras(section.extras()); !extras.empty()) {
+        bytes += compressor.compress(std::as_bytes(std::span(extras).first(1)),
+                                     std::as_bytes(std::span(extras).subspan(1)));
+    }
     header.checksum = checksum_of(bytes);
     std::memcpy(bytes.data(), &header, sizeof header);
     return bytes;
@@ -97,7 +131,7 @@ SectionPtr decode_section(std::string_view bytes, std::size_t block_count) {
     if (header.checksum != checksum_of(bytes)) {
         throw Error("its checksum is wrong");
     }
-    if (header.palette_size < 2 || header.palette_size > section_volume) {
+    if (header.palette_size < 1 || header.palette_size > section_volume) {
         throw Error("its palette has an impossible size");
     }
     std::vector<BlockId> palette(header.palette_size);
@@ -106,16 +140,18 @@ SectionPtr decode_section(std::string_view bytes, std::size_t block_count) {
     std::vector<Bytef> plain(palette_bytes + std::span(planes).size_bytes());
     uLongf size = plain.size();
     bytes.remove_prefix(sizeof header);
-    if (uncompress(plain.data(), &size, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()) != Z_OK ||
+    uLong used = bytes.size();
+    if (uncompress2(plain.data(), &size, reinterpret_cast<const Bytef*>(bytes.data()), &used) != Z_OK ||
         size != plain.size()) {
         throw Error("it cannot be decompressed");
     }
     std::memcpy(palette.data(), plain.data(), palette_bytes);
-    std::memcpy(planes.data(), &plain[palette_bytes], plain.size() - palette_bytes);
+    std::ranges::copy(std::span(plain).subspan(palette_bytes), reinterpret_cast<Bytef*>(planes.data()));
     if (!is_sound_palette(palette, block_count) || !all_indices_below(planes, palette.size())) {
         throw Error("it holds a block that the world does not list");
     }
-    return std::make_shared<const Section>(std::move(palette), std::move(planes));
+    return std::make_shared<const Section>(std::move(palette), std::move(planes),
+                                           decode_extras(bytes.substr(used)));
 }
 
 }  // namespace loam

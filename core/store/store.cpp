@@ -33,7 +33,7 @@ Store::~Store() {
 }
 
 SectionRef Store::add_section(const SectionPtr& section) {
-    if (section->is_uniform()) {
+    if (section->is_uniform() && section->extras().empty()) {
         return section_ref(StoredSection::uniform_key(section->palette()[0]));
     }
     auto bytes = std::make_shared<const std::string>(encode_section(*section));

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 #include "core/embedded.h"
 #include "core/error.h"
@@ -10,12 +12,43 @@
 #include "core/text.h"
 #include "core/world/block_file.h"
 #include "core/world/block_name.h"
+#include "core/world/foreign_looks.h"
 
 namespace loam {
 namespace {
 
 BlockLook plain_look(Rgba colour) {
     return {.traits = {.material = Material::opaque, .absorption = max_light}, .tint = colour};
+}
+
+/// The mean of a bleached texture, which leaves room for its highlights.
+constexpr int bleached_level = 225;
+
+Image bleached(Image image) {
+    const Rgba mean = average(image, 0, 0, image.width, white);
+    for (Rgba& pixel : image.pixels) {
+        const auto grey =
+            static_cast<std::uint8_t>(std::min((pixel.red + pixel.green + pixel.blue) * bleached_level /
+                                                   std::max(mean.red + mean.green + mean.blue, 1),
+                                               255));
+        pixel = {grey, grey, grey, pixel.alpha};
+    }
+    return image;
+}
+
+BlockLook look_of_colour(Rgba colour, std::string_view material) {
+    BlockLook look = plain_look(colour);
+    if (material == "glass") {
+        look.traits = {.material = Material::transparent};
+        look.textures.fill(1);
+    } else if (material == "emit") {
+        const int brightest = std::max<int>({colour.red, colour.green, colour.blue, 1});
+        const auto level = [&](int channel) {
+            return static_cast<std::uint8_t>(std::lround(max_light * std::sqrt(1.0 * channel / brightest)));
+        };
+        look.traits.emission = {level(colour.red), level(colour.green), level(colour.blue)};
+    }
+    return look;
 }
 
 Rgba muted_colour_for(std::string_view name) {
@@ -27,9 +60,11 @@ Rgba muted_colour_for(std::string_view name) {
 /// Gives a definition's look the shape and direction that the properties of `name` ask for.
 BlockLook posed(BlockLook look, std::string_view name) {
     look.traits.shape = shape_for(look.form, name);
-    if (look.traits.solid() && look.form == Form::slab) {
+    if (look.traits.solid() && look.form != Form::cube) {
         look.traits.absorption = max_light;
     }
+    look.traits.soaked =
+        look.traits.soaked || (look.traits.shape != cube_shape && property_of(name, "waterlogged") == "true");
     const std::string_view lying = look.form == Form::log ? property_of(name, "axis") : "";
     if (lying == "x" || lying == "z") {
         const int axis = lying == "x" ? 0 : 2;
@@ -56,6 +91,11 @@ CatalogPtr BlockCatalog::built_in() {
         for (const EmbeddedFile& file : embedded_resources()) {
             if (file.path.starts_with("blocks/")) {
                 catalog->add(file.bytes, file.path, built_in_texture);
+            }
+        }
+        for (const std::string& name : dyed_blocks()) {
+            for (const std::uint16_t texture : catalog->look(name).textures) {
+                catalog->bleached_[texture] = catalog->add_texture(bleached(catalog->textures_[texture]));
             }
         }
         return catalog;
@@ -107,7 +147,33 @@ BlockLook BlockCatalog::look(std::string_view name) const {
     if (const BlockDefinition* definition = find(name)) {
         return posed(definition->look, name);
     }
-    return plain_look(parse_colour(name).value_or(muted_colour_for(name)));
+    if (const std::optional<Rgba> colour = parse_colour(base_name(name))) {
+        return look_of_colour(*colour, property_of(name, "material"));
+    }
+    return posed(look_of_foreign(name), name);
+}
+
+BlockLook BlockCatalog::look_of_foreign(std::string_view name) const {
+    const ForeignLook rules = foreign_look(name);
+    const BlockDefinition* kin = find(rules.like);
+    BlockLook look = kin != nullptr ? kin->look : plain_look(rules.colour.value_or(muted_colour_for(name)));
+    if (const std::optional<Rgba> dye = rules.colour; dye && kin != nullptr) {
+        const auto level = [](int channel) {
+            return static_cast<std::uint8_t>(std::min(channel * 255 / bleached_level, 255));
+        };
+        look.tint = {level(dye->red), level(dye->green), level(dye->blue)};
+        for (std::uint16_t& texture : look.textures) {
+            texture = bleached_.contains(texture) ? bleached_.at(texture) : 0;
+        }
+    }
+    look.traits.emission = rules.light.value_or(look.traits.emission);
+    look.form = look.traits.material == Material::plant ? look.form : rules.form.value_or(look.form);
+    if (shape_for(look.form, "") != cube_shape) {
+        look.traits.absorption = look.form == Form::slab || look.form == Form::stairs ? 1 : 0;
+        look.glow_map = 0;
+        look.sways = look.sways && look.traits.material == Material::plant;
+    }
+    return look;
 }
 
 Rgba BlockCatalog::average_colour(std::string_view name) const {
@@ -126,13 +192,14 @@ std::string BlockCatalog::label(std::string_view name) const {
 
 std::string BlockCatalog::resolve(std::string_view typed) const {
     std::string name(trim(typed));
-    if (name.starts_with('#')) {
+    if (name.starts_with('#') || ascii_lower(name) == "air") {
         name = ascii_lower(name);
     } else if (name != "air" && name.find(':') == std::string::npos) {
         name = "loam:" + name;
     }
     if (!is_block_name(name)) {
-        throw Error(fmt::format("\"{}\" is not a block name such as air, #c0ffee or loam:stone", typed));
+        throw Error(
+            fmt::format("\"{}\" is not a block name such as air, #c0ffee or loam:stone", printable(typed)));
     }
     if (name.starts_with("loam:") && find(name) == nullptr) {
         const auto name_of = [](const BlockDefinition& definition) { return definition.name; };

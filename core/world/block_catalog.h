@@ -54,7 +54,8 @@ public:
     /// Adds the blocks in one JSON file, all or none. Errors name `origin`.
     void add(std::string_view json, const std::filesystem::path& origin, const TextureSource& source);
 
-    /// A name that no definition covers gets a plain colour that depends only on the name.
+    /// A name that no definition covers goes by the rules for other games' blocks, and failing those gets a
+    /// plain colour that depends only on the name.
     [[nodiscard]] BlockLook look(std::string_view name) const;
     /// What a block looks like from far above.
     [[nodiscard]] Rgba average_colour(std::string_view name) const;
@@ -66,16 +67,19 @@ public:
     [[nodiscard]] std::string resolve(std::string_view typed) const;
 
     [[nodiscard]] const std::vector<BlockDefinition>& definitions() const { return definitions_; }
-    /// Square images. The first is plain white, for colour blocks.
+    /// Square images. The first two are plain white, opaque and clear, for colour blocks.
     [[nodiscard]] const std::vector<Image>& textures() const { return textures_; }
 
 private:
     [[nodiscard]] const BlockDefinition* find(std::string_view name) const;
     std::uint16_t add_texture(Image image);
+    [[nodiscard]] BlockLook look_of_foreign(std::string_view name) const;
 
     std::vector<BlockDefinition> definitions_;
     std::map<std::string, std::size_t, std::less<>> index_;
-    std::vector<Image> textures_{Image(1, 1, white)};
+    std::vector<Image> textures_{Image(1, 1, white), Image(1, 1, {255, 255, 255, 120})};
+    /// By texture, its copy without colour, if it is ever dyed.
+    std::map<std::uint16_t, std::uint16_t> bleached_;
 };
 
 using CatalogPtr = std::shared_ptr<const BlockCatalog>;

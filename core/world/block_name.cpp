@@ -82,11 +82,11 @@ std::string with_property(std::string_view name, std::string_view key, std::stri
 }
 
 bool is_block_name(std::string_view name) {
-    if (name == "air" || parse_colour(name)) {
+    if (name == "air") {
         return true;
     }
     const std::string_view base = base_name(name);
-    return name.size() <= max_block_name_length && is_word_pair(base, ':') &&
+    return name.size() <= max_block_name_length && (parse_colour(base) || is_word_pair(base, ':')) &&
            (base.size() == name.size() || is_property_list(name.substr(base.size())));
 }
 

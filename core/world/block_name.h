@@ -7,7 +7,7 @@
 
 #include "core/image.h"
 
-// A block's name is `air`, a colour such as `#c0ffee`, or `namespace:block`, which may end in
+// A block's name is `air`, a colour such as `#c0ffee`, or `namespace:block`. The last two may end in
 // properties: `minecraft:oak_stairs[facing=north,half=top]`.
 
 namespace loam {

@@ -1,5 +1,7 @@
 #include "core/world/block_table.h"
 
+#include <utility>
+
 #include "core/error.h"
 
 namespace loam {
@@ -18,7 +20,7 @@ BlockId BlockTable::intern(std::string_view name) {
         throw Error("a world cannot hold more than " + std::to_string(capacity) + " kinds of block");
     }
     const auto block = static_cast<BlockId>(names_.size());
-    traits_[block] = catalog_->look(name).traits;
+    traits_[block] = looks_.emplace_back(catalog_->look(name)).traits;
     names_.push_back(key);
     ids_.emplace(std::move(key), block);
     size_ = names_.size();
@@ -28,7 +30,8 @@ BlockId BlockTable::intern(std::string_view name) {
 void BlockTable::set_catalog(CatalogPtr catalog) {
     catalog_ = std::move(catalog);
     for (std::size_t block = 0; block < names_.size(); ++block) {
-        traits_[block] = catalog_->look(names_[block]).traits;
+        looks_[block] = catalog_->look(names_[block]);
+        traits_[block] = looks_[block].traits;
     }
 }
 
@@ -38,7 +41,8 @@ std::string BlockTable::name(BlockId block) const {
 }
 
 BlockLook BlockTable::look(BlockId block) const {
-    return catalog_->look(name(block));
+    const std::scoped_lock lock(mutex_);
+    return looks_.at(block);
 }
 
 std::vector<std::string> BlockTable::names(std::size_t first) const {

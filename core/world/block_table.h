@@ -42,6 +42,7 @@ private:
 
     mutable std::mutex mutex_;
     std::vector<std::string> names_;
+    std::vector<BlockLook> looks_;
     std::unordered_map<std::string, BlockId> ids_;
 };
 

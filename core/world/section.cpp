@@ -79,8 +79,17 @@ HWY_EXPORT(pack_rows);
 HWY_EXPORT(unpack_rows);
 HWY_EXPORT(flip_rows);
 
-Section::Section(std::vector<BlockId> palette, std::vector<Mask> planes)
-    : palette_(std::move(palette)), planes_(std::move(planes)) {}
+Section::Section(std::vector<BlockId> palette, std::vector<Mask> planes, Extras extras)
+    : palette_(std::move(palette)), planes_(std::move(planes)), extras_(std::move(extras)) {}
+
+SectionPtr with_extras(const SectionPtr& section, Extras extras) {
+    if (extras == section->extras()) {
+        return section;
+    }
+    return std::make_shared<const Section>(std::vector(section->palette().begin(), section->palette().end()),
+                                           std::vector(section->planes().begin(), section->planes().end()),
+                                           std::move(extras));
+}
 
 SectionPtr Section::uniform(BlockId block) {
     const auto make = [](BlockId only) {
@@ -138,7 +147,10 @@ SectionPtr overlay(const SectionPtr& base, const SectionPtr& top) {
     for (int index = 0; index < section_volume; ++index) {
         above[index] = above[index] == unedited ? below[index] : above[index];
     }
-    return Section::pack(above);
+    Extras extras = base->extras();
+    std::erase_if(extras, [&](const auto& extra) { return top->at(extra.first) != unedited; });
+    extras.insert(top->extras().begin(), top->extras().end());
+    return with_extras(Section::pack(above), std::move(extras));
 }
 
 Box difference_bounds(const Section& a, const Section& b) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <span>
 #include <vector>
@@ -15,6 +16,9 @@ using SectionPtr = std::shared_ptr<const Section>;
 /// A section's voxels as a plain array, in `local_index` order.
 using Voxels = std::array<BlockId, section_volume>;
 
+/// By the index of a voxel, data that rides with its block, such as what is in a chest. Loam only carries it.
+using Extras = std::map<int, std::string>;
+
 /// The layers of a section from `first` up to but not including `end`.
 struct LayerSpan {
     int first = 0;
@@ -29,7 +33,7 @@ struct LayerSpan {
 class Section {
 public:
     /// `planes` must hold `planes_for(palette.size())` masks that make valid indices only.
-    Section(std::vector<BlockId> palette, std::vector<Mask> planes);
+    Section(std::vector<BlockId> palette, std::vector<Mask> planes, Extras extras = {});
 
     [[nodiscard]] static SectionPtr uniform(BlockId block);
     [[nodiscard]] static SectionPtr pack(std::span<const BlockId, section_volume> voxels);
@@ -74,6 +78,7 @@ public:
     /// Each block in the section once, in order of first appearance.
     [[nodiscard]] std::span<const BlockId> palette() const { return palette_; }
     [[nodiscard]] std::span<const Mask> planes() const { return planes_; }
+    [[nodiscard]] const Extras& extras() const { return extras_; }
     [[nodiscard]] std::size_t memory_bytes() const;
 
     friend bool operator==(const Section&, const Section&) = default;
@@ -83,7 +88,11 @@ private:
 
     std::vector<BlockId> palette_;
     std::vector<Mask> planes_;
+    Extras extras_;
 };
+
+/// The same voxels with other extras.
+[[nodiscard]] SectionPtr with_extras(const SectionPtr& section, Extras extras);
 
 /// `top` where it is not `unedited`, and `base` elsewhere.
 [[nodiscard]] SectionPtr overlay(const SectionPtr& base, const SectionPtr& top);

@@ -1,20 +1,15 @@
 #include "core/world/shape.h"
 
 #include <algorithm>
+#include <set>
 
 #include "core/world/block_name.h"
+#include "core/world/forms.h"
 
 namespace loam {
 namespace {
 
 constexpr int last = shape_units - 1;
-constexpr int half = shape_units / 2;
-constexpr Box whole{{0, 0, 0}, {last, last, last}};
-
-// A step is a slab with any of the four quarters of the other half: bit 0 at -x -z, then clockwise from
-// above.
-constexpr int quarter_sets = 16;
-enum : ShapeId { first_step = 1, cross = first_step + 2 * quarter_sets, crop, cactus };
 
 /// The places of a layer across `facing` that are filled and have nothing in front of them.
 SideArea exposed_area(const std::vector<Box>& boxes, Facing facing, int layer) {
@@ -36,46 +31,19 @@ SideArea exposed_area(const std::vector<Box>& boxes, Facing facing, int layer) {
 class ShapeTable {
 public:
     ShapeTable() {
-        add({whole}, {});
-        for (int index = 0; index < 2 * quarter_sets; ++index) {
-            add_solid(step_boxes(index / quarter_sets == 1, index % quarter_sets));
+        for (const ShapePlan& plan : shape_plans()) {
+            if (plan.panels) {
+                add(plan.boxes, *plan.panels);
+            } else {
+                add_solid(plan.boxes);
+            }
         }
-        constexpr VoxelPos up{0, shape_units, 0};
-        add({{{3, 0, 3}, {12, 11, 12}}},
-            {{Facing::pos_z, {0, 0, 2}, {16, 0, 12}, up}, {Facing::pos_z, {0, 0, 14}, {16, 0, -12}, up}});
-        add({{{0, 0, 0}, {last, 13, last}}}, hash_panels(4));
-        std::vector<Panel> column = hash_panels(2);
-        for (const Facing facing : {Facing::neg_y, Facing::pos_y}) {
-            column.push_back(
-                {facing, {0, is_positive(facing) ? shape_units : 0, 0}, {16, 0, 0}, {0, 0, 16}, ~SideArea()});
-        }
-        add({{{2, 0, 2}, {13, last, 13}}}, column);
     }
 
     std::vector<Shape> shapes;
     std::vector<Panel> panels{Panel{}};
 
 private:
-    static std::vector<Box> step_boxes(bool top, int quarters) {
-        std::vector<Box> boxes{Box{{0, 0, 0}, {last, half - 1, last}}.moved({0, top ? half : 0, 0})};
-        constexpr std::array<VoxelPos, 4> corners{{{0, 0, 0}, {half, 0, 0}, {half, 0, half}, {0, 0, half}}};
-        for (int quarter = 0; quarter < 4; ++quarter) {
-            if ((quarters >> quarter & 1) != 0) {
-                boxes.push_back(Box{{}, {half - 1, half - 1, half - 1}}.moved(
-                    corners[quarter] + VoxelPos{0, top ? 0 : half, 0}));
-            }
-        }
-        return boxes;
-    }
-
-    /// Four upright panels, each `inset` from a side, that make a # when seen from above.
-    static std::vector<Panel> hash_panels(int inset) {
-        return {{Facing::neg_x, {inset, 0, 0}, {0, 16, 0}, {0, 0, 16}},
-                {Facing::pos_x, {shape_units - inset, 0, 0}, {0, 16, 0}, {0, 0, 16}},
-                {Facing::neg_z, {0, 0, inset}, {16, 0, 0}, {0, 16, 0}},
-                {Facing::pos_z, {0, 0, shape_units - inset}, {16, 0, 0}, {0, 16, 0}}};
-    }
-
     /// Takes the widest, then tallest, rectangle out of `area`, and makes it a panel.
     static Panel take_panel(SideArea& area, Facing facing, int layer) {
         int first = 0;
@@ -106,7 +74,11 @@ private:
     void add_solid(const std::vector<Box>& boxes) {
         std::vector<Panel> surface;
         for (const Facing facing : all_facings) {
-            for (int layer = 0; layer < shape_units; ++layer) {
+            std::set<int> layers;
+            for (const Box& box : boxes) {
+                layers.insert((is_positive(facing) ? box.max : box.min)[axis_of(facing)]);
+            }
+            for (const int layer : layers) {
                 for (SideArea area = exposed_area(boxes, facing, layer); area.any();) {
                     surface.push_back(take_panel(area, facing, layer));
                 }
@@ -130,41 +102,7 @@ const ShapeTable& table() {
     return shared;
 }
 
-ShapeId stairs_for(std::string_view name) {
-    // For stairs that rise toward north; each quarter turn moves the bits up by one.
-    constexpr std::array<std::pair<std::string_view, int>, 4> corners{
-        {{"inner_left", 0b1011}, {"inner_right", 0b0111}, {"outer_left", 0b0001}, {"outer_right", 0b0010}}};
-    const auto* corner =
-        std::ranges::find(corners, property_of(name, "shape"), [](const auto& entry) { return entry.first; });
-    const int turns =
-        static_cast<int>(std::ranges::find(compass, property_of(name, "facing")) - compass.begin()) % 4;
-    const int turned = (corner == corners.end() ? 0b0011 : corner->second) << turns;
-    return first_step + (property_of(name, "half") == "top" ? quarter_sets : 0) +
-           (turned | turned >> 4) % quarter_sets;
-}
-
 }  // namespace
-
-ShapeId shape_for(Form form, std::string_view block_name) {
-    switch (form) {
-    case Form::slab: {
-        const std::string_view type = property_of(block_name, "type");
-        return type == "double" ? cube_shape : first_step + (type == "top" ? quarter_sets : 0);
-    }
-    case Form::stairs:
-        return stairs_for(block_name);
-    case Form::cross:
-        return cross;
-    case Form::crop:
-        return crop;
-    case Form::cactus:
-        return cactus;
-    case Form::cube:
-    case Form::log:
-        break;
-    }
-    return cube_shape;
-}
 
 const Shape& shape_of(ShapeId id) {
     return table().shapes[id];

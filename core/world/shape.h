@@ -15,9 +15,36 @@ inline constexpr int shape_units = 16;
 
 /// What a definition says of a block's shape. The properties in its name, spelled as in Minecraft, do the
 /// rest.
-enum class Form : std::uint8_t { cube, log, slab, stairs, cross, crop, cactus };
-inline constexpr std::array<std::string_view, 7> form_names{"cube",  "log",  "slab",  "stairs",
-                                                            "cross", "crop", "cactus"};
+enum class Form : std::uint8_t {
+    cube,
+    log,
+    slab,
+    stairs,
+    cross,
+    crop,
+    cactus,
+    fence,
+    wall,
+    pane,
+    gate,
+    carpet,
+    layers,
+    door,
+    trapdoor,
+    sheet,
+    stick,
+    post,
+    small
+};
+
+inline constexpr std::array<std::string_view, 19> form_names{
+    "cube", "log",    "slab",   "stairs", "cross",    "crop",  "cactus", "fence", "wall", "pane",
+    "gate", "carpet", "layers", "door",   "trapdoor", "sheet", "stick",  "post",  "small"};
+
+/// Whether it has an arm toward each heading that its properties name.
+[[nodiscard]] constexpr bool is_joining(Form form) {
+    return form == Form::fence || form == Form::wall || form == Form::pane;
+}
 
 /// A part of one side of a voxel: bit `height * 16 + width`, on the axes of a quad that faces that way.
 using SideArea = std::bitset<std::size_t{shape_units} * shape_units>;

@@ -7,16 +7,6 @@
 namespace loam {
 namespace {
 
-void visit_column(const World& world, ColumnPos pos, const Box& box,
-                  const std::function<void(SectionPos, const Section&)>& visit) {
-    const Column column = world.column(pos);
-    for_each_section(pos, box, [&](SectionPos section) {
-        if (!column[section.y]->is_all(air)) {
-            visit(section, *column[section.y]);
-        }
-    });
-}
-
 std::vector<ColumnPos> edited_columns(const World& world, const Box& box) {
     const ColumnPos first = section_of(box.min).column();
     const ColumnPos last = section_of(box.max).column();
@@ -70,7 +60,15 @@ std::map<std::string, std::uint64_t> count_edits(const World& world, Progress& p
 
 std::vector<std::pair<std::string, std::uint64_t>> count_blocks(const World& world, const Region& region,
                                                                 Progress& progress) {
-    const WorldReader reader(world);
+    std::vector<std::pair<std::string, std::uint64_t>> counts;
+    for (const auto& [block, count] : count_ids(WorldReader(world), region, progress)) {
+        counts.emplace_back(world.blocks().name(block), count);
+    }
+    return counts;
+}
+
+std::vector<std::pair<BlockId, std::uint64_t>> count_ids(const WorldReader& reader, const Region& region,
+                                                         Progress& progress) {
     std::vector<std::atomic<std::uint64_t>> by_id(BlockTable::capacity);
     for_each_part(region, progress, [&](SectionPos pos, const Mask& part) {
         const SectionPtr section = reader.section(pos);
@@ -78,10 +76,10 @@ std::vector<std::pair<std::string, std::uint64_t>> count_blocks(const World& wor
             by_id[block] += (section->mask_of(block) &= part).count();
         }
     });
-    std::vector<std::pair<std::string, std::uint64_t>> counts;
+    std::vector<std::pair<BlockId, std::uint64_t>> counts;
     for (std::size_t block = 0; block < by_id.size(); ++block) {
         if (by_id[block] > 0) {
-            counts.emplace_back(world.blocks().name(block), by_id[block]);
+            counts.emplace_back(block, by_id[block]);
         }
     }
     std::ranges::stable_sort(counts, std::greater(), [](const auto& entry) { return entry.second; });
@@ -113,23 +111,6 @@ Region edited_voxels(const World& world) {
                load(world.edits(pos))->select([](BlockId block) { return block != unedited; }, edited);
                return edited;
            });
-}
-
-void visit_sections(const World& world, const Box& box, Progress& progress,
-                    const std::function<void(SectionPos, const Section&)>& visit) {
-    const auto visit_all = [&](const auto& columns) {
-        progress.start(columns.size());
-        for (std::size_t index = 0; index < columns.size(); ++index) {
-            visit_column(world, columns[index], box, visit);
-            progress.advance();
-        }
-    };
-    // Two edits far apart in an empty world make a huge box with almost nothing in it.
-    if (world.ground()->generator->is_empty()) {
-        visit_all(edited_columns(world, box));
-    } else {
-        visit_all(ColumnRange(box));
-    }
 }
 
 }  // namespace loam

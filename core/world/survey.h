@@ -7,6 +7,7 @@
 #include "core/progress.h"
 #include "core/world/region.h"
 #include "core/world/world.h"
+#include "core/world/world_reader.h"
 
 // Questions about many voxels, answered a section at a time.
 
@@ -23,14 +24,15 @@ namespace loam {
                                                                               const Region& region,
                                                                               Progress& progress);
 
+/// The same by id.
+[[nodiscard]] std::vector<std::pair<BlockId, std::uint64_t>> count_ids(const WorldReader& reader,
+                                                                       const Region& region,
+                                                                       Progress& progress);
+
 /// The part of `box` that lies in sections with edits.
 [[nodiscard]] Region edited_sections(const World& world, const Box& box);
 
 /// The voxels that the user changed. `world` must outlive it.
 [[nodiscard]] Region edited_voxels(const World& world);
-
-/// Visits the sections that touch `box` and are not all air, as they look, in a fixed order.
-void visit_sections(const World& world, const Box& box, Progress& progress,
-                    const std::function<void(SectionPos, const Section&)>& visit);
 
 }  // namespace loam

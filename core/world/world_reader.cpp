@@ -69,6 +69,42 @@ void WorldReader::read(VoxelPos origin, Voxels& voxels) const {
     });
 }
 
+Extras WorldReader::extras(VoxelPos origin) const {
+    Extras found;
+    for_each_section(Box::window(origin), [&](SectionPos pos) {
+        const SectionPtr held = section(pos);
+        for (const auto& [index, data] : held->extras()) {
+            if (const VoxelPos at = pos.origin() + local_pos(index); Box::window(origin).contains(at)) {
+                found[local_index(at - origin)] = data;
+            }
+        }
+    });
+    return found;
+}
+
+Column clipped(Column column, ColumnPos pos, const Region& region) {
+    for_each_section(pos, world_box, [&](SectionPos section) {
+        SectionPtr& held = column[section.y];
+        if (held->is_all(air) || (region.is_box() && region.bounds().contains(Box::of(section)))) {
+            return;
+        }
+        const Mask kept = region.in(section);
+        if (!kept.any()) {
+            held = Section::uniform(air);
+            return;
+        }
+        Voxels voxels;
+        held->unpack(voxels);
+        (Mask::of(Box::window({})) -= kept).for_each_run([&](int first, int count) {
+            std::fill_n(&voxels[first], count, air);
+        });
+        Extras extras = held->extras();
+        std::erase_if(extras, [&](const auto& extra) { return !kept.test(extra.first); });
+        held = with_extras(Section::pack(voxels), std::move(extras));
+    });
+    return column;
+}
+
 Region WorldReader::where(std::function<bool(BlockId)> wanted) const {
     return Region::by_section({world_box}, [reader = *this, wanted = std::move(wanted)](SectionPos pos) {
         Mask mask;

@@ -26,6 +26,7 @@ public:
 
     /// The window of 32³ voxels whose lowest is `origin`.
     void read(VoxelPos origin, Voxels& voxels) const;
+    [[nodiscard]] Extras extras(VoxelPos origin) const;
 
     /// All voxels, anywhere, whose block is wanted.
     [[nodiscard]] Region where(std::function<bool(BlockId)> wanted) const;
@@ -37,5 +38,8 @@ private:
     BlockTable* blocks_;
     std::shared_ptr<Cache> cache_;
 };
+
+/// `column`, which stands at `pos`, with air outside `region`.
+[[nodiscard]] Column clipped(Column column, ColumnPos pos, const Region& region);
 
 }  // namespace loam

@@ -1,5 +1,8 @@
+#include <QApplication>
 #include <QDialog>
 #include <QMimeData>
+#include <QPoint>
+#include <QUrl>
 
 #include "tests/support/vox_builder.h"
 #include "tests/ui/window_test.h"
@@ -41,12 +44,14 @@ TEST_F(Files, TheFirstStartMakesAWorldAndTheNextReturnsToIt) {
     EXPECT_THAT(recent_worlds(), testing::ElementsAre(path(), first));
 }
 
-TEST_F(Files, ADroppedModelStandsWhereItWasDroppedAndIsFramed) {
+TEST_F(Files, ADroppedModelIsAGhostUntilItIsPlaced) {
     start_on("flat");
-    drop(folder_.write("model.vox", small_vox()), top_of({5, 62, -2}));
+    drop(folder_.write("model.vox", small_vox()), top_of({0, 62, 0}));
+    click(top_of({5, 62, -2}));
+    EXPECT_TRUE(world().all_edits().empty());
+    press_keys("Return");
     EXPECT_EQ(named_voxels(world()),
               (NamedVoxels{{{4, 63, -2}, "#0180ff"}, {{5, 63, -2}, "#0280ff"}, {{4, 64, -2}, "#0380ff"}}));
-    EXPECT_LT((point_of({5, 64, -1.5}) - viewport().rect().center()).manhattanLength(), 30);
 }
 
 TEST_F(Files, ImportSaveAsAndOpenThroughTheirDialogs) {
@@ -56,8 +61,10 @@ TEST_F(Files, ImportSaveAsAndOpenThroughTheirDialogs) {
     EXPECT_EQ(path(), folder_ / "copy.loam");
     press_keys("Ctrl+I");
     choose_file(folder_.write("model.vox", small_vox()));
+    click(top_of({0, 62, 0}));
     press_keys("Ctrl+E");
     choose_file(folder_ / "out.csv");
+    press_keys("Return");
     EXPECT_EQ(std::ranges::count(folder_.read("out.csv"), '#'), 3);
     press_keys("Ctrl+O");
     choose_file(folder_ / "test.loam");

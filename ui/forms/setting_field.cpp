@@ -8,13 +8,16 @@
 #include <QDoubleSpinBox>
 #include <QEvent>
 #include <QHBoxLayout>
+#include <QLineEdit>
 #include <QObject>
 #include <QSignalBlocker>
 #include <QSlider>
 #include <cmath>
 
 #include "core/text.h"
+#include "ui/dialogs/file_dialogs.h"
 #include "ui/forms/block_list_field.h"
+#include "ui/forms/panel.h"
 #include "ui/text.h"
 
 namespace loam {
@@ -71,6 +74,21 @@ public:
     void show_value(const std::string& value) override {
         control_->setCurrentIndex(control_->findData(to_qt(value)));
     }
+};
+
+class FileField : public PlainField<QLineEdit> {
+public:
+    FileField() {
+        control_->setPlaceholderText(tr("None"));
+        connect(control_, &QLineEdit::editingFinished, this,
+                [this] { Q_EMIT edited(to_path(control_->text()), true); });
+        layout()->addWidget(make_button("open", tr("Choose a file"), [this] {
+            ask_file_to_read(*this, tr("Choose a File"), {tr("All files (*)")},
+                             [this](const std::filesystem::path& path) { Q_EMIT edited(path, true); });
+        }));
+    }
+
+    void show_value(const std::string& value) override { control_->setText(path_to_qt(value)); }
 };
 
 /// For a range that is too wide for a slider.
@@ -150,6 +168,8 @@ SettingField* make_field(const Setting& setting) {
         return new SwitchField;
     case Setting::Kind::choice:
         return new ChoiceField(setting);
+    case Setting::Kind::file:
+        return new FileField;
     case Setting::Kind::layers:
     case Setting::Kind::mix:
     case Setting::Kind::blocks:

@@ -6,6 +6,7 @@
 
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/dialogs/new_world_dialog.h"
+#include "ui/dialogs/transfer_dialogs.h"
 #include "ui/menus/menus.h"
 #include "ui/screenshot.h"
 #include "ui/text.h"
@@ -19,7 +20,9 @@ namespace {
 QString patterns_of(const Format& format) {
     QStringList patterns;
     for (const std::string_view extension : format.extensions) {
-        patterns.append('*' + to_qt(extension));
+        if (!extension.empty()) {
+            patterns.append(extension == ".dat" ? "level.dat" : '*' + to_qt(extension));
+        }
     }
     return patterns.join(' ');
 }
@@ -60,6 +63,17 @@ void ask_new_world(const MenuContext& context) {
     dialog->open();
 }
 
+void ask_to_export(const MenuContext& context, const std::filesystem::path& path) {
+    try {
+        ask_what_to_export(context.window, format_to_write(path), context.toolbox.selection().region(),
+                           [context, path](const std::optional<Region>& part, const SettingValues& options) {
+                               context.files.export_to(path, part, options);
+                           });
+    } catch (const UsageError& error) {
+        show_message(context.window, Menus::tr("Export did not succeed."), to_qt(error.what()));
+    }
+}
+
 void fill_recent_menu(QMenu& menu, WorldFiles& files) {
     menu.clear();
     for (const std::filesystem::path& path : recent_worlds()) {
@@ -91,13 +105,11 @@ void Menus::add_file(const MenuContext& context) {
         });
     QAction* import = add_action(window, {"import", tr("&Import…"), tr("Ctrl+I"), "import"}, [context] {
         ask_file_to_read(context.window, tr("Import"), filters_to_read(),
-                         [context](const std::filesystem::path& path) {
-                             context.files.import(path, context.viewport.rect().center());
-                         });
+                         [context](const std::filesystem::path& path) { context.files.import(path); });
     });
     QAction* export_edits = add_action(window, {"export", tr("&Export…"), tr("Ctrl+E"), "export"}, [context] {
         ask_file_to_write(context.window, tr("Export"), filters_to_write(), context.workspace.name(),
-                          [context](const std::filesystem::path& path) { context.files.export_to(path); });
+                          [context](const std::filesystem::path& path) { ask_to_export(context, path); });
     });
     // In no menu: it only answers the habit.
     add_action(window, {"save", tr("Save"), QKeySequence::Save}, [context, save_as] {

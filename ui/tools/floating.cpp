@@ -17,11 +17,10 @@ Box Floating::box() const {
 void Floating::hold(const QString& name, Opener open) {
     toolbox_.chosen().leave();
     toolbox_.workspace().jobs().run(name, [this, name, open = std::move(open)](Progress& progress) {
-        const auto load = std::make_shared<Load>(Load{name, open(progress)});
-        const World& world = load->source->world();
-        load->region = edited_voxels(world);
-        load->sketch = Sketch::of(Piece::of(WorldReader(world), load->region), progress);
+        const auto load = std::make_shared<Load>(Load{open(progress), name});
+        load->sketch = Sketch::of(Piece::of(WorldReader(load->source->world()), load->region), progress);
         return [this, load] {
+            Q_EMIT toolbox_.workspace().noticed(load->name, load->notices);
             toolbox_.choose("move");
             load_ = load;
             follows_mouse_ = true;
@@ -35,7 +34,8 @@ void Floating::lift_selection() {
         return;
     }
     toolbox_.choose("move");
-    load_ = std::make_shared<Load>(Load{.name = tr("Move"), .region = toolbox_.selection().region()});
+    load_ = std::make_shared<Load>(
+        Load{{nullptr, toolbox_.selection().region(), toolbox_.selection().region()}, tr("Move")});
     placement_ = {load_->region.bounds().min};
     follows_mouse_ = false;
     Workspace& workspace = toolbox_.workspace();
@@ -98,9 +98,13 @@ void Floating::apply() {
                           style = toolbox_.style()](Transaction& transaction, Progress& progress) {
                 const WorldReader reader =
                     load->source ? WorldReader(load->source->world()) : transaction.original();
-                (cuts ? move_piece : paste)(transaction, Piece::of(reader, load->region, with_air), motion,
-                                            style, progress);
+                (cuts ? move_piece : paste)(
+                    transaction, Piece::of(reader, with_air ? load->with_air : load->region, with_air),
+                    motion, style, progress);
             });
+    }
+    if (load_->source && toolbox_.workspace().can_edit()) {
+        inherit_notes(*toolbox_.workspace().document(), *load_->source);
     }
     const Region landed = load_->source ? box() : load_->region.moved(motion);
     drop();

@@ -20,8 +20,17 @@ class Floating : public QObject {
     Q_OBJECT
 
 public:
-    /// Opens the document whose edits are to be pasted, off the UI thread.
-    using Opener = std::function<std::shared_ptr<const Document>(Progress&)>;
+    struct Cargo {
+        /// Null for the selection.
+        std::shared_ptr<const Document> source;
+        Region region;
+        /// What it takes up when it is pasted with its air.
+        Region with_air;
+        /// To be shown once it is held.
+        Notices notices;
+    };
+    /// Runs off the UI thread.
+    using Opener = std::function<Cargo(Progress&)>;
 
     explicit Floating(Toolbox& toolbox);
 
@@ -50,11 +59,8 @@ Q_SIGNALS:
     void changed();
 
 private:
-    struct Load {
+    struct Load : Cargo {
         QString name;
-        /// Null for the selection.
-        std::shared_ptr<const Document> source;
-        Region region;
         Sketch sketch;
     };
 

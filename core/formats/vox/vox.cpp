@@ -3,6 +3,7 @@
 #include "core/files.h"
 #include "core/formats/format.h"
 #include "core/formats/vox/vox_scene.h"
+#include "core/formats/vox/vox_writer.h"
 #include "core/world/block_name.h"
 
 namespace loam {
@@ -92,6 +93,19 @@ VoxelPos place(VoxelPos cell, const Instance& instance) {
     return {placed.x, placed.z, -placed.y - 1};
 }
 
+std::string name_of_colour(const Scene& scene, int colour, std::uint64_t& approximated) {
+    const std::string name = colour_name(scene.palette[colour]);
+    const auto material = scene.materials.find(colour);
+    if (material == scene.materials.end()) {
+        return name;
+    }
+    if (material->second == "_glass" || material->second == "_emit") {
+        return with_property(name, "material", material->second.substr(1));
+    }
+    ++approximated;
+    return name;
+}
+
 void read_vox(const ReadJob& job) {
     const std::string bytes = read_file(job.path, max_file_bytes);
     const Scene scene = parse_scene(bytes);
@@ -105,6 +119,7 @@ void read_vox(const ReadJob& job) {
     }
     job.progress.start(total);
     std::array<BlockId, 256> blocks{};
+    std::uint64_t approximated = 0;
     for (const Instance& instance : instances) {
         const std::string_view voxels = instance.model->voxels;
         for (std::size_t at = 0; at < voxels.size(); at += 4) {
@@ -114,12 +129,13 @@ void read_vox(const ReadJob& job) {
                 continue;
             }
             if (blocks[colour] == air) {
-                blocks[colour] = job.voxels.blocks().intern(colour_name(scene.palette[colour]));
+                blocks[colour] = job.voxels.blocks().intern(name_of_colour(scene, colour, approximated));
             }
             job.voxels.set(place({byte(0), byte(1), byte(2)}, instance), blocks[colour]);
         }
         job.progress.advance(voxels.size() / 4);
     }
+    notice_count(job.notices, "Materials such as metal and cloud became plain colours", approximated);
 }
 
 }  // namespace
@@ -129,7 +145,8 @@ Format vox_format() {
             .label = "MagicaVoxel model",
             .extensions = {".vox"},
             .detect = [](std::string_view start) { return start.starts_with("VOX "); },
-            .read = read_vox};
+            .read = read_vox,
+            .write = write_vox};
 }
 
 }  // namespace loam

@@ -3,8 +3,9 @@
 #include <fmt/core.h>
 
 #include <optional>
+#include <utility>
 
-#include "core/formats/byte_reader.h"
+#include "core/bytes.h"
 #include "core/text.h"
 
 namespace loam::vox {
@@ -131,6 +132,23 @@ void read_node(std::string_view id, ByteReader& reader, Scene& scene) {
     }
 }
 
+void read_material(std::string_view id, ByteReader& reader, Scene& scene) {
+    const int colour = read_int(reader);
+    std::string_view type;
+    if (id == "MATT") {
+        constexpr std::array<std::string_view, 4> old_types{"", "_metal", "_glass", "_emit"};
+        type = old_types[read_count(reader) % old_types.size()];
+    } else {
+        Dictionary attributes = read_dictionary(reader);
+        const bool lets_through =
+            parse_real(attributes["_trans"]) > 0 || parse_real(attributes["_alpha"]) > 0;
+        type = attributes["_type"] == "_blend" && lets_through ? "_glass" : attributes["_type"];
+    }
+    if (!type.empty() && type != "_diffuse") {
+        scene.materials[colour] = type;
+    }
+}
+
 void read_chunk(std::string_view id, ByteReader reader, Scene& scene) {
     if (id == "SIZE") {
         const VoxelPos size{read_int(reader), read_int(reader), read_int(reader)};
@@ -149,6 +167,8 @@ void read_chunk(std::string_view id, ByteReader reader, Scene& scene) {
         }
     } else if (id == "nTRN" || id == "nGRP" || id == "nSHP") {
         read_node(id, reader, scene);
+    } else if (id == "MATL" || id == "MATT") {
+        read_material(id, reader, scene);
     } else if (id == "LAYR") {
         const int layer = read_int(reader);
         if (is_hidden(read_dictionary(reader))) {

@@ -46,6 +46,8 @@ struct Scene {
     std::map<int, Node> nodes;
     std::set<int> hidden_layers;
     std::array<Rgba, 256> palette;
+    /// By the index of a colour, its material's `_type`, unless that is diffuse.
+    std::map<int, std::string_view> materials;
 };
 
 /// Throws Error with the cause.

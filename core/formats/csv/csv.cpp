@@ -1,0 +1,183 @@
+#include <fmt/compile.h>
+
+#include <cmath>
+#include <sstream>
+
+#include "core/encoding.h"
+#include "core/files.h"
+#include "core/formats/csv/records.h"
+#include "core/formats/format.h"
+#include "core/progress.h"
+#include "core/world/block.h"
+#include "core/world/block_name.h"
+#include "core/world/block_table.h"
+
+namespace loam {
+namespace {
+
+constexpr std::size_t max_utf16_bytes = std::size_t{2} << 30;
+constexpr std::array<std::string_view, 4> column_names{"x", "y", "z", "block"};
+/// A spreadsheet takes a cell that starts with one of these for a formula, unless an apostrophe comes first.
+constexpr std::string_view formula_starts = "=+-@";
+
+struct Layout {
+    char separator = ',';
+    std::uint64_t header_line = 0;
+    std::size_t width = 0;
+    /// Where each of `column_names` is.
+    std::array<std::size_t, 4> columns{};
+    /// Of the whole text.
+    std::uint64_t bytes = 0;
+};
+
+std::optional<Layout> header_in(const RecordReader& row, char separator) {
+    std::vector<std::string> cells;
+    for (std::size_t index = 0; index < row.size(); ++index) {
+        cells.push_back(ascii_lower(row.cell(index)));
+    }
+    Layout layout{separator, row.line(), cells.size()};
+    for (std::size_t index = 0; index < column_names.size(); ++index) {
+        layout.columns[index] = std::ranges::find(cells, column_names[index]) - cells.begin();
+        if (layout.columns[index] == cells.size()) {
+            return std::nullopt;
+        }
+    }
+    return layout;
+}
+
+/// The header may follow a title and blank rows.
+std::optional<Layout> find_layout(std::string_view start) {
+    constexpr std::size_t looked_at = 1 << 14;
+    for (const char separator : {',', ';', '\t', '|'}) {
+        try {
+            std::stringbuf text(to_utf8(start.substr(
+                0, std::min(start.size(), looked_at) & ~std::size_t{is_utf16(start) ? 1U : 0U})));
+            for (RecordReader row(text, separator); row.next();) {
+                if (const std::optional<Layout> layout = header_in(row, separator)) {
+                    return layout;
+                }
+            }
+        } catch (const Error&) {
+            continue;
+        }
+    }
+    return std::nullopt;
+}
+
+int coordinate_in(std::string_view cell, int axis, char separator) {
+    std::optional<double> value = parse_integer(cell);
+    if (!value) {
+        // A spreadsheet may write 3 as 3.00, as 3,00 where semicolons part the cells, or with a real minus.
+        constexpr std::string_view minus = "\u2212";
+        std::string text =
+            cell.starts_with(minus) ? '-' + std::string(cell.substr(minus.size())) : std::string(cell);
+        std::ranges::replace(text, ',', separator == ',' ? ',' : '.');
+        const bool may_be_thousands = text.size() > 4 && text[text.size() - 4] == '.';
+        value = may_be_thousands ? std::nullopt : parse_real(text);
+    }
+    if (!value || *value != std::floor(*value) || *value < world_box.min[axis] ||
+        *value > world_box.max[axis]) {
+        throw Error(fmt::format("{} is \"{}\", and must be a plain whole number from {} to {}",
+                                axis_names[axis], printable(cell), world_box.min[axis], world_box.max[axis]));
+    }
+    return static_cast<int>(*value);
+}
+
+void read_rows(const ReadJob& job, std::streambuf& text, const Layout& layout) {
+    BlockTable& blocks = job.voxels.blocks();
+    std::map<std::string, BlockId, std::less<>> known;
+    RecordReader row(text, layout.separator);
+    try {
+        while (row.next()) {
+            const auto cell = [&](int column) { return row.cell(layout.columns[column]); };
+            if (row.line() % 4096 == 0) {
+                job.progress.start(layout.bytes);
+                job.progress.advance(text.pubseekoff(0, std::ios::cur, std::ios::in));
+            }
+            if (row.line() <= layout.header_line ||
+                cell(0).size() + cell(1).size() + cell(2).size() + cell(3).size() == 0) {
+                continue;
+            }
+            if (!row.cell(layout.width).empty()) {
+                throw Error("it has more cells than the header; put quotes around a name with commas");
+            }
+            const VoxelPos pos{coordinate_in(cell(0), 0, layout.separator),
+                               coordinate_in(cell(1), 1, layout.separator),
+                               coordinate_in(cell(2), 2, layout.separator)};
+            auto block = known.find(cell(3));
+            if (block == known.end()) {
+                block = known
+                            .emplace(cell(3), blocks.intern(blocks.catalog()->resolve(
+                                                  cell(3).substr(cell(3).starts_with('\'') ? 1 : 0))))
+                            .first;
+            }
+            job.voxels.set(pos, block->second == air ? unedited : block->second);
+        }
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const Error& error) {
+        throw Error(fmt::format("line {}: {}", row.line(), error.what()));
+    }
+    notice_count(job.notices, "Columns other than x, y, z and block were left out",
+                 layout.width - column_names.size());
+}
+
+void read_csv(const ReadJob& job) {
+    const std::string start = read_file_start(job.path, Format::start_size);
+    Layout layout = find_layout(start).value();
+    if (is_utf16(start)) {
+        std::stringbuf text(to_utf8(read_file(job.path, max_utf16_bytes)));
+        layout.bytes = text.view().size();
+        read_rows(job, text, layout);
+    } else {
+        std::ifstream file(job.path, std::ios::binary);
+        file.ignore(start.starts_with("\xef\xbb\xbf") ? 3 : 0);
+        layout.bytes = std::filesystem::file_size(job.path);
+        read_rows(job, *file.rdbuf(), layout);
+    }
+}
+
+/// A block name never holds a quote or a line break, but its properties have commas between them.
+std::string cell_for(const std::string& name) {
+    const std::string text = formula_starts.find(name.front()) == std::string_view::npos ? name : '\'' + name;
+    return name.find(',') == std::string::npos ? text : '"' + text + '"';
+}
+
+void write_csv(const WriteJob& job) {
+    OutputFile file(job.path);
+    file.write("x,y,z,block\n");
+    std::vector<std::string> cells;
+    std::ranges::transform(job.reader.blocks().names(), std::back_inserter(cells), cell_for);
+    const auto voxels = std::make_unique<Voxels>();
+    fmt::memory_buffer rows;
+    const std::vector<Region::Stack> stacks = job.region.stacks();
+    job.progress.start(stacks.size());
+    for (const Region::Stack& stack : stacks) {
+        stack.for_each([&](SectionPos pos) {
+            const SectionPtr section = job.reader.section(pos);
+            section->unpack(*voxels);
+            rows.clear();
+            (Mask::of(Box::window({})) -= section->mask_of(air)).for_each([&](int index) {
+                const VoxelPos at = pos.origin() + local_pos(index);
+                fmt::format_to(fmt::appender(rows), FMT_COMPILE("{},{},{},{}\n"), at.x, at.y, at.z,
+                               cells[(*voxels)[index]]);
+            });
+            file.write({rows.data(), rows.size()});
+        });
+        job.progress.advance();
+    }
+    file.commit();
+}
+
+}  // namespace
+
+Format csv_format() {
+    return {.name = "csv",
+            .label = "CSV table with the columns x, y, z and block",
+            .extensions = {".csv", ".tsv"},
+            .detect = [](std::string_view start) { return find_layout(start).has_value(); },
+            .read = read_csv,
+            .write = write_csv};
+}
+
+}  // namespace loam

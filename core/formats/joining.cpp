@@ -1,0 +1,98 @@
+#include "core/formats/joining.h"
+
+#include "core/edit/rewrite.h"
+#include "core/world/block_name.h"
+#include "core/world/survey.h"
+
+namespace loam {
+namespace {
+
+constexpr VoxelPos up{0, 1, 0};
+constexpr std::array<VoxelPos, 4> headings{{{0, 0, -1}, {1, 0, 0}, {0, 0, 1}, {-1, 0, 0}}};
+
+class Joiner {
+public:
+    explicit Joiner(const Transaction& transaction)
+        : blocks_(transaction.world().blocks()), reader_(blocks_, [&transaction](ColumnPos pos) {
+              Column column;
+              for_each_section(pos, world_box, [&](SectionPos section) {
+                  column[section.y] = overlay(column[section.y], load(transaction.edits(section)));
+              });
+              return column;
+          }) {
+        for (const std::string& name : blocks_.names()) {
+            const bool is_half = property_of(name, "half") == "upper" || property_of(name, "half") == "lower";
+            const Form form = blocks_.look(unfinished_.size()).form;
+            // Newer chunks in the same world say it all themselves.
+            unfinished_.push_back((is_joining(form) && property_of(name, "north").empty()) ||
+                                  (is_half && (form != Form::door || property_of(name, "facing").empty() ||
+                                               property_of(name, "hinge").empty())));
+        }
+    }
+
+    [[nodiscard]] bool has_work() const { return std::ranges::count(unfinished_, true) > 0; }
+    [[nodiscard]] Region places() const {
+        return reader_.where(
+            [this](BlockId block) { return block < unfinished_.size() && unfinished_[block]; });
+    }
+
+    [[nodiscard]] BlockId finished(VoxelPos pos) const {
+        const BlockId block = reader_.at(pos);
+        const Form form = blocks_.look(block).form;
+        return blocks_.intern(is_joining(form) ? joined(blocks_.name(block), form, pos)
+                                               : whole(blocks_.name(block), form, pos));
+    }
+
+private:
+    [[nodiscard]] std::string joined(std::string name, Form form, VoxelPos pos) const {
+        for (std::size_t heading = 0; heading < headings.size(); ++heading) {
+            const BlockLook other = blocks_.look(reader_.at(pos + headings[heading]));
+            const bool holds = other.traits.solid() || (form == Form::pane && other.traits.firm() &&
+                                                        other.traits.shape == cube_shape);
+            const bool joins =
+                holds || other.form == form || (other.form == Form::gate && form != Form::pane);
+            name = with_property(name, compass[heading],
+                                 form == Form::wall ? (joins ? "low" : "none") : (joins ? "true" : "false"));
+        }
+        return name;
+    }
+
+    [[nodiscard]] std::string whole(std::string name, Form form, VoxelPos pos) const {
+        const bool upper = property_of(name, "half") == "upper";
+        const std::string other = blocks_.name(reader_.at(upper ? pos - up : pos + up));
+        if (form != Form::door) {
+            return upper && property_of(other, "half") == "lower" ? with_property(other, "half", "upper")
+                                                                  : name;
+        }
+        for (const std::string_view key : {"facing", "hinge", "open"}) {
+            if (property_of(name, key).empty() && base_name(other) == base_name(name) &&
+                !property_of(other, key).empty()) {
+                name = with_property(name, key, property_of(other, key));
+            }
+        }
+        return name;
+    }
+
+    BlockTable& blocks_;
+    WorldReader reader_;
+    std::vector<bool> unfinished_;
+};
+
+}  // namespace
+
+void join_neighbours(const ReadJob& job) {
+    job.voxels.flush();
+    Transaction& transaction = job.voxels.transaction();
+    const Joiner joiner(transaction);
+    if (!joiner.has_work()) {
+        return;
+    }
+    transaction.show();
+    rewrite(transaction, edited_sections(transaction.world(), world_box) & joiner.places(), job.progress,
+            [&](SectionPos pos, const Mask& part, Voxels& edits) {
+                part.for_each(
+                    [&](int index) { edits[index] = joiner.finished(pos.origin() + local_pos(index)); });
+            });
+}
+
+}  // namespace loam

@@ -1,0 +1,159 @@
+#include "core/formats/mapping.h"
+
+#include <fmt/format.h>
+
+#include <tuple>
+#include <utility>
+
+#include "core/embedded.h"
+#include "core/files.h"
+#include "core/json.h"
+#include "core/world/block_name.h"
+
+namespace loam {
+namespace {
+
+constexpr std::size_t max_table_bytes = 16 << 20;
+constexpr std::array<std::string_view, 2> file_names{"minecraft.json", "luanti.json"};
+
+SettingValues read_user_table(const std::filesystem::path& path, const BlockCatalog& catalog) {
+    SettingValues table;
+    if (std::error_code ignored; std::filesystem::exists(path, ignored)) {
+        const std::string text = read_file(path, max_table_bytes);
+        try {
+            for (const auto& [from, to] : json_values(parse_json(text), "the mapping")) {
+                table[catalog.resolve(from)] =
+                    is_block_name(to) && !to.starts_with('#')
+                        ? to
+                        : throw Error(fmt::format("\"{}\" is not a block name such as default:stone", to));
+            }
+        } catch (const Error& error) {
+            throw Error(path, error.what());
+        }
+    }
+    return table;
+}
+
+/// Roughly as the eye weighs it.
+int colour_distance(Rgba a, Rgba b) {
+    const auto square = [](int difference) { return difference * difference; };
+    return 3 * square(a.red - b.red) + 4 * square(a.green - b.green) + 2 * square(a.blue - b.blue);
+}
+
+std::string some_of(const std::set<std::string>& changes) {
+    constexpr std::size_t shown = 6;
+    const std::vector<std::string> first(
+        changes.begin(), std::next(changes.begin(), static_cast<int>(std::min(shown, changes.size()))));
+    return fmt::format("{}{}", fmt::join(first, ", "),
+                       changes.size() > shown ? fmt::format(" and {} more", changes.size() - shown) : "");
+}
+
+}  // namespace
+
+Mapping::Mapping(Game game, CatalogPtr catalog, const std::filesystem::path& user_folder)
+    : game_(game),
+      catalog_(std::move(catalog)),
+      table_(read_user_table(user_folder / file_names[static_cast<int>(game)], *catalog_)) {
+    const Json built_in = parse_json(find_embedded(
+        embedded_resources(), fmt::format("foreign/to_{}", file_names[static_cast<int>(game)])));
+    auto targets = built_in.at("also").get<std::set<std::string>>();
+    for (const auto& [from, to] : json_values(built_in.at("blocks"), "blocks")) {
+        table_.try_emplace(from, to);
+        targets.insert(to);
+    }
+    for (const std::string& name : targets) {
+        const BlockLook look = catalog_->look(name);
+        // What falls, melts or has another colour on its sides would be a surprise.
+        const bool unruly = std::ranges::any_of(
+            std::array{"sand", "gravel", "ice", "ore", "farmland", "soil", "bedrock", "lava", "source"},
+            [&](const char* end) { return name.ends_with(end); });
+        if (name != "air" && !unruly && !look.traits.liquid &&
+            look.textures[0] == look.textures[index_of(Facing::neg_y)]) {
+            candidates_.push_back({name, look, catalog_->average_colour(name)});
+        }
+    }
+}
+
+bool Mapping::is_native(std::string_view name) const {
+    return !name.starts_with('#') && !name.starts_with("loam:") && game_of(name).value_or(game_) == game_;
+}
+
+const std::string* Mapping::listed(std::string_view name) const {
+    auto found = table_.find(name);
+    found = found == table_.end() ? table_.find(base_name(name)) : found;
+    return found == table_.end() ? nullptr : &found->second;
+}
+
+std::string Mapping::nearest(std::string_view name) const {
+    const BlockLook look = catalog_->look(name);
+    const ForeignLook foreign = name.starts_with('#') ? ForeignLook{} : foreign_look(name);
+    if (const std::string* kin = listed(foreign.like);
+        kin != nullptr && !foreign.colour && catalog_->look(foreign.like).form == look.form) {
+        return *kin;
+    }
+    const Rgba colour = catalog_->average_colour(name);
+    const Form form = look.form == Form::log ? Form::cube : look.form;
+    const Candidate* best = nullptr;
+    const auto rank = [&](const Candidate& other) {
+        return std::tuple(other.look.traits.material != look.traits.material,
+                          other.look.traits.emits() != look.traits.emits(),
+                          colour_distance(other.colour, colour));
+    };
+    for (const Candidate& candidate : candidates_) {
+        if (candidate.look.form == form && (best == nullptr || rank(candidate) < rank(*best))) {
+            best = &candidate;
+        }
+    }
+    return best == nullptr ? "air" : best->name;
+}
+
+std::string Mapping::posed(std::string target, std::string_view name) const {
+    const Form form = catalog_->look(name).form;
+    const bool has_pose = form == Form::log || form == Form::slab || form == Form::stairs || is_joining(form);
+    if (!has_pose || target == "air" || catalog_->look(target).form != form) {
+        return target;
+    }
+    const std::vector<std::string_view> keys =
+        form == Form::stairs
+            ? std::vector<std::string_view>{"facing", "half", "shape"}
+            : (is_joining(form) ? std::vector(compass.begin(), compass.end())
+                                : std::vector<std::string_view>{form == Form::log ? "axis" : "type"});
+    for (const std::string_view key : keys) {
+        if (const std::string_view value = property_of(name, key);
+            !value.empty() && property_of(target, key).empty()) {
+            target = with_property(target, key, value);
+        }
+    }
+    return target;
+}
+
+std::string Mapping::operator()(const std::string& name) {
+    const std::string* entry = listed(name);
+    if (name == "air" || (entry == nullptr && is_native(name))) {
+        return name;
+    }
+    const std::string target = entry != nullptr ? *entry : nearest(name);
+    (entry != nullptr ? by_table_ : by_look_)
+        .insert(fmt::format("{} → {}", base_name(name), base_name(target)));
+    return posed(target, name);
+}
+
+void Mapping::report(Notices& notices) const {
+    if (!by_table_.empty()) {
+        notices.push_back(fmt::format("Blocks were exchanged by the mapping: {}.", some_of(by_table_)));
+    }
+    std::set<std::string> kept;
+    std::set<std::string> dropped;
+    for (const std::string& change : by_look_) {
+        (change.ends_with(" air") ? dropped : kept).insert(change);
+    }
+    if (!kept.empty()) {
+        notices.push_back(fmt::format("Blocks became those that look most like them: {}.", some_of(kept)));
+    }
+    if (!dropped.empty()) {
+        notices.push_back(
+            fmt::format("Blocks were left out, since nothing there has their shape: {}.", some_of(dropped)));
+    }
+}
+
+}  // namespace loam

@@ -1,0 +1,194 @@
+#include <deque>
+#include <glm/gtc/color_space.hpp>
+#include <limits>
+
+#include "core/bytes.h"
+#include "core/error.h"
+#include "core/files.h"
+#include "core/formats/format.h"
+#include "core/formats/mesh/surface_model.h"
+#include "core/json.h"
+
+namespace loam {
+
+// The file is written as it is made, since a library would need all of its vertices in memory at once.
+
+namespace {
+
+/// Numbers from the glTF specification.
+constexpr int float_type = 5126;
+constexpr int uint_type = 5125;
+constexpr int vertex_buffer = 34962;
+constexpr int index_buffer = 34963;
+constexpr int nearest = 9728;
+constexpr int nearest_mipmap_linear = 9986;
+
+constexpr std::array<std::uint32_t, 6> quad_indices{0, 1, 2, 0, 2, 3};
+
+void pad(std::string& bytes, char filler) {
+    bytes.append((4 - bytes.size() % 4) % 4, filler);
+}
+
+std::size_t vertex_bytes(const SurfaceModel::Part& part) {
+    return 2 * sizeof(glm::vec3) + (part.texture ? sizeof(glm::vec2) : 0);
+}
+
+/// The JSON of a model whose data is, for each part, its picture, its vertices and its indices.
+class Description {
+public:
+    /// Gives the part's picture as it is to be written.
+    std::string add(const SurfaceModel& model, const SurfaceModel::Part& part) {
+        std::string picture = part.texture ? encode_png(*part.texture) : "";
+        const std::size_t material = append("materials", material_of(part, picture.size()));
+        pad(picture, '\0');
+        glm::vec3 low(std::numeric_limits<float>::max());
+        glm::vec3 high = -low;
+        for (const SurfaceModel::Face& face : part.faces) {
+            for (const glm::vec3 position : model.corners_of(face).positions) {
+                low = glm::min(low, position);
+                high = glm::max(high, position);
+            }
+        }
+        const std::size_t count = 4 * part.faces.size();
+        const std::size_t vertices = add_view(
+            count * vertex_bytes(part), {{"byteStride", vertex_bytes(part)}, {"target", vertex_buffer}});
+        const auto attribute = [&](int offset, const char* type, Json more = Json::object()) {
+            more.update({{"bufferView", vertices},
+                         {"byteOffset", offset},
+                         {"componentType", float_type},
+                         {"count", count},
+                         {"type", type}});
+            return append("accessors", more);
+        };
+        Json attributes{
+            {"POSITION",
+             attribute(0, "VEC3", {{"min", {low.x, low.y, low.z}}, {"max", {high.x, high.y, high.z}}})},
+            {"NORMAL", attribute(12, "VEC3")}};
+        if (part.texture) {
+            attributes["TEXCOORD_0"] = attribute(24, "VEC2");
+        }
+        const std::size_t view =
+            add_view(part.faces.size() * sizeof quad_indices, {{"target", index_buffer}});
+        const std::size_t indices = append("accessors", {{"bufferView", view},
+                                                         {"componentType", uint_type},
+                                                         {"count", part.faces.size() * quad_indices.size()},
+                                                         {"type", "SCALAR"}});
+        const Json primitive{{"attributes", attributes}, {"indices", indices}, {"material", material}};
+        const std::size_t mesh =
+            append("meshes", {{"name", part.name}, {"primitives", Json::array({primitive})}});
+        nodes_.push_back(append("nodes", {{"name", part.name}, {"mesh", mesh}}));
+        return picture;
+    }
+
+    /// All of the file before the data.
+    std::string heading() {
+        append("scenes", {{"nodes", nodes_}});
+        append("buffers", {{"byteLength", length_}});
+        std::string text = json_.dump();
+        pad(text, ' ');
+        const std::size_t total = 28 + text.size() + length_;
+        if (total > std::numeric_limits<std::uint32_t>::max()) {
+            throw Error("it would be larger than the 4 GB that a .glb file can be; export less");
+        }
+        const auto number = [](std::size_t value) {
+            std::string bytes;
+            put_little(bytes, static_cast<std::uint32_t>(value));
+            return bytes;
+        };
+        return "glTF" + number(2) + number(total) + number(text.size()) + "JSON" + text + number(length_) +
+               "BIN" + '\0';
+    }
+
+private:
+    std::size_t append(const char* list, Json item) {
+        json_[list].push_back(std::move(item));
+        return json_[list].size() - 1;
+    }
+
+    std::size_t add_view(std::size_t length, Json view = Json::object()) {
+        view.update({{"buffer", 0}, {"byteOffset", length_}, {"byteLength", length}});
+        length_ += (length + 3) / 4 * 4;
+        return append("bufferViews", view);
+    }
+
+    Json material_of(const SurfaceModel::Part& part, std::size_t picture_bytes) {
+        const glm::dvec3 linear = glm::convertSRGBToLinear(
+            glm::dvec3(part.colour.red, part.colour.green, part.colour.blue) / 255.0);
+        const glm::dvec3 colour = glm::clamp(linear, 0.0, 1.0);
+        const bool blends = part.material == Material::transparent;
+        Json surface{{"baseColorFactor", {colour.r, colour.g, colour.b, part.colour.alpha / 255.0}},
+                     {"metallicFactor", 0},
+                     {"roughnessFactor", blends ? 0.1 : 1}};
+        Json material{
+            {"name", part.name},
+            {"alphaMode", part.material == Material::opaque ? "OPAQUE" : (blends ? "BLEND" : "MASK")},
+            {"doubleSided", part.material == Material::plant}};
+        if (part.texture) {
+            json_["samplers"] = Json::array({{{"magFilter", nearest}, {"minFilter", nearest_mipmap_linear}}});
+            const std::size_t image =
+                append("images", {{"bufferView", add_view(picture_bytes)}, {"mimeType", "image/png"}});
+            surface["baseColorTexture"] = {
+                {"index", append("textures", {{"source", image}, {"sampler", 0}})}};
+        }
+        if (part.glows) {
+            material["emissiveFactor"] = {colour.r, colour.g, colour.b};
+        }
+        if (part.glows && part.texture) {
+            material["emissiveTexture"] = surface["baseColorTexture"];
+        }
+        material["pbrMetallicRoughness"] = surface;
+        return material;
+    }
+
+    Json json_{{"asset", {{"version", "2.0"}, {"generator", "Loam"}}}, {"scene", 0}};
+    std::vector<std::size_t> nodes_;
+    std::size_t length_ = 0;
+};
+
+void write_gltf(const WriteJob& job) {
+    const SurfaceModel model(job);
+    Description description;
+    std::deque<std::string> pictures;
+    for (const SurfaceModel::Part& part : model.parts()) {
+        pictures.push_back(description.add(model, part));
+    }
+    OutputFile file(job.path);
+    file.write(description.heading());
+    job.progress.start(model.face_count());
+    std::string bytes;
+    for (const SurfaceModel::Part& part : model.parts()) {
+        file.write(pictures.front());
+        pictures.pop_front();
+        for (const SurfaceModel::Face& face : part.faces) {
+            const SurfaceModel::Corners corners = model.corners_of(face);
+            for (int index = 0; index < 4; ++index) {
+                bytes.clear();
+                put_little(bytes, corners.positions[index]);
+                put_little(bytes, corners.normal);
+                put_little(bytes, corners.texture_places[index]);
+                file.write(std::string_view(bytes).substr(0, vertex_bytes(part)));
+            }
+            job.progress.advance();
+        }
+        for (std::uint32_t face = 0; face < part.faces.size(); ++face) {
+            bytes.clear();
+            for (const std::uint32_t corner : quad_indices) {
+                put_little(bytes, 4 * face + corner);
+            }
+            file.write(bytes);
+        }
+    }
+    file.commit();
+}
+
+}  // namespace
+
+Format gltf_format() {
+    return {.name = "glb",
+            .label = "glTF model",
+            .extensions = {".glb"},
+            .write = write_gltf,
+            .write_options = SurfaceModel::options()};
+}
+
+}  // namespace loam

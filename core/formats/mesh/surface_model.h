@@ -1,0 +1,68 @@
+#pragma once
+
+#include <glm/glm.hpp>
+#include <tuple>
+
+#include "core/formats/format.h"
+#include "core/mesh/mesh.h"
+#include "core/setting.h"
+#include "core/world/block_catalog.h"
+#include "core/world/block_table.h"
+
+namespace loam {
+
+/// The visible faces of what is exported, merged, and sorted by material. A face takes 20 bytes here, and
+/// is expanded only as it is written.
+class SurfaceModel {
+public:
+    /// As many as a .glb file holds.
+    static constexpr std::size_t max_faces = 25'000'000;
+
+    struct Face {
+        Quad quad;
+        SectionPos section;
+    };
+
+    struct Part {
+        /// Letters, digits and underscores, and not the same for any two parts.
+        std::string name;
+        /// The texture with its tint, unless it is one colour.
+        std::optional<Image> texture;
+        /// White if there is a texture.
+        Rgba colour = white;
+        Material material = Material::opaque;
+        bool glows = false;
+        std::vector<Face> faces;
+    };
+
+    struct Corners {
+        /// Anticlockwise, as seen from outside.
+        std::array<glm::vec3, 4> positions;
+        /// One for each block, with v running down the texture.
+        std::array<glm::vec2, 4> texture_places;
+        glm::vec3 normal;
+    };
+
+    /// Throws Error if there are no faces, or too many.
+    explicit SurfaceModel(const WriteJob& job);
+
+    [[nodiscard]] std::span<const Part> parts() const { return parts_; }
+    [[nodiscard]] std::size_t face_count() const { return face_count_; }
+    [[nodiscard]] Corners corners_of(const Face& face) const;
+
+    /// The option `origin`.
+    [[nodiscard]] static std::vector<Setting> options();
+
+private:
+    Part& part_for(const Quad& quad);
+
+    const BlockTable& blocks_;
+    VoxelPos origin_;
+    std::vector<BlockLook> looks_;
+    std::vector<Part> parts_;
+    /// By texture, tint, material and glow.
+    std::map<std::tuple<int, int, int, int, Material, bool>, std::size_t> index_;
+    std::size_t face_count_ = 0;
+};
+
+}  // namespace loam

@@ -1,0 +1,211 @@
+#include <fmt/format.h>
+
+#include "core/declarations.h"
+#include "core/files.h"
+#include "core/formats/joining.h"
+#include "core/formats/minecraft/block_states.h"
+#include "core/formats/minecraft/chunk.h"
+#include "core/formats/minecraft/region_file.h"
+#include "core/parallel.h"
+
+namespace loam {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Reads regions one after another, and the columns of each on all cores.
+class AnvilReader {
+public:
+    explicit AnvilReader(const ReadJob& job) : job_(job), legacy_(job.voxels.blocks()) {}
+
+    void read(const fs::path& path) {
+        constexpr int across = RegionFile::side / 2;
+        std::optional<RegionFile> region;
+        try {
+            region.emplace(path);
+        } catch (const Error& error) {
+            note_damage(path.filename().string(), error);
+            return;
+        }
+        parallel_for(std::size_t{across} * across, [&](std::size_t index) {
+            Layers layers;
+            for (int corner = 0; corner < 4; ++corner) {
+                const ColumnPos slot{static_cast<int>(index % across) * 2 + corner % 2,
+                                     static_cast<int>(index / across) * 2 + corner / 2};
+                try {
+                    add_chunk(*region, slot, layers);
+                } catch (const Error& error) {
+                    note_damage(fmt::format("chunk {}, {} of {}", slot.x, slot.z, path.filename().string()),
+                                error);
+                }
+            }
+            for (auto& [pos, layer] : layers) {
+                job_.voxels.transaction().write(
+                    pos, with_extras(Section::pack(layer.voxels), std::move(layer.extras)));
+            }
+            job_.progress.advance();
+        });
+    }
+
+    void finish() {
+        if (chunks_ == 0 && damaged_ > 0) {
+            throw Error("nothing in it can be read; " + first_damage_);
+        }
+        if (damaged_ > 0) {
+            job_.notices.push_back(fmt::format("Damaged chunks or regions were skipped: {}. The first is {}.",
+                                               damaged_, first_damage_));
+        }
+        notice_count(job_.notices, "Chunks that the game had not finished were left out", unfinished_);
+        notice_count(job_.notices, "Sections beyond the edge of the world were left out", outside_);
+        job_.notices.emplace_back(
+            "Only blocks and block entities were read: no biomes, players or creatures.");
+        legacy_.report(job_.notices);
+        if (numeric_) {
+            join_neighbours(job_);
+        }
+        // Numeric ids have been given today's names, so an old version no longer describes them.
+        finish_reading(job_, numeric_ ? 0 : data_version_, entities_, strays_);
+    }
+
+private:
+    struct Layer {
+        Layer() { voxels.fill(unedited); }
+
+        Voxels voxels{};
+        Extras extras;
+    };
+    using Layers = std::map<SectionPos, Layer>;
+
+    void note_damage(const std::string& place, const Error& error) {
+        const std::scoped_lock lock(mutex_);
+        const std::string text = fmt::format("{}: {}", place, error.what());
+        first_damage_ = damaged_++ == 0 ? text : std::min(first_damage_, text);
+    }
+
+    void add_chunk(const RegionFile& region, ColumnPos slot, Layers& layers) {
+        const std::optional<std::string> bytes = region.chunk(slot.x, slot.z);
+        if (!bytes) {
+            return;
+        }
+        Chunk chunk = Chunk::read(nbt::Tag::root(*bytes), job_.voxels.blocks(), legacy_);
+        // As in the game, the slot decides where it is in its region. The file may have been renamed.
+        const ColumnPos near = chunk.pos.value_or(region.origin().value_or(ColumnPos{}));
+        const auto along = [](int value, int index) {
+            return static_cast<std::int64_t>((value & -RegionFile::side) + index) * Chunk::side;
+        };
+        const bool inside = std::max(std::abs(along(near.x, slot.x)), std::abs(along(near.z, slot.z))) <=
+                            world_radius - Chunk::side;
+        std::uint64_t strays = 0;
+        if (inside) {
+            strays = lay(
+                chunk, {static_cast<int>(along(near.x, slot.x)), 0, static_cast<int>(along(near.z, slot.z))},
+                layers);
+        }
+        const std::scoped_lock lock(mutex_);
+        ++chunks_;
+        unfinished_ += chunk.finished ? 0 : 1;
+        outside_ += chunk.sections_outside + (inside ? 0 : chunk.sections.size());
+        entities_ += chunk.entities;
+        strays_ += strays;
+        numeric_ = numeric_ || chunk.has_numeric_ids;
+        data_version_ = std::max(data_version_, chunk.data_version);
+    }
+
+    /// Gives the number of extras that have no block.
+    static std::uint64_t lay(Chunk& chunk, VoxelPos origin, Layers& layers) {
+        for (const auto& [y, blocks] : chunk.sections) {
+            const VoxelPos corner = origin + VoxelPos{0, y * Chunk::side, 0};
+            Voxels& voxels = layers[section_of(corner)].voxels;
+            for (int row = 0; row < Chunk::side * Chunk::side; ++row) {
+                const BlockId* from = &blocks[row * Chunk::side];
+                std::replace_copy(
+                    from, from + Chunk::side,
+                    &voxels[local_index(corner + VoxelPos{0, row / Chunk::side, row % Chunk::side})], air,
+                    unedited);
+            }
+        }
+        std::uint64_t strays = 0;
+        for (auto& [place, data] : chunk.extras) {
+            const auto layer = layers.find(section_of(origin + place));
+            if (const int index = local_index(origin + place);
+                layer != layers.end() && layer->second.voxels[index] != unedited) {
+                layer->second.extras[index] = std::move(data);
+            } else {
+                ++strays;
+            }
+        }
+        return strays;
+    }
+
+    const ReadJob& job_;
+    LegacyIds legacy_;
+    std::mutex mutex_;
+    std::uint64_t chunks_ = 0;
+    std::uint64_t damaged_ = 0;
+    std::uint64_t unfinished_ = 0;
+    std::uint64_t outside_ = 0;
+    std::uint64_t entities_ = 0;
+    std::uint64_t strays_ = 0;
+    std::int64_t data_version_ = 0;
+    bool numeric_ = false;
+    std::string first_damage_;
+};
+
+std::vector<fs::path> regions_in(const fs::path& world, const std::string& dimension) {
+    const std::map<std::string, std::string> old_folders{
+        {"overworld", "."}, {"the_nether", "DIM-1"}, {"the_end", "DIM1"}};
+    std::vector<fs::path> folders{world / "dimensions" / "minecraft" / dimension / "region",
+                                  world / old_folders.at(dimension) / "region"};
+    if (dimension == "overworld") {
+        folders.push_back(world);
+    }
+    for (const fs::path& folder : folders) {
+        std::vector<fs::path> files = list_files(folder, ".mca");
+        // The game leaves empty files for regions that it only looked at.
+        std::erase_if(files, [](const fs::path& file) { return fs::is_empty(file); });
+        if (!files.empty()) {
+            return files;
+        }
+    }
+    throw Error(
+        fmt::format("there are no .mca files of a Minecraft Java world's {} in this folder", dimension));
+}
+
+void read_regions(const ReadJob& job, const std::vector<fs::path>& files) {
+    AnvilReader reader(job);
+    job.progress.start(files.size() * RegionFile::side * RegionFile::side / 4);
+    for (const fs::path& file : files) {
+        reader.read(file);
+    }
+    reader.finish();
+}
+
+}  // namespace
+
+Format region_format() {
+    return {.name = "mca",
+            .label = "Minecraft region",
+            .extensions = {".mca"},
+            .detect = RegionFile::has_signature,
+            .read = [](const ReadJob& job) { read_regions(job, {job.path}); }};
+}
+
+Format minecraft_world_format() {
+    Declarations options;
+    options.choice("dimension", "Dimension", "overworld", {"overworld", "the_nether", "the_end"},
+                   "Which part of the world to read.");
+    return {
+        .name = "minecraft_world",
+        .label = "Minecraft Java world",
+        .extensions = {".dat", ""},
+        .detect = [](std::string_view start) { return nbt::mentions(start, nbt::Type::text, "LevelName"); },
+        .read =
+            [](const ReadJob& job) {
+                const fs::path folder =
+                    fs::is_directory(job.path) ? job.path : fs::absolute(job.path).parent_path();
+                read_regions(job, regions_in(folder, job.options.text("dimension")));
+            },
+        .read_options = options.take()};
+}
+
+}  // namespace loam

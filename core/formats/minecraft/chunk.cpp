@@ -1,0 +1,96 @@
+#include "core/formats/minecraft/chunk.h"
+
+#include "core/formats/minecraft/block_states.h"
+
+namespace loam {
+namespace {
+
+using nbt::Tag;
+using nbt::Type;
+
+constexpr std::size_t volume = std::tuple_size_v<Chunk::Blocks>;
+
+void read_numeric(const Tag& section, LegacyIds& legacy, Chunk::Blocks& blocks) {
+    const std::string_view ids = section["Blocks"].array(Type::bytes);
+    const std::string_view data = section["Data"].array(Type::bytes);
+    const std::string_view high = section["Add"] ? section["Add"].array(Type::bytes) : "";
+    if (ids.size() != volume || data.size() != volume / 2 || (!high.empty() && high.size() != volume / 2)) {
+        throw Error("a section has the wrong number of blocks");
+    }
+    for (std::size_t index = 0; index < volume; ++index) {
+        blocks[index] = legacy(
+            (high.empty() ? 0 : LegacyIds::nibble(high, index) << 8) | static_cast<std::uint8_t>(ids[index]),
+            LegacyIds::nibble(data, index));
+    }
+}
+
+void read_packed(std::span<const BlockId> palette, const Tag& data, Chunk::Blocks& blocks) {
+    if (palette.size() == 1) {
+        blocks.fill(palette.front());
+        return;
+    }
+    // Since 1.16 no number straddles two longs. The length tells which it is, wherever the two differ.
+    const std::string_view longs = data.array(Type::longs);
+    const int bits = std::max(4, Section::planes_for(palette.size()));
+    const std::size_t per_long = 64 / bits;
+    const bool padded = longs.size() / 8 == (volume + per_long - 1) / per_long;
+    if (!padded && longs.size() != volume * bits / 8) {
+        throw Error("a section has the wrong number of blocks");
+    }
+    PackedLongs states(longs, bits, padded);
+    std::ranges::generate(blocks, [&] { return palette_entry(palette, states.next()); });
+}
+
+bool is_finished(const Tag& status) {
+    const std::string_view text = status ? status.text() : "full";
+    const std::string_view word = text.substr(text.find(':') + 1);
+    return word == "full" || word == "fullchunk" || word == "postprocessed";
+}
+
+}  // namespace
+
+Chunk Chunk::read(const Tag& root, BlockTable& blocks, LegacyIds& legacy) {
+    const Tag level = root["Level"] | root;
+    Chunk chunk{.data_version = root["DataVersion"].integer_or(0),
+                .finished = is_finished(level["Status"] | level["status"])};
+    if (!chunk.finished) {
+        return chunk;
+    }
+    if (const Tag x = level["xPos"], z = level["zPos"]; x && z) {
+        const auto bounded = [](const Tag& tag) {
+            return static_cast<int>(std::clamp<std::int64_t>(tag.integer(), -world_radius, world_radius));
+        };
+        chunk.pos = {bounded(x), bounded(z)};
+    }
+    (level["sections"] | level["Sections"]).for_each([&](const Tag& section) {
+        const Tag states = section["block_states"];
+        const std::vector<BlockId> palette =
+            read_palette(states ? states["palette"] : section["Palette"], blocks);
+        const bool numeric = palette.empty() && section["Blocks"];
+        // Sections that hold only light have neither.
+        if (!numeric && std::ranges::count(palette, air) == std::ssize(palette)) {
+            return;
+        }
+        const std::int64_t y = section["Y"].integer();
+        if (y * side < world_bottom || y * side > world_top) {
+            ++chunk.sections_outside;
+        } else if (numeric) {
+            chunk.has_numeric_ids = true;
+            read_numeric(section, legacy, chunk.sections[static_cast<int>(y)]);
+        } else {
+            read_packed(palette, states ? states["data"] : section["BlockStates"],
+                        chunk.sections[static_cast<int>(y)]);
+        }
+    });
+    (level["block_entities"] | level["TileEntities"]).for_each([&](const Tag& entity) {
+        const std::array place = entity.triple();
+        const VoxelPos at{static_cast<int>(place[0] & (side - 1)),
+                          static_cast<int>(std::clamp<std::int64_t>(place[1], world_bottom, world_top)),
+                          static_cast<int>(place[2] & (side - 1))};
+        chunk.extras.emplace_back(at, extra_from(entity));
+    });
+    chunk.entities = level["Entities"].size();
+    return chunk;
+}
+
+}  // namespace loam

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/error.h"
+#include "core/world/block.h"
+#include "core/world/block_table.h"
+
+namespace loam {
+
+/// Gives modern names to the numeric ids and data values of Minecraft before 1.13. Any thread may use it.
+class LegacyIds {
+public:
+    explicit LegacyIds(BlockTable& blocks) : blocks_(blocks), known_(ids * values) {}
+
+    /// An id that the game itself never had becomes `legacy:id_N[data=D]`.
+    BlockId operator()(int id, int data) {
+        std::atomic<BlockId>& known = known_[id * values + data];
+        if (id != 0 && known == air) {
+            known = look_up(id, data);
+        }
+        return known;
+    }
+
+    void report(Notices& notices) const;
+
+    /// Half a byte out of an array of them.
+    [[nodiscard]] static int nibble(std::string_view bytes, std::size_t index, bool low_first = true) {
+        return static_cast<std::uint8_t>(bytes[index / 2]) >> ((index % 2 == 0) == low_first ? 0 : 4) & 15;
+    }
+
+private:
+    static constexpr std::size_t ids = 4096;
+    static constexpr std::size_t values = 16;
+
+    BlockId look_up(int id, int data);
+
+    BlockTable& blocks_;
+    std::vector<std::atomic<BlockId>> known_;
+    std::atomic<int> unknown_ = 0;
+};
+
+}  // namespace loam

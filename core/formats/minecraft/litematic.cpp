@@ -1,0 +1,47 @@
+#include "core/formats/minecraft/block_states.h"
+#include "core/formats/rows.h"
+
+namespace loam {
+namespace {
+
+using nbt::Tag;
+using nbt::Type;
+
+void read_litematic(const ReadJob& job) {
+    const std::string bytes = nbt::load(job.path);
+    const Tag root = Tag::root(bytes);
+    std::uint64_t entities = 0;
+    std::uint64_t strays = 0;
+    root["Regions"].for_each([&](const Tag& region) {
+        // A negative size runs from the position toward lower coordinates, but the blocks always start
+        // lowest.
+        const std::array size = region["Size"].triple();
+        std::array corner = region["Position"].triple();
+        for (int axis = 0; axis < 3; ++axis) {
+            corner[axis] += std::min<std::int64_t>(size[axis] + 1, 0);
+        }
+        const Box box = placed_box(box_of_size(std::abs(size[0]), std::abs(size[1]), std::abs(size[2])),
+                                   corner, job.notices);
+        const std::vector<BlockId> palette = read_palette(region["BlockStatePalette"], job.voxels.blocks());
+        PackedLongs states(region["BlockStates"].array(Type::longs),
+                           std::max(2, Section::planes_for(std::max<std::size_t>(palette.size(), 1))), false);
+        read_dense(job, box, [&] { return palette_entry(palette, states.next()); });
+        region["TileEntities"].for_each([&](const Tag& entity) {
+            place_entity(job, entity["TileNBT"] | entity, entity.triple(), box, strays);
+        });
+        entities += region["Entities"].size();
+    });
+    finish_reading(job, root["MinecraftDataVersion"].integer_or(0), entities, strays);
+}
+
+}  // namespace
+
+Format litematic_format() {
+    return {.name = "litematic",
+            .label = "Litematica schematic",
+            .extensions = {".litematic"},
+            .detect = [](std::string_view start) { return nbt::mentions(start, Type::compound, "Regions"); },
+            .read = read_litematic};
+}
+
+}  // namespace loam

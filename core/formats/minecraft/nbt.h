@@ -1,0 +1,77 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "core/world/coords.h"
+namespace loam::nbt {
+
+enum class Type : std::uint8_t { end, i8, i16, i32, i64, f32, f64, bytes, text, list, compound, ints, longs };
+
+/// A value in Minecraft's Named Binary Tag format, read where it lies, so that no file can make it allocate.
+/// A default one stands for a value that is missing. A member that meets the wrong type, or damage, throws
+/// Error.
+class Tag {
+public:
+    /// Minecraft's own limit.
+    static constexpr int max_depth = 512;
+
+    Tag() = default;
+    Tag(Type type, std::string_view name, std::string_view payload)
+        : type_(type), name_(name), payload_(payload) {}
+
+    /// The compound that a file, once decompressed, consists of. The bytes must outlive it.
+    [[nodiscard]] static Tag root(std::string_view bytes);
+
+    explicit operator bool() const { return type_ != Type::end; }
+    [[nodiscard]] Type type() const { return type_; }
+    [[nodiscard]] std::string_view name() const { return name_; }
+    [[nodiscard]] std::string_view payload() const { return payload_; }
+
+    /// A member of a compound. It is missing if this is.
+    [[nodiscard]] Tag operator[](std::string_view name) const;
+    /// This, or `other` if it is missing.
+    [[nodiscard]] Tag operator|(const Tag& other) const { return *this ? *this : other; }
+
+    /// Of any width.
+    [[nodiscard]] std::int64_t integer() const;
+    [[nodiscard]] std::int64_t integer_or(std::int64_t otherwise) const {
+        return *this ? integer() : otherwise;
+    }
+    [[nodiscard]] std::string_view text() const;
+    /// The elements of an array of `type`, as they are stored.
+    [[nodiscard]] std::string_view array(Type type) const;
+    /// From an array or a list of three, or from members x, y and z.
+    [[nodiscard]] std::array<std::int64_t, 3> triple() const;
+
+    /// The members of a compound or the items of a list; none if it is missing.
+    void for_each(const std::function<void(const Tag&)>& visit) const;
+    [[nodiscard]] std::size_t size() const;
+
+private:
+    [[noreturn]] void fail(std::string_view wanted) const;
+
+    Type type_ = Type::end;
+    std::string_view name_;
+    std::string_view payload_;
+};
+
+/// Whether the start of a file, compressed or not, is a compound that has a member of this type and name at
+/// any depth.
+[[nodiscard]] bool mentions(std::string_view start, Type type, std::string_view name);
+
+/// A whole file, decompressed if it needs to be.
+[[nodiscard]] std::string load(const std::filesystem::path& path);
+
+/// Each of these adds a named value to `bytes`.
+void put_head(std::string& bytes, Type type, std::string_view name);
+void put_short(std::string& bytes, std::string_view name, int value);
+void put_int(std::string& bytes, std::string_view name, int value);
+void put_triple(std::string& bytes, std::string_view name, VoxelPos value);
+
+/// Ends a compound.
+inline void put_end(std::string& bytes) {
+    bytes.push_back('\0');
+}
+
+}  // namespace loam::nbt

@@ -1,0 +1,162 @@
+#include "core/formats/vox/vox_writer.h"
+
+#include <fmt/format.h>
+
+#include <limits>
+#include <set>
+
+#include "core/bytes.h"
+#include "core/files.h"
+#include "core/formats/vox/vox_palette.h"
+
+namespace loam {
+namespace {
+
+constexpr int model_side = 256;
+/// How far from the origin MagicaVoxel lets a model stand.
+constexpr int scene_radius = 1000;
+
+using Attributes = std::vector<std::pair<std::string, std::string>>;
+
+std::string ints(std::initializer_list<std::size_t> values) {
+    std::string bytes;
+    for (const std::size_t value : values) {
+        put_little(bytes, static_cast<std::uint32_t>(value));
+    }
+    return bytes;
+}
+
+std::string ints(VoxelPos pos) {
+    std::string bytes;
+    put_little(bytes, pos);
+    return bytes;
+}
+
+std::string dictionary(const Attributes& attributes = {}) {
+    std::string bytes = ints({attributes.size()});
+    for (const auto& [key, value] : attributes) {
+        bytes += ints({key.size()}) + key + ints({value.size()}) + value;
+    }
+    return bytes;
+}
+
+std::string chunk(std::string_view id, const std::string& content) {
+    return std::string(id) + ints({content.size(), 0}) + content;
+}
+
+std::string transform_node(std::size_t id, std::size_t child, std::size_t layer, const Attributes& frame) {
+    return chunk("nTRN",
+                 ints({id}) + dictionary() + ints({child, ~std::size_t{0}, layer, 1}) + dictionary(frame));
+}
+
+/// MagicaVoxel's z is up.
+VoxelPos to_file(VoxelPos pos) {
+    return {pos.x, -1 - pos.z, pos.y};
+}
+
+/// `pivots` has the place of each model's middle.
+std::string scene_chunks(std::span<const VoxelPos> pivots) {
+    std::string children;
+    std::string nodes;
+    for (std::size_t model = 0; model < pivots.size(); ++model) {
+        const std::size_t id = 2 + 2 * model;
+        children += ints({id});
+        nodes += transform_node(
+            id, id + 1, 0,
+            {{"_t", fmt::format("{} {} {}", pivots[model].x, pivots[model].y, pivots[model].z)}});
+        nodes += chunk("nSHP", ints({id + 1}) + dictionary() + ints({1, model}) + dictionary());
+    }
+    return transform_node(0, 1, ~std::size_t{0}, {}) +
+           chunk("nGRP", ints({1}) + dictionary() + ints({pivots.size()}) + children) + nodes +
+           chunk("LAYR", ints({0}) + dictionary() + ints({~std::size_t{0}}));
+}
+
+std::string palette_chunks(const VoxPalette& palette) {
+    std::string colours;
+    std::string materials;
+    for (std::size_t index = 0; index <= VoxPalette::capacity; ++index) {
+        const VoxPalette::Entry entry =
+            index < palette.entries.size() ? palette.entries[index] : VoxPalette::Entry{};
+        put_little(colours, entry.colour);
+        if (entry.finish == VoxPalette::Finish::glass) {
+            materials += chunk(
+                "MATL",
+                ints({index + 1}) +
+                    dictionary({{"_type", "_glass"}, {"_trans", "0.6"}, {"_alpha", "0.6"}, {"_ior", "0.3"}}));
+        } else if (entry.finish == VoxPalette::Finish::glowing) {
+            materials +=
+                chunk("MATL",
+                      ints({index + 1}) + dictionary({{"_type", "_emit"}, {"_emit", "0.8"}, {"_flux", "2"}}));
+        }
+    }
+    return chunk("RGBA", colours) + materials;
+}
+
+/// The boxes of a grid from the lowest corner that the region may touch.
+std::vector<Box> model_boxes(const WriteJob& job) {
+    std::set<VoxelPos> cells;
+    const auto cell_of = [&](VoxelPos pos) {
+        const VoxelPos at = pos - job.bounds.min;
+        return VoxelPos{at.x / model_side, at.y / model_side, at.z / model_side};
+    };
+    for (const Box& box : job.region.cover()) {
+        for_each_voxel({cell_of(box.min), cell_of(box.max)}, [&](VoxelPos cell) { cells.insert(cell); });
+    }
+    std::vector<Box> boxes;
+    for (const VoxelPos cell : cells) {
+        const VoxelPos corner = job.bounds.min + cell * model_side;
+        boxes.push_back(job.bounds.intersected({corner, corner + VoxelPos{1, 1, 1} * (model_side - 1)}));
+    }
+    return boxes;
+}
+
+}  // namespace
+
+void write_vox(const WriteJob& job) {
+    job.require_size(world_box.size().x, std::numeric_limits<std::uint64_t>::max());
+    const VoxPalette palette = VoxPalette::of(job.census(), job.reader.blocks(), job.notices);
+    VoxelPos shift;
+    if (!Box{{}, {}}.grown(scene_radius).contains(job.bounds)) {
+        shift = -VoxelPos{std::midpoint(job.bounds.min.x, job.bounds.max.x), job.bounds.min.y,
+                          std::midpoint(job.bounds.min.z, job.bounds.max.z)};
+        job.notices.push_back(fmt::format(
+            "It lay beyond the edge of MagicaVoxel's scene, and was moved by {}.", to_string(shift)));
+    }
+    OutputFile file(job.path);
+    const std::string heading = "VOX " + ints({150}) + chunk("MAIN", "");
+    file.write(heading);
+    std::vector<VoxelPos> pivots;
+    const std::vector<Box> boxes = model_boxes(job);
+    job.progress.start(boxes.size());
+    for (const Box& box : boxes) {
+        const Box own = Box::between(to_file(box.min), to_file(box.max));
+        std::string voxels;
+        for_each_section(box, [&](SectionPos pos) {
+            const SectionPtr section = job.reader.section(pos);
+            (Mask::of(box.moved(-pos.origin())) -= section->mask_of(air)).for_each([&](int index) {
+                const VoxelPos at = to_file(pos.origin() + local_pos(index)) - own.min;
+                put_little(voxels, static_cast<std::uint32_t>(at.x | at.y << 8 | at.z << 16) |
+                                       std::uint32_t{palette.index_of_block[section->at(index)]} << 24);
+            });
+        });
+        if (!voxels.empty()) {
+            file.write(chunk("SIZE", ints(own.size())) + "XYZI" +
+                       ints({voxels.size() + 4, 0, voxels.size() / 4}));
+            file.write(voxels);
+            pivots.push_back(own.min + VoxelPos{shift.x, -shift.z, shift.y} +
+                             VoxelPos{own.size().x / 2, own.size().y / 2, own.size().z / 2});
+        }
+        if (file.size() >= 1U << 31) {
+            throw Error("it would be larger than the 2 GB that a .vox file can be; export less");
+        }
+        job.progress.advance();
+    }
+    if (pivots.empty()) {
+        throw Error("there is nothing but air to export");
+    }
+    file.write(scene_chunks(pivots) + palette_chunks(palette));
+    file.write_at(heading.size() - 4, ints({file.size() - heading.size()}));
+    file.commit();
+}
+
+}  // namespace loam

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/formats/format.h"
+
+namespace loam {
+
+/// As models of at most 256³, in one group.
+void write_vox(const WriteJob& job);
+
+}  // namespace loam

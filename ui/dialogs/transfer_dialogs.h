@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QWidget>
+
+#include "core/formats/format.h"
+
+namespace loam {
+
+/// Asks for the values of a format's options, unless it has none.
+void ask_read_options(QWidget& parent, const Format& format,
+                      const std::function<void(const SettingValues&)>& accepted);
+
+/// Asks what to export, and how. The part is nothing for all edits.
+void ask_what_to_export(
+    QWidget& parent, const Format& format, const Region& selection,
+    const std::function<void(const std::optional<Region>& part, const SettingValues& options)>& accepted);
+
+}  // namespace loam
