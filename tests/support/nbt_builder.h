@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/world/coords.h"
+namespace loam::nbt_builder {
+
+/// A value of Minecraft's NBT as bytes, built with nothing of Loam's own reader or writer.
+struct Value {
+    char type = 0;
+    std::string bytes;
+};
+
+using Members = std::vector<std::pair<std::string, Value>>;
+
+[[nodiscard]] std::string big(std::uint64_t value, int width);
+
+[[nodiscard]] Value number(int value, int width = 4);
+[[nodiscard]] Value text(const std::string& value);
+[[nodiscard]] Value bytes(const std::string& value);
+[[nodiscard]] Value ints(const std::vector<int>& values);
+/// `bits` for each value, a bit at a time.
+[[nodiscard]] Value packed(const std::vector<int>& values, int bits, bool padded);
+[[nodiscard]] Value list(const std::vector<Value>& items);
+[[nodiscard]] Value compound(const Members& members);
+
+[[nodiscard]] std::string file(const Members& members, const std::string& name = "");
+[[nodiscard]] std::string compressed(const std::string& plain, bool gzip = true);
+
+}  // namespace loam::nbt_builder
