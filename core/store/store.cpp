@@ -11,8 +11,10 @@ namespace loam {
 namespace {
 
 /// An unfinished edit starts writing its sections ahead at this size, and has to wait at the next.
-constexpr std::size_t write_ahead_bytes = 16 << 20;
-constexpr std::size_t max_pending_bytes = 64 << 20;
+constexpr std::size_t write_ahead_bytes = 2 << 20;
+constexpr std::size_t waiting_bytes = 8 << 20;
+/// While the disk fails, this much is kept in memory.
+constexpr std::size_t max_pending_bytes = 256 << 20;
 constexpr std::chrono::seconds retry_interval{2};
 
 }  // namespace
@@ -38,7 +40,7 @@ SectionRef Store::add_section(const SectionPtr& section) {
     }
     auto bytes = std::make_shared<const std::string>(encode_section(*section));
     std::unique_lock lock(mutex_);
-    changed_.wait(lock, [&] { return pending_bytes_ < max_pending_bytes || !failure_.empty(); });
+    changed_.wait(lock, [&] { return pending_bytes_ < waiting_bytes || !failure_.empty(); });
     if (pending_bytes_ >= max_pending_bytes) {
         throw Error(failure_);
     }

@@ -64,7 +64,8 @@ TEST_F(Files, ImportSaveAsAndOpenThroughTheirDialogs) {
     click(top_of({0, 62, 0}));
     press_keys("Ctrl+E");
     choose_file(folder_ / "out.csv");
-    press_keys("Return");
+    qobject_cast<QDialog*>(QApplication::activeModalWidget())->accept();
+    settle();
     EXPECT_EQ(std::ranges::count(folder_.read("out.csv"), '#'), 3);
     press_keys("Ctrl+O");
     choose_file(folder_ / "test.loam");
