@@ -23,7 +23,7 @@ void for_each_bit(Word bits, Visit visit) {
 
 /// One bit for each voxel of a section: bit x of `rows[y * 32 + z]`.
 /// A new mask is not cleared unless it is written `Mask{}`.
-struct alignas(64) Mask {
+struct Mask {
     std::array<std::uint32_t, section_area> rows;
 
     [[nodiscard]] bool test(int index) const {
