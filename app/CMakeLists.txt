@@ -1,7 +1,7 @@
-# All but main, so that tests can run commands and make a windowless context.
+# All but main, so that it is checked like the other libraries.
 add_library(loam_app STATIC)
 loam_add_sources(loam_app main)
-target_link_libraries(loam_app PUBLIC loam_ui PRIVATE CLI11::CLI11 PkgConfig::epoxy)
+target_link_libraries(loam_app PUBLIC loam_ui PRIVATE CLI11::CLI11)
 
 add_executable(loam main/main.cpp)
 target_link_libraries(loam PRIVATE loam_app)

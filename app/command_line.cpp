@@ -6,6 +6,7 @@
 
 #include <CLI/CLI.hpp>
 #include <csignal>
+#include <memory>
 
 #include "app/command.h"
 #include "core/error.h"
@@ -44,7 +45,8 @@ void declare(const Command& command, CLI::App& parser) {
 void run(const Command& command, const CLI::App& parser, Arguments arguments) {
     for (const Option& option : command.options) {
         const std::vector<std::string>& given = parser.get_option(option.name)->results();
-        arguments.set(option.name, given.empty() && !option.initial.empty() ? std::vector{option.initial} : given);
+        arguments.set(option.name,
+                      given.empty() && !option.initial.empty() ? std::vector{option.initial} : given);
     }
     for (const Command& child : command.commands) {
         if (!parser.got_subcommand(child.name)) {
@@ -52,7 +54,8 @@ void run(const Command& command, const CLI::App& parser, Arguments arguments) {
         }
         for (const Option& option : command.options) {
             if (command.run != nullptr && parser.count(option.name) > 0) {
-                throw UsageError(fmt::format("{} cannot come before the command {}", option.name, child.name));
+                throw UsageError(
+                    fmt::format("{} cannot come before the command {}", option.name, child.name));
             }
         }
         run(child, *parser.get_subcommand(child.name), std::move(arguments));
@@ -75,7 +78,8 @@ int fail(std::string_view message, int status) {
 }  // namespace
 
 int run_command_line(const std::vector<std::string>& arguments) {
-    spdlog::set_default_logger(std::make_shared<spdlog::logger>("loam", std::make_shared<spdlog::sinks::stderr_sink_mt>()));
+    spdlog::set_default_logger(
+        std::make_shared<spdlog::logger>("loam", std::make_shared<spdlog::sinks::stderr_sink_mt>()));
     // A file that outgrows its limit is then an error like a full disk, instead of the end of the program.
     std::signal(SIGXFSZ, SIG_IGN);
 
@@ -87,7 +91,8 @@ int run_command_line(const std::vector<std::string>& arguments) {
         declare(root, parser);
         parser.parse(std::vector(arguments.rbegin(), arguments.rend()));
         run(root, parser, {});
-        return std::fflush(stdout) == 0 ? 0 : fail("cannot write the output: " + system_error_text(), bad_input);
+        return std::fflush(stdout) == 0 ? 0
+                                        : fail("cannot write the output: " + system_error_text(), bad_input);
     } catch (const CLI::Success& help) {
         return parser.exit(help);
     } catch (const CLI::ParseError& error) {

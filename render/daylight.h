@@ -1,5 +1,6 @@
 #pragma once
 
+#include <glm/glm.hpp>
 #include <glm/vec3.hpp>
 
 namespace loam {

@@ -36,6 +36,18 @@ DrawList::DrawList() {
 }
 
 void DrawList::build(std::span<const VisibleSection> visible, const Options& options) {
+    std::vector<std::uint64_t> inputs{options.revision, options.two_sided ? 1U : 0U,
+                                      options.exact_order ? 1U : 0U};
+    for (const VisibleSection& entry : visible) {
+        const std::uint64_t has_plants = entry.distance < options.plant_distance ? 1 : 0;
+        inputs.push_back((std::uint64_t{entry.section->quads.first} << 32 | entry.section->quads.page << 8 |
+                          entry.facings << 1) |
+                         has_plants);
+    }
+    if (inputs == made_from_) {
+        return;
+    }
+    made_from_ = std::move(inputs);
     parts_ = {};
     commands_.clear();
 
@@ -70,6 +82,30 @@ void DrawList::build(std::span<const VisibleSection> visible, const Options& opt
     }
     instance_buffer_.replace<Instance>(instances);
     command_buffer_.replace<Command>(commands_);
+}
+
+void DrawList::cull_on_gpu(std::span<const VisibleSection> visible, const Camera& camera) {
+    constexpr std::size_t group_size = 64;
+    if (commands_.empty()) {
+        return;
+    }
+    std::vector<glm::mat2x4> boxes;
+    for (const VisibleSection& entry : visible) {
+        const Box box = entry.section->bounds().grown(1);
+        boxes.emplace_back(glm::vec4(centre_of(box) - camera.position(), 0),
+                           glm::vec4(to_vector(box.size()) / 2.0, 0));
+    }
+    box_buffer_.replace<glm::mat2x4>(boxes);
+    command_buffer_.bind_storage(0);
+    box_buffer_.bind_storage(1);
+    const gl::Program& program =
+        culler_ ? *culler_ : culler_.emplace("compute/cull.comp", std::vector<std::string>());
+    program.use();
+    program.set(0, camera.clip_from_relative());
+    glDispatchCompute((commands_.size() + group_size - 1) / group_size, 1, 1);
+    glMemoryBarrier(GL_COMMAND_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT);
+    // What is in the buffer now holds for this camera only.
+    made_from_.clear();
 }
 
 void DrawList::add_section(const GpuSection& section, std::uint32_t instance, Material material,

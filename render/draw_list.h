@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/scene/camera.h"
 #include "render/gl/vertex_array.h"
-#include "render/visibility.h"
+#include "render/gpu_world.h"
+#include "render/visibility/visible.h"
 
 namespace loam {
 
@@ -16,11 +18,18 @@ public:
         bool two_sided = false;
         bool exact_order = false;
         float plant_distance = 0;
+        /// The world's.
+        std::uint64_t revision = 0;
     };
 
     /// Opaque and cut-out quads keep roughly the order of `visible`; transparent ones take exactly its
     /// reverse.
     void build(std::span<const VisibleSection> visible, const Options& options);
+
+    /// Switches off, with a compute shader, the commands of those of the sections that `camera` cannot see.
+    void cull_on_gpu(std::span<const VisibleSection> visible, const Camera& camera);
+
+    [[nodiscard]] std::size_t command_count() const { return commands_.size(); }
 
     /// With the program and state that are set.
     void draw(const GpuWorld& world, Material material) const;
@@ -62,6 +71,10 @@ private:
     gl::Buffer instance_buffer_;
     gl::Buffer index_buffer_;
     gl::VertexArray vertex_array_;
+    /// All that the commands depend on. They are kept for as long as it stays the same.
+    std::vector<std::uint64_t> made_from_;
+    gl::Buffer box_buffer_;
+    std::optional<gl::Program> culler_;
 };
 
 }  // namespace loam

@@ -5,10 +5,12 @@
 #include <cctype>
 
 #include "render/daylight.h"
+#include "render/visibility/culler.h"
 
 namespace loam {
 
 Effects::Effects(const Settings& settings) : show(static_cast<Show>(settings.choice("show"))) {
+    queries = settings.choice("culling") >= static_cast<int>(Culling::occlusion);
     ssao = show == Show::ssao;
     if (shows_buffer()) {
         return;

@@ -34,6 +34,7 @@ struct Effects {
     bool depth_of_field = false;
     bool bloom = false;
     bool god_rays = false;
+    bool queries = false;
 
     /// Otherwise surfaces are lit and tone mapped as they are drawn.
     [[nodiscard]] bool deferred() const {

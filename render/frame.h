@@ -12,6 +12,8 @@
 #include "render/gpu_world.h"
 #include "render/programs.h"
 #include "render/scene_targets.h"
+#include "render/visibility/culler.h"
+#include "render/visibility/occlusion.h"
 
 namespace loam {
 
@@ -21,7 +23,7 @@ struct Frame {
     const Settings& settings;
     const Effects& effects;
     const GpuWorld& world;
-    std::span<const VisibleSection> visible;
+    const Visibility& visibility;
     const DrawList& draws;
     const SceneTargets& targets;
     /// The same as `targets`, unless one part of a large picture is being drawn. Then they hold all of it,
@@ -67,6 +69,10 @@ std::unique_ptr<Pass> make_plain_pass(const SceneTargets& /*targets*/, const Eff
     };
     return std::make_unique<Plain>();
 }
+
+/// Draws each box against the scene's depth, within its query. A vertex array must be bound.
+void ask_questions(std::span<const Occlusion::Question> questions, Vector eye, const SceneTargets& targets,
+                   Programs& programs);
 
 /// Every pass, in the order of a frame.
 [[nodiscard]] std::span<const PassKind> pass_kinds();

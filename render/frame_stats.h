@@ -6,6 +6,13 @@
 
 namespace loam {
 
+/// The times are zero unless the renderer is asked for them.
+struct PassTime {
+    std::string_view name;
+    double cpu_ms = 0;
+    double gpu_ms = 0;
+};
+
 struct FrameStats {
     /// Sent to be drawn for the camera, and how many of those are water and glass.
     std::uint64_t triangles = 0;
@@ -16,7 +23,20 @@ struct FrameStats {
     std::size_t sections_loaded = 0;
     /// In all that is loaded.
     std::uint64_t quads = 0;
-    std::vector<std::string_view> passes;
+    std::size_t quad_bytes = 0;
+    std::size_t light_bytes = 0;
+
+    /// As in Visibility.
+    std::string_view culling_mode;
+    std::size_t queries = 0;
+    double query_budget_ms = 0;
+    bool complete = true;
+    bool culled_on_gpu = false;
+    /// On the CPU, with making the commands.
+    double culling_ms = 0;
+    double predicted_ms = 0;
+
+    std::vector<PassTime> passes;
 };
 
 }  // namespace loam

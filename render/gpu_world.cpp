@@ -27,6 +27,14 @@ void find_bounds(const Mesh& mesh, GpuSection& section) {
 
 }  // namespace
 
+std::uint32_t GpuSection::quads_facing(unsigned facings) const {
+    std::uint32_t count = 0;
+    for (int group = 0; group < quad_group(Material::plant, Facing::neg_x); ++group) {
+        count += (facings >> group % groups_per_material & 1) * (starts[group + 1] - starts[group]);
+    }
+    return count;
+}
+
 GpuWorld::GpuWorld(const BlockTable& blocks) : looks_(blocks) {}
 
 void GpuWorld::apply(const ColumnUpdate& update) {
@@ -35,6 +43,14 @@ void GpuWorld::apply(const ColumnUpdate& update) {
     looks_.update();
     for (int y = bottom_section; update.reset && y <= top_section; ++y) {
         remove({update.pos.x, y, update.pos.z});
+        rooms_.erase({update.pos.x, y, update.pos.z});
+    }
+    for (const auto& [y, found] : update.rooms) {
+        if (found.size() == 1 && found.front() == open_room) {
+            rooms_.erase({update.pos.x, y, update.pos.z});
+        } else {
+            rooms_[{update.pos.x, y, update.pos.z}] = found;
+        }
     }
     for (const SectionUpdate& news : update.sections) {
         const SectionPos pos{update.pos.x, news.y, update.pos.z};
@@ -53,6 +69,24 @@ void GpuWorld::apply(const ColumnUpdate& update) {
     }
 }
 
+bool GpuWorld::take_some(Streamer& streamer) {
+    // The last update may take as long again.
+    constexpr double slice_ms = 0.8;
+    const Stopwatch slice;
+    bool any = false;
+    while (const std::optional<ColumnUpdate> update =
+               slice.milliseconds() < slice_ms ? streamer.take() : std::nullopt) {
+        apply(*update);
+        any = true;
+    }
+    return any;
+}
+
+std::span<const Room> GpuWorld::rooms(SectionPos pos) const {
+    const auto found = rooms_.find(pos);
+    return found == rooms_.end() ? std::span(&open_room, 1) : std::span(found->second);
+}
+
 void GpuWorld::set_mesh(GpuSection& section, const Mesh& mesh) {
     // The old quads go only once there is room for the new.
     PoolRange old = std::exchange(section.quads, quads_.allocate(mesh.quads.size()));
@@ -61,6 +95,7 @@ void GpuWorld::set_mesh(GpuSection& section, const Mesh& mesh) {
     quads_[section.quads.page].buffer.write<Quad>(section.quads.first, mesh.quads);
     section.starts = mesh.starts;
     find_bounds(mesh, section);
+    tree_.set(section.pos, section.bounds());
 }
 
 void GpuWorld::set_light(GpuSection& section, const LightVolume& light) {
@@ -83,6 +118,7 @@ void GpuWorld::remove(SectionPos pos) {
         return;
     }
     GpuSection& section = sections_[entry->second];
+    tree_.set(pos, {});
     quad_count_ -= section.quads.count;
     quads_.release(section.quads);
     light_.release(section.light);

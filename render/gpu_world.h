@@ -1,11 +1,14 @@
 #pragma once
 
+#include <glm/glm.hpp>
 #include <unordered_map>
 
 #include "core/scene/column_build.h"
+#include "core/scene/streamer.h"
 #include "render/block_looks.h"
 #include "render/pools/paged_pool.h"
 #include "render/pools/pages.h"
+#include "render/visibility/section_tree.h"
 
 namespace loam {
 
@@ -20,6 +23,12 @@ struct GpuSection {
     /// A section in complete darkness has none.
     PoolRange light;
     bool has_daylight = false;
+
+    /// Around its quads, in the world.
+    [[nodiscard]] Box bounds() const { return Box{voxel_at(low), voxel_at(high - 1.0F)}.moved(pos.origin()); }
+
+    /// How many of its quads have a facing whose bit is set, plants aside.
+    [[nodiscard]] std::uint32_t quads_facing(unsigned facings) const;
 };
 
 /// The part of a world that is on the GPU, kept current by a Streamer's updates.
@@ -29,11 +38,24 @@ public:
     explicit GpuWorld(const BlockTable& blocks);
 
     void apply(const ColumnUpdate& update);
+    /// Applies the streamer's updates for as long as a frame can spare. False if there were none.
+    bool take_some(Streamer& streamer);
+
     /// Gives back the memory that a run of updates has left unused.
     void trim();
 
     /// In no order.
     [[nodiscard]] std::span<const GpuSection> sections() const { return sections_; }
+    [[nodiscard]] const GpuSection& at(SectionPos pos) const { return sections_[index_.at(pos)]; }
+    [[nodiscard]] const SectionTree& tree() const { return tree_; }
+    /// What is not loaded is one open room.
+    [[nodiscard]] std::span<const Room> rooms(SectionPos pos) const;
+    [[nodiscard]] std::size_t quad_bytes() const {
+        return quads_.page_count() * QuadPage::capacity * sizeof(Quad);
+    }
+    [[nodiscard]] std::size_t light_bytes() const {
+        return light_.page_count() * LightPage::capacity * LightVolume::volume * sizeof(Light);
+    }
     [[nodiscard]] std::uint64_t quad_count() const { return quad_count_; }
 
     /// Changes with every update, and is never the same for two worlds.
@@ -51,6 +73,8 @@ private:
     PagedPool<LightPage> light_{LightPage::capacity};
     std::vector<GpuSection> sections_;
     std::unordered_map<SectionPos, std::size_t> index_;
+    SectionTree tree_;
+    std::unordered_map<SectionPos, std::vector<Room>> rooms_;
     std::uint64_t quad_count_ = 0;
     std::uint64_t revision_ = 0;
 };

@@ -1,5 +1,7 @@
 #include "render/programs.h"
 
+#include <iterator>
+
 namespace loam {
 
 void Programs::set_features(std::vector<std::string> features) {

@@ -2,10 +2,14 @@
 
 #include <epoxy/gl.h>
 
+#include <iterator>
+
 #include "core/error.h"
+#include "core/timing.h"
 #include "render/frame.h"
 #include "render/frame_uniforms.h"
 #include "render/noise_texture.h"
+#include "render/pass_timer.h"
 #include "render/settings.h"
 
 namespace loam {
@@ -53,6 +57,47 @@ struct Renderer::Parts {
     std::optional<gl::Texture> noise;
     std::optional<Pipeline> whole;
     std::optional<Pipeline> part;
+    Culler culler;
+    CostModel model{UnitCosts::guess(driver.is_software())};
+    Workload last_work;
+    std::optional<PassTimer> timer;
+    /// Of the last whole picture.
+    Camera camera;
+
+    /// Makes the commands, and counts what they draw.
+    const Visibility& prepare(const GpuWorld& world, const Shot& shot, const Settings& settings,
+                              glm::ivec2 size, FrameStats& stats) {
+        const Stopwatch stopwatch;
+        const auto culling = static_cast<Culling>(settings.choice("culling"));
+        // The GPU saves a test for each section, and has to pass over about four commands.
+        const bool pays = model.costs().test > 4 * model.costs().command;
+        stats.culled_on_gpu = culling == Culling::frustum && (settings.text("compute") == "gpu" ||
+                                                              (settings.text("compute") == "auto" && pays));
+        const Visibility& visibility =
+            culler.cull(world, shot, stats.culled_on_gpu ? Culling::none : culling, size, model);
+        draws.build(visibility.sections,
+                    {shot.submerged, shot.repeatable, static_cast<float>(settings.real("plant_distance")),
+                     world.revision()});
+        if (stats.culled_on_gpu) {
+            draws.cull_on_gpu(visibility.sections, shot.frozen.value_or(shot.camera));
+        }
+        for (const Material material :
+             {Material::opaque, Material::cutout, Material::plant, Material::transparent}) {
+            stats.triangles += draws.triangles(material);
+        }
+        last_work = visibility.work;
+        last_work.commands = draws.command_count();
+        last_work.triangles = stats.triangles;
+        stats.transparent_triangles = draws.triangles(Material::transparent);
+        stats.sections_drawn = visibility.sections.size();
+        stats.culling_mode = stats.culled_on_gpu ? "frustum" : visibility.mode;
+        stats.queries = visibility.questions.size();
+        stats.query_budget_ms = visibility.budget_ms;
+        stats.complete = visibility.complete;
+        stats.predicted_ms = model.predict(last_work);
+        stats.culling_ms = stopwatch.milliseconds();
+        return visibility;
+    }
 
     Pipeline& pipeline_for(glm::ivec2 size, const Effects& effects, bool is_whole) {
         if (is_whole) {
@@ -88,19 +133,12 @@ FrameStats Renderer::draw(const GpuWorld& world, const Shot& shot, const Setting
                    parts.driver.max_picture_size);
     Pipeline& pipeline = parts.pipeline_for(size, effects, shot.camera.window == Camera::Window{});
 
-    const Culling culling = possible.text("culling") == "none" ? Culling::none : Culling::frustum;
-    const std::vector<VisibleSection> visible =
-        find_visible(world, shot.frozen.value_or(shot.camera), culling);
-    parts.draws.build(visible,
-                      {shot.submerged, shot.repeatable, static_cast<float>(possible.real("plant_distance"))});
-    FrameStats stats{.transparent_triangles = parts.draws.triangles(Material::transparent),
-                     .sections_drawn = visible.size(),
-                     .sections_loaded = world.sections().size(),
-                     .quads = world.quad_count()};
-    for (const Material material :
-         {Material::opaque, Material::cutout, Material::plant, Material::transparent}) {
-        stats.triangles += parts.draws.triangles(material);
-    }
+    FrameStats stats{.sections_loaded = world.sections().size(),
+                     .quads = world.quad_count(),
+                     .quad_bytes = world.quad_bytes(),
+                     .light_bytes = world.light_bytes()};
+    const Visibility& visibility = parts.prepare(world, shot, possible, size, stats);
+    parts.camera = shot.camera;
 
     parts.uniforms.set(shot, size, possible);
     parts.programs.set_features(shader_features(effects, possible, shot));
@@ -112,19 +150,64 @@ FrameStats Renderer::draw(const GpuWorld& world, const Shot& shot, const Setting
                       possible,
                       effects,
                       world,
-                      visible,
+                      visibility,
                       parts.draws,
                       pipeline.targets,
                       parts.whole.value().targets,
                       parts.programs,
                       stats,
                       parts.no_attributes};
-    for (const auto& [name, pass] : pipeline.passes) {
-        pass->draw(frame);
-        stats.passes.push_back(name);
+    for (const auto& entry : pipeline.passes) {
+        const auto run = [&] { entry.second->draw(frame); };
+        if (parts.timer) {
+            stats.passes.push_back(parts.timer->time(entry.first, run));
+        } else {
+            run();
+            stats.passes.push_back({entry.first});
+        }
     }
     present(pipeline.targets.picture.framebuffer, output);
     return stats;
+}
+
+void Renderer::note_frame_time(double milliseconds) {
+    parts_->model.learn(parts_->last_work, milliseconds);
+}
+
+void Renderer::set_costs(const UnitCosts& costs) {
+    parts_->model = CostModel(costs);
+}
+
+void Renderer::set_timed(bool timed) {
+    if (!timed) {
+        parts_->timer.reset();
+    } else if (!parts_->timer) {
+        parts_->timer.emplace();
+    }
+}
+
+std::pair<double, double> Renderer::time_queries() {
+    constexpr int count = 64;
+    const SceneTargets& targets = parts_->whole.value().targets;
+    std::vector<gl::Query> queries;
+    std::generate_n(std::back_inserter(queries), count, gl::Query::any_samples);
+    const auto time = [&](int radius) {
+        const VoxelPos ahead = voxel_at(parts_->camera.position() + parts_->camera.forward() * 1000.0);
+        std::vector<Occlusion::Question> questions;
+        std::ranges::transform(queries, std::back_inserter(questions), [&](const gl::Query& query) {
+            return Occlusion::Question{Box{ahead, ahead}.grown(radius), &query};
+        });
+        return median_milliseconds(5,
+                                   [&] {
+                                       parts_->no_attributes.bind();
+                                       ask_questions(questions, parts_->camera.position(), targets,
+                                                     parts_->programs);
+                                       gl::finish();
+                                   }) /
+               count;
+    };
+    const double small = time(1);
+    return {small, std::max(time(700) - small, 1e-6) / (targets.size.x * targets.size.y)};
 }
 
 std::vector<float> Renderer::read_distances() const {

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <glm/glm.hpp>
 #include <memory>
 
 #include "core/scene/shot.h"
 #include "core/setting.h"
 #include "render/frame_stats.h"
 #include "render/gl/handle.h"
+#include "render/visibility/cost_model.h"
 
 namespace loam {
 
@@ -27,6 +29,15 @@ public:
     /// `settings` are of `render_settings`; what the driver cannot do is limited. A camera's window may be a
     /// part of the picture, if all of that was drawn before at any size.
     FrameStats draw(const GpuWorld& world, const Shot& shot, const Settings& settings, const Output& output);
+
+    /// How long the last frame took in all, for the cost model to learn from.
+    void note_frame_time(double milliseconds);
+    void set_costs(const UnitCosts& costs);
+    /// Whether frames time their passes.
+    void set_timed(bool timed);
+
+    /// What an occlusion query costs, and each pixel of its box, in milliseconds. It must follow a frame.
+    [[nodiscard]] std::pair<double, double> time_queries();
 
     /// For each pixel of the last picture, in rows from the top and at the size that it was drawn: how far
     /// ahead of the eye the nearest opaque or cut-out face is, or infinity.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/declarations.h"
+#include "core/mesh/aggregation.h"
 #include "core/text.h"
 
 namespace loam {
@@ -84,10 +85,19 @@ void add_surfaces(Declarations& list) {
                 "Closes the specks that show where merged faces meet.");
 }
 
+void add_speed(Declarations& list) {
+    list.group("Speed");
+    list.choice("aggregation", "Aggregation", "greedy", {aggregation_names.begin(), aggregation_names.end()},
+                "How equal faces are merged into quads.");
+    list.choice("culling", "Culling", "adaptive", {"none", "frustum", "occlusion", "adaptive"},
+                "How faces that cannot be seen are skipped. It never changes a settled picture.");
+    list.choice(
+        "compute", "Compute", "auto", {"auto", "cpu", "gpu"},
+        "Where noise, light, meshing and frustum culling run. Auto takes what was measured to be faster.");
+}
+
 void add_debugging(Declarations& list) {
     list.group(debugging_group);
-    list.choice("culling", "Culling", "frustum", {"none", "frustum"},
-                "How faces that cannot be seen are skipped. It never changes the picture.");
     list.choice("show", "Show", "final",
                 {"final", "albedo", "normals", "depth", "light", "ssao", "aggregation", "wireframe", "layer1",
                  "layer2", "layer3"},
@@ -115,7 +125,7 @@ void limit_choice(LimitedSettings& limited, std::string_view key, int limit, con
 std::span<const Setting> render_settings() {
     static const std::vector<Setting> all = [] {
         Declarations list;
-        for (const auto add : {add_distances, add_light, add_air, add_surfaces, add_debugging}) {
+        for (const auto add : {add_distances, add_light, add_air, add_surfaces, add_speed, add_debugging}) {
             add(list);
         }
         return list.take();

@@ -32,7 +32,12 @@ Still::Still(const World& world, glm::ivec2 size, Settings settings, int tile_si
       settings_(std::move(settings)),
       picture_(GL_RGBA8, fitted(size, tile_size)),
       gpu_world_(world.blocks()),
-      streamer_(world) {}
+      streamer_(world) {
+    if (const std::optional<Calibration> calibration = Calibration::recall(gl::Driver::current())) {
+        renderer_.set_costs(calibration->costs);
+        stages_.set_calibration(calibration);
+    }
+}
 
 Camera Still::lens() const {
     return {.fov = settings_.real("fov"), .aspect = 1.0 * size_.x / size_.y};
@@ -44,7 +49,17 @@ Shot Still::load(const Viewpoint& view, Progress& progress) {
     return load(camera, progress);
 }
 
+Shot Still::follow(const Camera& camera, double& milliseconds) {
+    const Stopwatch stopwatch;
+    streamer_.look_from(camera, settings_.integer("view_distance"));
+    gpu_world_.take_some(streamer_);
+    Shot shot = make_shot(camera, streamer_);
+    milliseconds = stopwatch.milliseconds();
+    return shot;
+}
+
 Shot Still::load(const Camera& camera, Progress& progress) {
+    stages_.apply(settings_, streamer_);
     streamer_.look_from(camera, settings_.integer("view_distance"));
     while (streamer_.wait()) {
         while (const std::optional<ColumnUpdate> update = streamer_.take()) {
@@ -64,9 +79,16 @@ Shot Still::load(const Camera& camera, Progress& progress) {
 }
 
 FrameStats Still::draw(const Shot& shot) {
+    FrameStats stats = draw_once(shot);
+    return stats.complete ? stats : draw_once(shot);
+}
+
+FrameStats Still::draw_once(const Shot& shot) {
+    const Stopwatch stopwatch;
     FrameStats stats = renderer_.draw(gpu_world_, shot, settings_,
                                       {picture_.framebuffer.name(), picture_.framebuffer.size()});
     gl::finish();
+    renderer_.note_frame_time(stopwatch.milliseconds());
     return stats;
 }
 

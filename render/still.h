@@ -5,6 +5,7 @@
 #include "render/gpu_world.h"
 #include "render/renderer.h"
 #include "render/scene_targets.h"
+#include "render/stage_chooser.h"
 
 namespace loam {
 
@@ -27,13 +28,19 @@ public:
 
     /// Draws the whole picture, no larger than a tile. Returns when that is finished, so it can be timed.
     FrameStats draw(const Shot& shot);
+
+    // As a window goes from frame to frame.
+    /// Takes what a frame has time for of what has been loaded, and says how long that took.
+    Shot follow(const Camera& camera, double& milliseconds);
+    /// What has just come into view may be missing.
+    FrameStats draw_once(const Shot& shot);
     [[nodiscard]] Image read_picture() const;
 
     /// Draws the picture at its full size, and writes it as a PNG.
     void save(const Shot& shot, const std::filesystem::path& path, Progress& progress);
 
     [[nodiscard]] Settings& settings() { return settings_; }
-    [[nodiscard]] const Renderer& renderer() const { return renderer_; }
+    [[nodiscard]] Renderer& renderer() { return renderer_; }
     [[nodiscard]] Streamer& streamer() { return streamer_; }
 
 private:
@@ -43,6 +50,7 @@ private:
     Renderer renderer_;
     Target picture_;
     GpuWorld gpu_world_;
+    StageChooser stages_;
     Streamer streamer_;
 };
 

@@ -18,7 +18,7 @@ add_library(loam_test_support STATIC ${support})
 target_link_libraries(loam_test_support PUBLIC loam_core GTest::gmock)
 
 loam_add_tests(core LINK GTest::gtest_main)
-loam_add_tests(render LINK loam_app GTest::gtest_main)
+loam_add_tests(render LINK loam_render GTest::gtest_main)
 loam_add_tests(app LINK GTest::gtest_main)
 # Windows on one display would take the focus from each other.
 loam_add_tests(ui LINK loam_ui Qt6::Test PROPERTIES RESOURCE_LOCK display)

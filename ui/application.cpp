@@ -3,9 +3,11 @@
 #include <unistd.h>
 
 #include <QApplication>
+#include <QGuiApplication>
 #include <QMessageBox>
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
+#include <QSurfaceFormat>
 
 #include "render/gl/driver.h"
 #include "ui/main_window.h"
@@ -74,6 +76,7 @@ void run_editor(const EditorOptions& options) {
     } else {
         window.show();
     }
+    window.viewport().calibrate_if_needed();
     window.files().open_first(options.file, options.read_only);
     QApplication::exec();
 }

@@ -2,6 +2,8 @@
 
 #include <filesystem>
 
+#include "core/world/coords.h"
+
 namespace loam {
 
 struct EditorOptions {

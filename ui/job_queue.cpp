@@ -1,5 +1,8 @@
 #include "ui/job_queue.h"
 
+#include <QMetaObject>
+#include <utility>
+
 #include "ui/text.h"
 
 namespace loam {

@@ -15,9 +15,11 @@
 #include <QToolBar>
 #include <QUrl>
 
+#include "ui/docks/aggregation_dock.h"
 #include "ui/docks/effects_dock.h"
 #include "ui/docks/generator_dock.h"
 #include "ui/docks/palette_dock.h"
+#include "ui/docks/performance_dock.h"
 #include "ui/docks/tool_dock.h"
 #include "ui/menus/menus.h"
 #include "ui/status_bar.h"
@@ -48,6 +50,11 @@ MainWindow::MainWindow() {
     auto* generator = new GeneratorDock(workspace_, viewport_);
     tabifyDockWidget(tool, generator);
     tabifyDockWidget(generator, new EffectsDock(workspace_, viewport_));
+    for (QDockWidget* dock : std::initializer_list<QDockWidget*>{
+             new PerformanceDock(workspace_, viewport_), new AggregationDock(workspace_, viewport_)}) {
+        tabifyDockWidget(generator, dock);
+        dock->hide();
+    }
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     generator->raise();
 

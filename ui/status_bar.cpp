@@ -1,7 +1,9 @@
 #include "ui/status_bar.h"
 
 #include <QLabel>
+#include <QPalette>
 #include <QProgressBar>
+#include <QSizePolicy>
 #include <QTextDocument>
 #include <QToolButton>
 

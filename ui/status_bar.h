@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QStatusBar>
+#include <QString>
 #include <QTimer>
 
 class QLabel;

@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 #include <QSettings>
+#include <QStringList>
 
 #include "core/folders.h"
 #include "ui/text.h"

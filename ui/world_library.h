@@ -1,7 +1,10 @@
 #pragma once
 
 #include <filesystem>
+#include <string>
 #include <vector>
+
+#include "core/world/coords.h"
 
 // Where the editor keeps worlds that were given no place, and which worlds it has opened.
 namespace loam {

@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "core/world/coords.h"
+
 namespace loam {
 
 struct Figure {

@@ -1,5 +1,4 @@
 #include <fmt/format.h>
-#include <malloc.h>
 #include <unistd.h>
 
 #include <fstream>
@@ -7,7 +6,6 @@
 #include "app/bench/benchmark.h"
 #include "app/bench/reference_views.h"
 #include "app/bench/sample_ground.h"
-#include "app/bench/timing.h"
 #include "core/edit/brush.h"
 #include "core/edit/document.h"
 #include "core/edit/fill.h"
@@ -15,8 +13,10 @@
 #include "core/edit/transaction.h"
 #include "core/folders.h"
 #include "core/gen/shaping.h"
+#include "core/memory.h"
 #include "core/scene/streamer.h"
 #include "core/stopwatch.h"
+#include "core/timing.h"
 #include "core/world/box.h"
 
 namespace loam {
@@ -57,22 +57,6 @@ void drain(Streamer& streamer) {
     while (streamer.wait()) {
         std::ignore = streamer.take();
     }
-}
-
-/// Starts the kernel's count of the most memory that this process has held afresh.
-void reset_peak_memory() {
-    ::malloc_trim(0);
-    std::ofstream("/proc/self/clear_refs") << 5;
-}
-
-double peak_megabytes() {
-    std::ifstream status("/proc/self/status");
-    std::string word;
-    while (status >> word && word != "VmHWM:") {
-    }
-    double kilobytes = 0;
-    status >> kilobytes;
-    return kilobytes / 1024;
 }
 
 Figures measure_small() {

@@ -3,9 +3,9 @@
 #include "app/bench/benchmark.h"
 #include "app/bench/reference_views.h"
 #include "app/bench/sample_ground.h"
-#include "app/bench/timing.h"
-#include "app/windowless_context.h"
 #include "core/edit/document.h"
+#include "core/timing.h"
+#include "render/gl/windowless_context.h"
 #include "render/presets.h"
 #include "render/still.h"
 

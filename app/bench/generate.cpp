@@ -1,9 +1,9 @@
 #include "app/bench/benchmark.h"
 #include "app/bench/sample_ground.h"
-#include "app/bench/timing.h"
 #include "core/edit/document.h"
 #include "core/light/lighting.h"
 #include "core/parallel.h"
+#include "core/timing.h"
 
 namespace loam {
 namespace {
@@ -22,7 +22,9 @@ Figures measure() {
         const LoadedColumns columns(world, box);
         parallel_for(range.size(), [&](std::size_t index) {
             const Neighbourhood around = columns.around(range[index]);
-            for_each_section(range[index], box, [&](SectionPos pos) { std::ignore = light_section(around, pos.y, world.blocks()); });
+            for_each_section(range[index], box, [&](SectionPos pos) {
+                std::ignore = light_section(around, pos.y, world.blocks());
+            });
         });
     });
     return {{"generate_ms", generate_ms},

@@ -1,8 +1,8 @@
 #include "app/bench/benchmark.h"
 #include "app/bench/sample_ground.h"
-#include "app/bench/timing.h"
 #include "core/edit/document.h"
 #include "core/scene/column_build.h"
+#include "core/timing.h"
 
 namespace loam {
 namespace {
@@ -32,13 +32,16 @@ Figures measure() {
         }
     });
     const auto count = static_cast<double>(surface.size());
-    return {{"sections", count}, {"quads_per_section", static_cast<double>(quads) / count}, {"section_us", total_ms * 1e3 / count}};
+    return {{"sections", count},
+            {"quads_per_section", static_cast<double>(quads) / count},
+            {"section_us", total_ms * 1e3 / count}};
 }
 
 }  // namespace
 
 Benchmark mesh_benchmark() {
-    return {"mesh", "mesh the surface sections of that ground, from packed voxels to quads, on one core", measure};
+    return {"mesh", "mesh the surface sections of that ground, from packed voxels to quads, on one core",
+            measure};
 }
 
 }  // namespace loam

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <nlohmann/json.hpp>
 
 #include "app/bench/benchmark.h"
@@ -22,7 +23,8 @@ std::vector<Benchmark> choose(const std::vector<std::string>& names) {
     for (const std::string& name : names) {
         const auto found = std::ranges::find(all, name, &Benchmark::name);
         if (found == all.end()) {
-            throw UsageError(fmt::format("unknown benchmark \"{}\"; valid benchmarks: {}", name, benchmark_names()));
+            throw UsageError(
+                fmt::format("unknown benchmark \"{}\"; valid benchmarks: {}", name, benchmark_names()));
         }
         chosen.push_back(*found);
     }
@@ -32,7 +34,8 @@ std::vector<Benchmark> choose(const std::vector<std::string>& names) {
 void print_figures(const Benchmark& benchmark, const Figures& figures) {
     fmt::print("{}: {}\n", benchmark.name, benchmark.help);
     for (const Figure& figure : figures) {
-        fmt::print("  {:<36}{:>12.{}f}\n", figure.key, figure.value, figure.value == std::floor(figure.value) ? 0 : 2);
+        fmt::print("  {:<36}{:>12.{}f}\n", figure.key, figure.value,
+                   figure.value == std::floor(figure.value) ? 0 : 2);
     }
     std::fflush(stdout);
 }
@@ -56,10 +59,12 @@ void run_benchmarks(const Arguments& arguments) {
 }  // namespace
 
 Command bench_command() {
-    return {.name = "bench",
-            .help = "Measure how fast Loam is on this machine.",
-            .options = {{"NAME", "", "Any of " + benchmark_names() + ". Without one, all.", Option::Count::any}, json_option()},
-            .run = run_benchmarks};
+    return {
+        .name = "bench",
+        .help = "Measure how fast Loam is on this machine.",
+        .options = {{"NAME", "", "Any of " + benchmark_names() + ". Without one, all.", Option::Count::any},
+                    json_option()},
+        .run = run_benchmarks};
 }
 
 }  // namespace loam

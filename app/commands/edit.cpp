@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <iterator>
+
 #include "app/command.h"
 #include "app/edit_options.h"
 #include "app/generator_options.h"

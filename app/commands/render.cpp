@@ -3,15 +3,15 @@
 #include <glm/glm.hpp>
 #include <nlohmann/json.hpp>
 
-#include "app/bench/timing.h"
 #include "app/shared_options.h"
 #include "app/terminal.h"
-#include "app/windowless_context.h"
 #include "core/files.h"
 #include "core/json.h"
 #include "core/scene/bookmarks.h"
 #include "core/scene/opening_view.h"
 #include "core/text.h"
+#include "core/timing.h"
+#include "render/gl/windowless_context.h"
 #include "render/presets.h"
 #include "render/settings.h"
 #include "render/still.h"

@@ -10,19 +10,6 @@
 namespace loam {
 namespace {
 
-/// The runs of `open` that hold a bit of `seeds`.
-std::uint32_t runs_with(std::uint32_t seeds, std::uint32_t open) {
-    std::uint32_t upward = open;
-    std::uint32_t downward = open;
-    seeds &= open;
-    for (int shift = 1; shift < section_size; shift *= 2) {
-        seeds |= (upward & seeds << shift) | (downward & seeds >> shift);
-        upward &= upward << shift;
-        downward &= downward >> shift;
-    }
-    return seeds;
-}
-
 /// Grows `reached` as far as it goes within `open`, by sweeping its rows up and down.
 void spread_within(const Mask& open, Mask& reached) {
     for (bool grew = true; grew;) {
@@ -93,7 +80,7 @@ Region Spread::region(const WorldReader& reader, Progress& progress) const {
             return block != air && !reader.blocks().traits(block).liquid;
         }),
                      voxel, progress);
-    case Over::air:
+    case Over::vacant:
         return flood(near & reader.where(&BlockTraits::vacant), voxel + normal_of(facing), progress);
     case Over::same_block:
         break;

@@ -24,7 +24,7 @@ struct Spread {
         /// Everything but air and liquids.
         any_block,
         /// The air in front of the face.
-        air,
+        vacant,
     };
 
     static constexpr int max_reach = 256;

@@ -1,5 +1,7 @@
 #include "core/edit/paste.h"
 
+#include <iterator>
+
 #include "core/edit/fill.h"
 #include "core/edit/rewrite.h"
 #include "core/parallel.h"

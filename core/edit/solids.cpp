@@ -1,5 +1,6 @@
 #include "core/edit/solids.h"
 
+#include <numeric>
 #include <utility>
 
 #include "core/declarations.h"

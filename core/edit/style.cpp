@@ -41,7 +41,7 @@ Setting& add_blocks(Declarations& list, Setting::Kind kind, std::string_view key
 Region Filter::region(const WorldReader& reader) const {
     Region solid = reader.where(&BlockTraits::firm);
     switch (kind) {
-    case Kind::air:
+    case Kind::vacant:
         return reader.where(&BlockTraits::vacant);
     case Kind::solid:
         return solid;

@@ -16,7 +16,7 @@ namespace loam {
 struct Filter {
     /// Plants count as air, and liquids as neither air nor solid. The surface is what is solid and has a
     /// side that is not.
-    enum class Kind { any, air, solid, blocks, surface };
+    enum class Kind { any, vacant, solid, blocks, surface };
 
     Kind kind = Kind::any;
     /// For `blocks`. A name stands for every block that has its properties, or more.

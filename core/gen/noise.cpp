@@ -18,7 +18,8 @@ constexpr std::array<Rotation, 5> rotations{
 
 Octave make_octave(std::uint64_t seed, int index, const NoiseShape& shape) {
     const int wavelength = std::max(2, shape.wavelength >> index);
-    const Rotation rotation = rotations[shape.length_percent == 100 ? (seed % rotations.size() + index) % rotations.size() : 0];
+    const Rotation rotation =
+        rotations[shape.length_percent == 100 ? (seed % rotations.size() + index) % rotations.size() : 0];
     const std::uint64_t hash = hash_values(seed, index);
     Octave octave;
     octave.seed = static_cast<std::uint32_t>(hash);
@@ -26,7 +27,9 @@ Octave make_octave(std::uint64_t seed, int index, const NoiseShape& shape) {
     // millions of blocks, each at a different distance, so their sum never does.
     octave.shift = static_cast<int>(std::bit_width(static_cast<unsigned>(wavelength))) + 8;
     const std::int64_t cell = std::int64_t{1} << octave.shift;
-    const auto step = [&](int side, int percent) { return static_cast<std::int32_t>(cell * side * 100 / percent / rotation.length / wavelength); };
+    const auto step = [&](int side, int percent) {
+        return static_cast<std::int32_t>(cell * side * 100 / percent / rotation.length / wavelength);
+    };
     octave.u = {step(rotation.cosine, 100), step(rotation.sine, 100)};
     octave.v = {step(-rotation.sine, shape.length_percent), step(rotation.cosine, shape.length_percent)};
     octave.rise = static_cast<std::int32_t>(cell * 100 / shape.height_percent / wavelength);
@@ -77,7 +80,15 @@ Noise::Noise(std::uint64_t seed, NoiseShape shape) {
     }
 }
 
-Field Noise::sum_octaves(const Points& points, Kernel kernel) const {
+const NoiseEngine*& NoiseEngine::current() {
+    thread_local const NoiseEngine* engine = nullptr;
+    return engine;
+}
+
+Field Noise::sum_octaves(const Points& points, Kernel kernel, std::optional<NoiseKind> kind) const {
+    if (const NoiseEngine* engine = NoiseEngine::current(); engine != nullptr && kind) {
+        return engine->evaluate(*kind, octaves_, points, {}, {})[0];
+    }
     Field field(points.size());
     for (const Octave& octave : octaves_) {
         kernel(points, octave, field.data());

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "core/gen/shaping.h"
@@ -84,6 +85,34 @@ struct Octave {
     float unit_sine = 0;
 };
 
+/// The kinds that the overworld uses.
+enum class NoiseKind { gradient_2d, gradient_3d, voronoi_2d, cells_2d, gullies_2d };
+
+/// Works out noise elsewhere than on this CPU, with the very same bits.
+class NoiseEngine {
+public:
+    virtual ~NoiseEngine() = default;
+
+    /// The second field is the lots of cells. The slopes are for gullies, and otherwise empty.
+    [[nodiscard]] virtual std::array<Field, 2> evaluate(NoiseKind kind, std::span<const Octave> octaves,
+                                                        const Points& points, const Field& slope_x,
+                                                        const Field& slope_z) const = 0;
+
+    /// While it lasts, this thread's noise goes to `engine`, unless that is null. No generator needs to know.
+    class Use {
+    public:
+        explicit Use(const NoiseEngine* engine) : before_(std::exchange(current(), engine)) {}
+        ~Use() { current() = before_; }
+        Use(const Use&) = delete;
+        Use& operator=(const Use&) = delete;
+
+    private:
+        const NoiseEngine* before_;
+    };
+
+    [[nodiscard]] static const NoiseEngine*& current();
+};
+
 class Noise {
 public:
     Noise(std::uint64_t seed, NoiseShape shape);
@@ -108,7 +137,8 @@ private:
     /// Adds one octave to a value for each point.
     using Kernel = void (*)(const Points& points, const Octave& octave, float* out);
 
-    [[nodiscard]] Field sum_octaves(const Points& points, Kernel kernel) const;
+    [[nodiscard]] Field sum_octaves(const Points& points, Kernel kernel,
+                                    std::optional<NoiseKind> kind = {}) const;
 
     std::vector<Octave> octaves_;
 };

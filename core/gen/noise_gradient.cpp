@@ -92,12 +92,10 @@ void add_simplex_3d(const Points& points, const Octave& octave, float* out) {
     // Skewing adds a third of the sum of the coordinates to each. Done on the steps, it stays exact.
     const std::array skew_steps{(octave.u[0] + octave.v[0]) / 3, (octave.u[1] + octave.v[1]) / 3};
     for (std::size_t index = 0; index < points.size(); index += hn::Lanes(floats)) {
-        const Words skew =
-            hn::Add(along(points, index, skew_steps), times(points.y, index, octave.rise / 3));
-        const std::array axes{
-            locate(hn::Add(skew, along(points, index, octave.u)), octave, 0),
-            locate(hn::Add(skew, times(points.y, index, octave.rise)), octave, 1),
-            locate(hn::Add(skew, along(points, index, octave.v)), octave, 2)};
+        const Words skew = hn::Add(along(points, index, skew_steps), times(points.y, index, octave.rise / 3));
+        const std::array axes{locate(hn::Add(skew, along(points, index, octave.u)), octave, 0),
+                              locate(hn::Add(skew, times(points.y, index, octave.rise)), octave, 1),
+                              locate(hn::Add(skew, along(points, index, octave.v)), octave, 2)};
         std::array ranks{constant(0), constant(0), constant(0)};
         for (int axis = 0; axis < 3; ++axis) {
             for (int other = axis + 1; other < 3; ++other) {
@@ -158,11 +156,11 @@ HWY_EXPORT(add_simplex_3d);
 HWY_EXPORT(add_gullies);
 
 Field Noise::gradient_2d(const Points& points) const {
-    return sum_octaves(points, HWY_DYNAMIC_DISPATCH(add_gradient_2d));
+    return sum_octaves(points, HWY_DYNAMIC_DISPATCH(add_gradient_2d), NoiseKind::gradient_2d);
 }
 
 Field Noise::gradient_3d(const Points& points) const {
-    return sum_octaves(points, HWY_DYNAMIC_DISPATCH(add_gradient_3d));
+    return sum_octaves(points, HWY_DYNAMIC_DISPATCH(add_gradient_3d), NoiseKind::gradient_3d);
 }
 
 Field Noise::simplex_3d(const Points& points) const {
@@ -170,6 +168,9 @@ Field Noise::simplex_3d(const Points& points) const {
 }
 
 Field Noise::gullies_2d(const Points& points, Field slope_x, Field slope_z) const {
+    if (const NoiseEngine* engine = NoiseEngine::current()) {
+        return engine->evaluate(NoiseKind::gullies_2d, octaves_, points, slope_x, slope_z)[0];
+    }
     Field field(points.size());
     for (const Octave& octave : octaves_) {
         HWY_DYNAMIC_DISPATCH(add_gullies)(points, octave, slope_x.data(), slope_z.data(), field.data());

@@ -87,7 +87,7 @@ HWY_EXPORT(add_voronoi_3d);
 HWY_EXPORT(find_cells);
 
 Field Noise::voronoi_2d(const Points& points) const {
-    return sum_octaves(points, HWY_DYNAMIC_DISPATCH(add_voronoi_2d));
+    return sum_octaves(points, HWY_DYNAMIC_DISPATCH(add_voronoi_2d), NoiseKind::voronoi_2d);
 }
 
 Field Noise::voronoi_3d(const Points& points) const {
@@ -95,6 +95,11 @@ Field Noise::voronoi_3d(const Points& points) const {
 }
 
 Cells Noise::cells_2d(const Points& points) const {
+    if (const NoiseEngine* engine = NoiseEngine::current()) {
+        auto [margin, lot] =
+            engine->evaluate(NoiseKind::cells_2d, std::span(octaves_).first(1), points, {}, {});
+        return {std::move(margin), std::move(lot)};
+    }
     Cells cells{Field(points.size()), Field(points.size())};
     HWY_DYNAMIC_DISPATCH(find_cells)(points, octaves_.front(), cells);
     return cells;

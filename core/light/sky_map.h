@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "core/world/block_table.h"
 #include "core/world/column.h"
 

@@ -62,6 +62,8 @@ struct Mesh {
     std::vector<Quad> quads;
     GroupStarts starts{};
 
+    [[nodiscard]] static Mesh of(const QuadGroups& groups);
+
     friend bool operator==(const Mesh&, const Mesh&) = default;
 };
 

@@ -130,7 +130,7 @@ LayerSpan border_layers(Facing facing) {
 /// Meshes the blocks that `drawn` accepts, which are all of one material and all hide each other.
 template <class Drawn>
 void mesh_blocks(const Section& section, const SectionNeighbours& neighbours, const BlockTable& blocks,
-                 const Seams& seams, Drawn drawn, Material material, QuadGroups& groups) {
+                 const Seams& seams, Drawn drawn, Material material, Aggregation method, QuadGroups& groups) {
     const bool liquid = material != Material::opaque && section.any_of([&](BlockId block) {
         return drawn(block) && blocks.traits(block).liquid;
     });
@@ -156,7 +156,9 @@ void mesh_blocks(const Section& section, const SectionNeighbours& neighbours, co
             continue;
         }
         std::vector<Quad>& quads = groups[quad_group(material, facing)];
-        if (axis_of(facing) == 0) {
+        if (method != Aggregation::greedy) {
+            aggregate(method, faces, section, facing, quads);
+        } else if (axis_of(facing) == 0) {
             swap_x_and_y(faces);
             merge<0>(faces, seams, section, facing, quads);
         } else if (axis_of(facing) == 1) {
@@ -170,16 +172,17 @@ void mesh_blocks(const Section& section, const SectionNeighbours& neighbours, co
 }  // namespace
 
 void mesh_groups(const Section& section, const SectionNeighbours& neighbours, const BlockTable& blocks,
-                 QuadGroups& groups) {
+                 Aggregation method, QuadGroups& groups) {
     const Seams seams(section);
     const auto solid = [&](BlockId block) { return blocks.traits(block).solid(); };
     if (section.any_of(solid)) {
-        mesh_blocks(section, neighbours, blocks, seams, solid, Material::opaque, groups);
+        mesh_blocks(section, neighbours, blocks, seams, solid, Material::opaque, method, groups);
     }
     for (const BlockId block : section.palette()) {
         if (block != air && !solid(block) && blocks.traits(block).shape == cube_shape) {
             const auto same = [block](BlockId other) { return other == block; };
-            mesh_blocks(section, neighbours, blocks, seams, same, blocks.traits(block).material, groups);
+            mesh_blocks(section, neighbours, blocks, seams, same, blocks.traits(block).material, method,
+                        groups);
         }
     }
 }
@@ -192,17 +195,22 @@ namespace loam {
 
 HWY_EXPORT(mesh_groups);
 
-Mesh mesh_section(const Section& section, const SectionNeighbours& neighbours, const BlockTable& blocks) {
-    Mesh mesh;
+Mesh mesh_section(const Section& section, const SectionNeighbours& neighbours, const BlockTable& blocks,
+                  Aggregation method) {
     if (section.is_all(air)) {
-        return mesh;
+        return {};
     }
     thread_local QuadGroups groups;
     for (std::vector<Quad>& group : groups) {
         group.clear();
     }
-    HWY_DYNAMIC_DISPATCH(mesh_groups)(section, neighbours, blocks, groups);
+    HWY_DYNAMIC_DISPATCH(mesh_groups)(section, neighbours, blocks, method, groups);
     mesh_shaped(section, neighbours, blocks, groups);
+    return Mesh::of(groups);
+}
+
+Mesh Mesh::of(const QuadGroups& groups) {
+    Mesh mesh;
     for (int group = 0; group < quad_group_count; ++group) {
         mesh.starts[group + 1] = mesh.starts[group] + groups[group].size();
     }

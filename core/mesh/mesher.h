@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/mesh/aggregation.h"
 #include "core/mesh/mesh.h"
 #include "core/world/block_table.h"
 #include "core/world/section.h"
@@ -10,8 +11,8 @@ namespace loam {
 using SectionNeighbours = std::array<const Section*, 6>;
 
 /// The panels of shaped blocks, and the faces of cubes that touch neither a solid block nor another of their
-/// own block, merged greedily: the widest, then the tallest rectangle at each face that is left.
+/// own block, merged.
 [[nodiscard]] Mesh mesh_section(const Section& section, const SectionNeighbours& neighbours,
-                                const BlockTable& blocks);
+                                const BlockTable& blocks, Aggregation method = Aggregation::greedy);
 
 }  // namespace loam

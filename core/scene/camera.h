@@ -2,6 +2,7 @@
 
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
+#include <glm/glm.hpp>
 #include <glm/mat4x4.hpp>
 #include <glm/trigonometric.hpp>
 

@@ -47,34 +47,38 @@ std::size_t ColumnUpdate::memory_bytes() const {
     return bytes;
 }
 
-Mesh mesh_in(const Neighbourhood& columns, int y, const BlockTable& blocks) {
+Mesh mesh_in(const Neighbourhood& columns, int y, const BlockTable& blocks, const Stages& stages) {
     SectionNeighbours neighbours;
     for (const Facing facing : all_facings) {
         const VoxelPos step = normal_of(facing);
         neighbours[index_of(facing)] = &columns.at(step.x, step.z).voxels.section_or_air(y + step.y);
     }
-    return mesh_section(*columns.at(0, 0).voxels[y], neighbours, blocks);
+    const Section& section = *columns.at(0, 0).voxels[y];
+    return stages.mesh ? stages.mesh(section, neighbours, blocks, stages.aggregation)
+                       : mesh_section(section, neighbours, blocks, stages.aggregation);
 }
 
-std::vector<SectionUpdate> build_sections(const Neighbourhood& columns, Staleness stale,
-                                          SectionBits with_faces, const BlockTable& blocks) {
-    std::vector<SectionUpdate> updates;
+ColumnUpdate build_sections(const Neighbourhood& columns, Staleness stale, SectionBits with_faces,
+                            const BlockTable& blocks, const Stages& stages) {
+    ColumnUpdate built;
     for_each_bit(stale.either(), [&](int index) {
         SectionUpdate update{.y = bottom_section + index};
         const SectionBits bit = section_bit(update.y);
         const bool had_faces = (with_faces & bit) != 0;
         if ((stale.mesh & bit) != 0) {
-            update.mesh = mesh_in(columns, update.y, blocks);
+            update.mesh = mesh_in(columns, update.y, blocks, stages);
+            built.rooms.emplace_back(update.y, find_rooms(*columns.at(0, 0).voxels[update.y], blocks));
         }
         const bool has_faces = update.mesh ? !update.mesh->quads.empty() : had_faces;
         if (has_faces && (!had_faces || (stale.light & bit) != 0)) {
-            update.light = light_section(columns, update.y, blocks);
+            update.light = stages.light ? stages.light(columns, update.y, blocks)
+                                        : light_section(columns, update.y, blocks);
         }
         if (has_faces || had_faces) {
-            updates.push_back(std::move(update));
+            built.sections.push_back(std::move(update));
         }
     });
-    return updates;
+    return built;
 }
 
 }  // namespace loam

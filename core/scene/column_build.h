@@ -1,10 +1,13 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 
 #include "core/light/light_volume.h"
 #include "core/light/sky_map.h"
 #include "core/mesh/mesh.h"
+#include "core/mesh/rooms.h"
+#include "core/scene/stages.h"
 
 // Turning columns of voxels into meshes and light, and finding how little of that an edit outdates.
 
@@ -38,16 +41,20 @@ struct ColumnUpdate {
     /// Whether all that was known of the column is to be forgotten first.
     bool reset = false;
     std::vector<SectionUpdate> sections;
+    /// By section y, for those whose voxels may have changed, with faces or not.
+    std::vector<std::pair<int, std::vector<Room>>> rooms;
 
     [[nodiscard]] std::size_t memory_bytes() const;
 };
 
 /// Renews what is stale in the middle column. `with_faces` says which sections had quads before; only
 /// sections that have quads are lit.
-[[nodiscard]] std::vector<SectionUpdate> build_sections(const Neighbourhood& columns, Staleness stale,
-                                                        SectionBits with_faces, const BlockTable& blocks);
+[[nodiscard]] ColumnUpdate build_sections(const Neighbourhood& columns, Staleness stale,
+                                          SectionBits with_faces, const BlockTable& blocks,
+                                          const Stages& stages);
 
 /// The mesh of one section of the middle column.
-[[nodiscard]] Mesh mesh_in(const Neighbourhood& columns, int y, const BlockTable& blocks);
+[[nodiscard]] Mesh mesh_in(const Neighbourhood& columns, int y, const BlockTable& blocks,
+                           const Stages& stages = {});
 
 }  // namespace loam

@@ -11,6 +11,16 @@ double openness_at(VoxelPos eye, const SkyMap& sky) {
     return std::clamp(1 - (sky.lowest - eye.y) / fading_depth, 0.0, 1.0);
 }
 
+bool is_buried(Vector eye, const Streamer& streamer) {
+    constexpr double reach = 4 * Camera::near;
+    bool buried = false;
+    for_each_voxel({voxel_at(eye - reach), voxel_at(eye + reach)}, [&](VoxelPos pos) {
+        const std::shared_ptr<const SkyColumn> column = streamer.columns()(section_of(pos).column());
+        buried = buried || (column && streamer.world().blocks().traits(column->voxels.at(pos)).solid());
+    });
+    return buried;
+}
+
 }  // namespace
 
 Shot make_shot(const Camera& camera, const Streamer& streamer) {
@@ -20,6 +30,7 @@ Shot make_shot(const Camera& camera, const Streamer& streamer) {
     return {.camera = camera,
             .reach = std::max(streamer.status().reach, 1.0 * section_size),
             .submerged = around.soaked || (around.liquid && around.material == Material::transparent),
+            .buried = is_buried(camera.position(), streamer),
             .openness = column ? openness_at(eye, column->sky) : 1};
 }
 

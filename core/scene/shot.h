@@ -20,6 +20,8 @@ struct Shot {
     double reach = std::numeric_limits<double>::infinity();
     /// Whether the eye is under water.
     bool submerged = false;
+    /// Whether the eye is in or touches a solid block, and so may see through it.
+    bool buried = false;
     /// One where the eye is under the sky, and zero well underground.
     double openness = 1;
     /// If there is one, only what this camera would see is drawn.

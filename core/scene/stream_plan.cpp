@@ -1,6 +1,8 @@
 #include "core/scene/stream_plan.h"
 
+#include <limits>
 #include <numbers>
+#include <utility>
 
 namespace loam {
 namespace {

@@ -1,5 +1,6 @@
 #include "core/scene/streamer.h"
 
+#include <spdlog/spdlog.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -86,6 +87,32 @@ void Streamer::set_visible(const Box& box) {
     changed_.notify_all();
 }
 
+void Streamer::set_stages(Stages stages) {
+    const std::scoped_lock lock(mutex_);
+    for (const SlotPtr& slot : order_) {
+        slot->stale.mesh |= stages.aggregation != stages_.aggregation ? all_sections : 0;
+    }
+    stages_ = std::move(stages);
+    changed_.notify_all();
+}
+
+template <class Work>
+auto Streamer::with_stages(Lock& lock, Work work) {
+    const Stages stages = stages_;
+    lock.unlock();
+    try {
+        auto result = work(stages);
+        lock.lock();
+        return result;
+    } catch (const Error& error) {
+        spdlog::warn("Work on the GPU has failed, and goes on on the CPU: {}", error.what());
+    }
+    auto result = work(Stages{stages.aggregation});
+    lock.lock();
+    stages_ = {stages_.aggregation};
+    return result;
+}
+
 void Streamer::resend() {
     const std::scoped_lock lock(mutex_);
     updates_ = {};
@@ -115,8 +142,11 @@ bool Streamer::wait() {
 
 StreamStatus Streamer::status() const {
     const std::scoped_lock lock(mutex_);
-    StreamStatus status{.settled = updates_.empty() && !is_working(), .reach = reach_, .damage = damage_};
+    StreamStatus status = so_far_;
+    status.settled = updates_.empty() && !is_working();
+    status.reach = reach_;
     for (const SlotPtr& slot : order_) {
+        status.voxel_bytes += slot->bytes;
         status.wanted += slot->shown ? 1 : 0;
         status.unfinished += slot->shown && !slot->is_finished() ? 1 : 0;
     }
@@ -282,7 +312,7 @@ void Streamer::replan(Lock& lock) {
 }
 
 void Streamer::hide(Slot& slot) {
-    if (slot.with_faces != 0) {
+    if (std::exchange(slot.delivered, false)) {
         updates_.push({.pos = slot.pos, .reset = true}, true);
     }
     slot.shown = false;
@@ -296,19 +326,21 @@ void Streamer::load(const SlotPtr& slot, Lock& lock) {
     slot->loading = true;
     const std::shared_ptr<const SkyColumn> before = slot->column;
     const Box visible = visible_;
-    lock.unlock();
     std::string damage;
-    const auto note_damage = [&](const Error& error) { damage = error.what(); };
-    const auto after = std::make_shared<const SkyColumn>(
-        clipped(world_.column(slot->pos, note_damage), slot->pos, visible), world_.blocks());
-    const std::array<Staleness, 9> stale = before ? find_stale(*before, *after) : std::array<Staleness, 9>{};
-    lock.lock();
-
+    std::array<Staleness, 9> stale{};
+    slot->column = with_stages(lock, [&](const Stages& stages) {
+        const NoiseEngine::Use use(stages.noise.get());
+        const Column voxels = world_.column(slot->pos, [&](const Error& error) { damage = error.what(); });
+        auto after = std::make_shared<const SkyColumn>(clipped(voxels, slot->pos, visible), world_.blocks());
+        stale = before ? find_stale(*before, *after) : stale;
+        return after;
+    });
     slot->loading = false;
-    slot->column = after;
+    slot->bytes = slot->column->voxels.memory_bytes();
+    ++so_far_.generated;
     // A section can go missing because a newer edit has replaced it, which is no damage.
-    if (damage_.empty() && !slot->needs_load) {
-        damage_ = damage;
+    if (so_far_.damage.empty() && !slot->needs_load) {
+        so_far_.damage = damage;
     }
     for (int index = 0; index < 9 && !slot->removed; ++index) {
         if (const SlotPtr other = find(neighbour(slot->pos, index));
@@ -327,29 +359,34 @@ void Streamer::build(const SlotPtr& slot, Lock& lock) {
     const Staleness stale = std::exchange(slot->stale, {});
     const SectionBits with_faces = slot->with_faces;
     slot->building = true;
-    lock.unlock();
-    std::vector<SectionUpdate> sections = build_sections(around, stale, with_faces, world_.blocks());
-    lock.lock();
-
+    ColumnUpdate update = with_stages(lock, [&](const Stages& stages) {
+        return build_sections(around, stale, with_faces, world_.blocks(), stages);
+    });
     slot->building = false;
     // What has gone stale again meanwhile is dropped, and stays due in full.
     const SectionBits outdated = slot->stale.either();
     slot->stale |= {stale.mesh & outdated, stale.light & outdated};
-    std::erase_if(sections,
+    std::erase_if(update.rooms,
+                  [&](const auto& entry) { return (outdated & section_bit(entry.first)) != 0; });
+    std::erase_if(update.sections,
                   [&](const SectionUpdate& section) { return (outdated & section_bit(section.y)) != 0; });
-    deliver(*slot, std::move(sections));
+    deliver(*slot, std::move(update));
     slot->urgent = slot->urgent && !slot->is_finished();
 }
 
-void Streamer::deliver(Slot& slot, std::vector<SectionUpdate> sections) {
-    for (const SectionUpdate& section : sections) {
+void Streamer::deliver(Slot& slot, ColumnUpdate update) {
+    for (const SectionUpdate& section : update.sections) {
+        so_far_.lit += section.light ? 1 : 0;
         if (section.mesh) {
+            ++so_far_.meshed;
             const SectionBits bit = section_bit(section.y);
             slot.with_faces = section.mesh->quads.empty() ? slot.with_faces & ~bit : slot.with_faces | bit;
         }
     }
-    if (!sections.empty()) {
-        updates_.push({.pos = slot.pos, .sections = std::move(sections)}, slot.urgent);
+    if (!update.sections.empty() || !update.rooms.empty()) {
+        update.pos = slot.pos;
+        slot.delivered = true;
+        updates_.push(std::move(update), slot.urgent);
     }
 }
 

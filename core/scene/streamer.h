@@ -1,6 +1,7 @@
 #pragma once
 
 #include <condition_variable>
+#include <stop_token>
 #include <thread>
 
 #include "core/parallel.h"
@@ -21,6 +22,11 @@ struct StreamStatus {
     double reach = 0;
     /// The first reason that some edits could not be read, or empty.
     std::string damage;
+    /// How many columns have been generated so far, and how many sections meshed and lit.
+    std::int64_t generated = 0;
+    std::int64_t meshed = 0;
+    std::int64_t lit = 0;
+    std::size_t voxel_bytes = 0;
 };
 
 struct ColumnStatus {
@@ -46,6 +52,9 @@ public:
     /// Shows what is outside `box` as air, with daylight falling into what that lays open.
     void set_visible(const Box& box);
 
+    /// Meshes everything again if the aggregation is another. If a stage fails, all go back to the CPU.
+    void set_stages(Stages stages);
+
     /// The next update. Those of one edit are held back a moment, so that they can appear in one frame.
     [[nodiscard]] std::optional<ColumnUpdate> take();
     /// Blocks until there is an update to take, and gives false if all is settled instead.
@@ -70,6 +79,9 @@ private:
         Staleness stale{all_sections, all_sections};
         /// The sections that the renderer has been given.
         SectionBits with_faces = 0;
+        /// Whether the renderer has been told anything of it.
+        bool delivered = false;
+        std::size_t bytes = 0;
         bool shown = false;
         bool needs_load = true;
         bool loading = false;
@@ -95,7 +107,10 @@ private:
     void load(const SlotPtr& slot, Lock& lock);
     void build(const SlotPtr& slot, Lock& lock);
 
-    void deliver(Slot& slot, std::vector<SectionUpdate> sections);
+    void deliver(Slot& slot, ColumnUpdate update);
+    /// `work(stages)`, without the lock.
+    template <class Work>
+    auto with_stages(Lock& lock, Work work);
     void hide(Slot& slot);
     [[nodiscard]] SlotPtr find(ColumnPos pos) const;
     [[nodiscard]] bool is_working() const;
@@ -118,7 +133,9 @@ private:
     UpdateQueue updates_;
     /// Runs from the first edit whose results are not all ready.
     std::optional<Stopwatch> since_edit_;
-    std::string damage_;
+    /// Its damage and its counts.
+    StreamStatus so_far_;
+    Stages stages_;
 
     World::Watch watch_;
     std::vector<std::jthread> workers_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <condition_variable>
+#include <stop_token>
 #include <thread>
 
 #include "core/store/world_file.h"

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <numeric>
+
 #include "core/world/section.h"
 
 namespace loam {
@@ -22,6 +24,13 @@ public:
     /// The block at a position in this column.
     [[nodiscard]] BlockId at(VoxelPos pos) const {
         return section_or_air(section_of(pos).y).at(local_index(pos));
+    }
+
+    [[nodiscard]] std::size_t memory_bytes() const {
+        return std::accumulate(sections_.begin(), sections_.end(), sizeof(Column),
+                               [](std::size_t sum, const SectionPtr& section) {
+                                   return sum + (section->is_uniform() ? 0 : section->memory_bytes());
+                               });
     }
 
 private:

@@ -1,5 +1,7 @@
 #include "core/world/mask.h"
 
+#include <numeric>
+
 namespace loam {
 
 Mask Mask::of(const Box& box) {

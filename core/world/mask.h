@@ -21,6 +21,20 @@ void for_each_bit(Word bits, Visit visit) {
     return ~0U << first & ~0U >> (section_size - 1 - last);
 }
 
+/// The runs of `open` that hold a bit of `seeds`, where neighbours are `stride` bits apart.
+template <int stride = 1>
+[[nodiscard]] constexpr std::uint32_t runs_with(std::uint32_t seeds, std::uint32_t open) {
+    std::uint32_t upward = open;
+    std::uint32_t downward = open;
+    seeds &= open;
+    for (int shift = stride; shift < section_size; shift *= 2) {
+        seeds |= (upward & seeds << shift) | (downward & seeds >> shift);
+        upward &= upward << shift;
+        downward &= downward >> shift;
+    }
+    return seeds;
+}
+
 /// One bit for each voxel of a section: bit x of `rows[y * 32 + z]`.
 /// A new mask is not cleared unless it is written `Mask{}`.
 struct Mask {

@@ -1,5 +1,7 @@
 #include "core/world/stored_section.h"
 
+#include <utility>
+
 namespace loam {
 
 StoredSection::StoredSection(SectionKey key, std::shared_ptr<SectionArchive> archive,

@@ -1,5 +1,7 @@
 #include "core/world/user_blocks.h"
 
+#include <utility>
+
 #include "core/files.h"
 #include "core/folders.h"
 #include "core/text.h"

@@ -1,5 +1,7 @@
 #include "core/world/world.h"
 
+#include <utility>
+
 namespace loam {
 
 World::World(std::shared_ptr<BlockTable> blocks, GroundPtr ground)

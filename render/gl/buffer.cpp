@@ -18,6 +18,14 @@ void Buffer::write_bytes(std::size_t offset, std::span<const std::byte> bytes) {
     glNamedBufferSubData(handle_.name(), static_cast<GLintptr>(offset), std::ssize(bytes), bytes.data());
 }
 
+void Buffer::read_bytes(std::size_t offset, std::span<std::byte> bytes) const {
+    glGetNamedBufferSubData(handle_.name(), static_cast<GLintptr>(offset), std::ssize(bytes), bytes.data());
+}
+
+void Buffer::bind_storage(int binding) const {
+    glBindBufferBase(GL_SHADER_STORAGE_BUFFER, binding, handle_.name());
+}
+
 void Buffer::replace_bytes(std::span<const std::byte> bytes) {
     glNamedBufferData(handle_.name(), std::ssize(bytes), bytes.data(), GL_STREAM_DRAW);
     handle_.note_storage(bytes.size());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "render/gl/handle.h"
 
@@ -25,7 +26,18 @@ public:
         replace_bytes(std::as_bytes(elements));
     }
 
+    /// Waits for whatever writes them.
+    template <class Element>
+    [[nodiscard]] std::vector<Element> read(std::size_t first, std::size_t count) const {
+        std::vector<Element> elements(count);
+        read_bytes(first * sizeof(Element), std::as_writable_bytes(std::span(elements)));
+        return elements;
+    }
+
+    void bind_storage(int binding) const;
+
 private:
+    void read_bytes(std::size_t offset, std::span<std::byte> bytes) const;
     void write_bytes(std::size_t offset, std::span<const std::byte> bytes);
     void replace_bytes(std::span<const std::byte> bytes);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <glm/glm.hpp>
 #include <initializer_list>
 
 #include "core/world/coords.h"

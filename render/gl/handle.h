@@ -3,6 +3,8 @@
 #include <cstddef>
 #include <utility>
 
+#include "core/world/coords.h"
+
 // The classes in this folder own OpenGL objects. Each is made, used and destroyed with one context current.
 namespace loam::gl {
 

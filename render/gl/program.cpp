@@ -70,8 +70,17 @@ Handle compile(Enum stage, std::string_view file, const std::vector<std::string>
 
 Program::Program(std::string_view vertex, std::string_view fragment, const std::vector<std::string>& defines)
     : handle_(glCreateProgram(), [](Name name) { glDeleteProgram(name); }) {
-    const std::array stages{compile(GL_VERTEX_SHADER, vertex, defines),
-                            compile(GL_FRAGMENT_SHADER, fragment, defines)};
+    link(std::array{compile(GL_VERTEX_SHADER, vertex, defines),
+                    compile(GL_FRAGMENT_SHADER, fragment, defines)},
+         fmt::format("{} and {}", vertex, fragment));
+}
+
+Program::Program(std::string_view compute, const std::vector<std::string>& defines)
+    : handle_(glCreateProgram(), [](Name name) { glDeleteProgram(name); }) {
+    link(std::array{compile(GL_COMPUTE_SHADER, compute, defines)}, compute);
+}
+
+void Program::link(std::span<const Handle> stages, std::string_view name) {
     for (const Handle& stage : stages) {
         glAttachShader(handle_.name(), stage.name());
     }
@@ -81,8 +90,7 @@ Program::Program(std::string_view vertex, std::string_view fragment, const std::
     if (linked == GL_FALSE) {
         Log log{};
         glGetProgramInfoLog(handle_.name(), log.size(), nullptr, log.data());
-        throw Error(
-            fmt::format("the graphics driver cannot link {} and {}:\n{}", vertex, fragment, log.data()));
+        throw Error(fmt::format("the graphics driver cannot link {}:\n{}", name, log.data()));
     }
 }
 
@@ -98,6 +106,10 @@ void Program::set(int location, const glm::vec4& value) const {
 
 void Program::set(int location, const glm::mat4& value) const {
     glProgramUniformMatrix4fv(handle_.name(), location, 1, GL_FALSE, &value[0].x);
+}
+
+void Program::set(int location, const glm::ivec4& value) const {
+    glProgramUniform4iv(handle_.name(), location, 1, &value.x);
 }
 
 void Program::use() const {

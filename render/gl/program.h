@@ -1,6 +1,7 @@
 #pragma once
 
 #include <glm/glm.hpp>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,12 +17,18 @@ public:
     /// in a stage. Throws Error with the compiler's log.
     Program(std::string_view vertex, std::string_view fragment, const std::vector<std::string>& defines);
 
+    /// The same for a compute shader.
+    Program(std::string_view compute, const std::vector<std::string>& defines);
+
     void use() const;
     /// A uniform, by its `layout(location = ...)`.
     void set(int location, const glm::vec4& value) const;
     void set(int location, const glm::mat4& value) const;
 
+    void set(int location, const glm::ivec4& value) const;
+
 private:
+    void link(std::span<const Handle> stages, std::string_view name);
     Handle handle_;
 };
 

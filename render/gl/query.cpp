@@ -10,6 +10,24 @@ Query::Query(Enum target) : target_(target) {
     handle_ = {created, [](Name query) { glDeleteQueries(1, &query); }};
 }
 
+Query Query::any_samples() {
+    return Query(GL_ANY_SAMPLES_PASSED);
+}
+
+Query Query::elapsed_time() {
+    return Query(GL_TIME_ELAPSED);
+}
+
+std::optional<std::uint64_t> Query::result() const {
+    GLuint64 value = 0;
+    glGetQueryObjectui64v(name(), GL_QUERY_RESULT_AVAILABLE, &value);
+    if (value == 0) {
+        return std::nullopt;
+    }
+    glGetQueryObjectui64v(name(), GL_QUERY_RESULT, &value);
+    return value;
+}
+
 Query::Scope::Scope(const Query& query) : target_(query.target_) {
     glBeginQuery(target_, query.name());
 }

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
+
 #include "render/gl/handle.h"
 
 namespace loam::gl {
@@ -7,7 +10,12 @@ namespace loam::gl {
 /// Counts or times what is drawn while a Scope lasts.
 class Query {
 public:
-    explicit Query(Enum target);
+    [[nodiscard]] static Query any_samples();
+    /// In nanoseconds.
+    [[nodiscard]] static Query elapsed_time();
+
+    /// Of the last Scope, or nothing if the GPU has not got there. It never waits.
+    [[nodiscard]] std::optional<std::uint64_t> result() const;
 
     class Scope {
     public:
@@ -23,6 +31,8 @@ public:
     [[nodiscard]] Name name() const { return handle_.name(); }
 
 private:
+    explicit Query(Enum target);
+
     Handle handle_;
     Enum target_;
 };

@@ -17,7 +17,7 @@ struct Layer {
 
     gl::Texture depth;
     Target colour;
-    gl::Query drawn{GL_ANY_SAMPLES_PASSED};
+    gl::Query drawn = gl::Query::any_samples();
 };
 
 class Peeling : public Pass {

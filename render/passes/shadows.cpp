@@ -23,11 +23,14 @@ struct Uniforms {
 /// How far ahead the first thing in view is, in steps. A camera high above the ground wastes no map on air.
 double empty_distance(const Frame& frame) {
     constexpr double step = 32;
-    if (frame.visible.empty()) {
-        return 0;
+    // Not from what is drawn, since the picture must not depend on culling.
+    const SectionViewer viewer(frame.shot.camera);
+    float nearest = std::numeric_limits<float>::max();
+    for (const GpuSection& section : frame.world.sections()) {
+        nearest =
+            viewer.touches(section.bounds()) ? std::min(nearest, viewer.see(section).distance) : nearest;
     }
-    const double nearest = std::ranges::min(frame.visible, {}, &VisibleSection::distance).distance;
-    return std::floor(nearest * 0.8 / step) * step;
+    return nearest == std::numeric_limits<float>::max() ? 0 : std::floor(nearest * 0.8 / step) * step;
 }
 
 class Shadows : public Pass {
@@ -72,7 +75,8 @@ private:
     void draw_map(const Frame& frame, int layer, Vector to_light) {
         const Vector eye = frame.shot.camera.position();
         const glm::mat4 clip_from_relative = drawn_[layer].clip_from_relative(eye);
-        casters_.build(find_shadow_casters(frame.world, eye, Frustum(clip_from_relative), to_light), {});
+        casters_.build(find_shadow_casters(frame.world, eye, Frustum(clip_from_relative), to_light),
+                       {.revision = frame.world.revision()});
         framebuffers_[layer].bind();
         framebuffers_[layer].clear_depth();
         // What is nearer to the light than the cube is flattened onto its front.

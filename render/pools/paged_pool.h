@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <vector>
 
@@ -42,6 +43,10 @@ public:
             pages_[range.page]->ranges.release(range.first, range.count);
         }
         range = {};
+    }
+
+    [[nodiscard]] std::size_t page_count() const {
+        return pages_.size() - std::count(pages_.begin(), pages_.end(), nullptr);
     }
 
     /// Gives empty pages back to the driver.

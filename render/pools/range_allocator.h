@@ -4,6 +4,9 @@
 #include <map>
 #include <optional>
 #include <set>
+#include <utility>
+
+#include "core/world/coords.h"
 
 namespace loam {
 

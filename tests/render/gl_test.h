@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/windowless_context.h"
 #include "render/gl/driver.h"
+#include "render/gl/windowless_context.h"
 #include "render/presets.h"
 #include "render/settings.h"
 #include "render/still.h"

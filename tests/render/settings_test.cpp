@@ -1,3 +1,5 @@
+#include <iterator>
+
 #include "core/edit/paste.h"
 #include "tests/render/scene_test.h"
 
@@ -34,7 +36,8 @@ protected:
 TEST_F(AllSettings, EachChangesThePicture) {
     // These are about speed, or need another world, and have tests of their own. A software renderer has no
     // anisotropy.
-    const std::set<std::string_view> elsewhere{"culling", "view_distance", "hide_t_junctions", "anisotropy"};
+    const std::set<std::string_view> elsewhere{"culling",       "aggregation",      "compute",
+                                               "view_distance", "hide_t_junctions", "anisotropy"};
     Document flat(make_spec("flat", "0", {{"layers", "stone*60"}}));
     Progress progress;
     Transaction transaction(flat, "Copy");
@@ -68,7 +71,9 @@ TEST_F(AllSettings, WhatIsOffHasNoPassAndMemoryStaysLevelOver200Toggles) {
     Still still(document_.world(), {64, 48}, settings_with({}));
     const Image first = draw(still);
     const std::size_t bytes = gl::allocated_bytes();
-    EXPECT_THAT(stats_.passes, testing::ElementsAre("solid", "sky", "blending", "overlay"));
+    std::vector<std::string_view> passes;
+    std::ranges::transform(stats_.passes, std::back_inserter(passes), &PassTime::name);
+    EXPECT_THAT(passes, testing::ElementsAre("solid", "queries", "sky", "blending", "overlay"));
     const std::vector<std::pair<std::string, std::string>> toggles{{"ssao", "on"},
                                                                    {"bloom", "on"},
                                                                    {"dof", "on"},

@@ -1,8 +1,10 @@
 #include <QApplication>
+#include <QColor>
 #include <QComboBox>
 #include <QDialog>
 #include <QDockWidget>
 #include <QImage>
+#include <QSize>
 #include <QSlider>
 #include <QSpinBox>
 #include <QToolButton>

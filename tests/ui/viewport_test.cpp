@@ -1,3 +1,4 @@
+#include <QCoreApplication>
 #include <QSignalSpy>
 
 #include "tests/ui/window_test.h"

@@ -1,5 +1,9 @@
 #include "ui/docks/block_grid.h"
 
+#include <QIcon>
+#include <QListWidgetItem>
+#include <utility>
+
 #include "ui/docks/block_icon.h"
 #include "ui/text.h"
 

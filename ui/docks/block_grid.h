@@ -1,6 +1,8 @@
 #pragma once
 
 #include <QListWidget>
+#include <QResizeEvent>
+#include <QString>
 
 #include "core/world/block_catalog.h"
 

@@ -1,6 +1,10 @@
 #include "ui/docks/block_icon.h"
 
+#include <QImage>
 #include <QPainter>
+#include <QPointF>
+#include <QRectF>
+#include <utility>
 
 namespace loam {
 namespace {

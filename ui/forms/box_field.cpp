@@ -3,6 +3,7 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QSignalBlocker>
+#include <QSizePolicy>
 #include <QSpinBox>
 
 #include "core/world/block_name.h"

@@ -1,9 +1,14 @@
 #include "ui/forms/generator_preview.h"
 
+#include <QColor>
 #include <QMetaObject>
 #include <QPainter>
 #include <QPen>
 #include <QPolygonF>
+#include <QRect>
+#include <QRectF>
+#include <QSizeF>
+#include <QString>
 
 #include "core/gen/generators.h"
 #include "core/scene/map_picture.h"

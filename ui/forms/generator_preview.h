@@ -2,6 +2,7 @@
 
 #include <QImage>
 #include <QPaintEvent>
+#include <QPointF>
 #include <QResizeEvent>
 #include <QThreadPool>
 #include <QWheelEvent>

@@ -2,6 +2,7 @@
 
 #include <QFrame>
 #include <QLabel>
+#include <QObject>
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QToolButton>

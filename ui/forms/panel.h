@@ -3,8 +3,10 @@
 #include <QAction>
 #include <QLabel>
 #include <QScrollArea>
+#include <QString>
 #include <QToolButton>
 #include <QVBoxLayout>
+#include <QWidget>
 
 #include "core/world/coords.h"
 

@@ -5,6 +5,7 @@
 #include <QSizePolicy>
 #include <utility>
 
+#include "core/world/section.h"
 #include "ui/forms/panel.h"
 #include "ui/text.h"
 

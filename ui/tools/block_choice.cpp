@@ -3,6 +3,7 @@
 #include <QSettings>
 #include <QString>
 #include <QStringList>
+#include <iterator>
 
 #include "core/world/block_name.h"
 #include "ui/text.h"

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <QEvent>
 #include <QLabel>
+#include <QObject>
+#include <QWidget>
 
 namespace loam {
 

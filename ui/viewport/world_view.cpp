@@ -1,7 +1,10 @@
 #include "ui/viewport/world_view.h"
 
+#include <spdlog/spdlog.h>
+
 #include <QGuiApplication>
 #include <QLabel>
+#include <QMetaObject>
 #include <QOpenGLContext>
 #include <QSize>
 #include <QSurfaceFormat>
@@ -12,6 +15,7 @@
 #include "core/scene/bookmarks.h"
 #include "render/debug_marks.h"
 #include "render/gl/driver.h"
+#include "render/gl/windowless_context.h"
 #include "render/gpu_world.h"
 #include "render/settings.h"
 #include "ui/text.h"
@@ -19,8 +23,6 @@
 namespace loam {
 namespace {
 
-/// Uploading gives way to input and drawing after this long.
-constexpr double upload_slice_ms = 1.5;
 /// While the camera rests, ground that is still arriving is shown this often, so that drawing does not
 /// take the cores from loading.
 constexpr int loading_frame_ms = 50;
@@ -57,6 +59,7 @@ WorldView::WorldView(Workspace& workspace) : workspace_(workspace), failure_(new
     setLayout(new QVBoxLayout);
     layout()->setContentsMargins({});
     layout()->addWidget(failure_);
+    calibrator_.setMaxThreadCount(1);
 
     const auto prepare = [this](QTimer& timer, int milliseconds, void (WorldView::*slot)()) {
         timer.setSingleShot(true);
@@ -76,14 +79,60 @@ WorldView::WorldView(Workspace& workspace) : workspace_(workspace), failure_(new
     connect(this, &QOpenGLWidget::frameSwapped, this, &WorldView::animate);
     connect(&workspace, &Workspace::world_changed, this, &WorldView::show_world);
     connect(&workspace, &Workspace::streamed, &upload_timer_, qOverload<>(&QTimer::start));
-    connect(this, &QOpenGLWidget::frameSwapped, this, [this] {
-        if (const std::optional<Stopwatch> time = std::exchange(frame_time_, std::nullopt)) {
-            Q_EMIT frame_shown(time->milliseconds());
+    connect(this, &QOpenGLWidget::frameSwapped, this, &WorldView::finish_frame);
+}
+
+void WorldView::finish_frame() {
+    if (const std::optional<Stopwatch> time = std::exchange(frame_time_, std::nullopt)) {
+        if (graphics_) {
+            graphics_->renderer.note_frame_time(time->milliseconds());
+        }
+        upload_ms_ = std::exchange(uploading_ms_, 0);
+        Q_EMIT frame_shown(time->milliseconds());
+    }
+    if (!stats_.complete && !animation_timer_.isActive()) {
+        redraw();
+    }
+    if (wants_calibration_ && !is_calibrated_ && stats_.quads > 0 && is_settled()) {
+        calibrate();
+    }
+}
+
+void WorldView::set_timed(bool timed) {
+    if (!std::exchange(timed_, timed) && timed) {
+        redraw();
+    }
+}
+
+void WorldView::calibrate_if_needed() {
+    wants_calibration_ = true;
+}
+
+void WorldView::calibrate() {
+    wants_calibration_ = false;
+    calibrator_.tryStart([this] {
+        try {
+            const WindowlessContext context;
+            QMetaObject::invokeMethod(
+                this, [this, calibration = Calibration::measure()] { use_calibration(calibration); },
+                Qt::QueuedConnection);
+        } catch (const std::exception& error) {
+            spdlog::warn("The renderer cannot be calibrated: {}", error.what());
         }
     });
 }
 
+void WorldView::use_calibration(const Calibration& calibration) {
+    is_calibrated_ = true;
+    if (graphics_) {
+        graphics_->renderer.set_costs(calibration.costs);
+    }
+    stages_.set_calibration(calibration);
+    note_camera_moved();
+}
+
 WorldView::~WorldView() {
+    calibrator_.waitForDone();
     if (context() != nullptr) {
         context()->disconnect(this);
     }
@@ -97,6 +146,7 @@ void WorldView::set_view(const Viewpoint& view) {
 
 void WorldView::note_camera_moved() {
     camera_.fov = settings_.values().real("fov");
+    stages_.apply(settings_.values(), workspace_.streamer());
     workspace_.streamer().look_from(frozen_.value_or(camera_), settings_.values().integer("view_distance"));
     save_view_timer_.start();
     redraw();
@@ -161,6 +211,7 @@ void WorldView::show_world(const Viewpoint& view) {
     with_graphics([&](Graphics& graphics) { graphics.show(workspace_.document()); });
     clock_.set_hour(hour_of(*workspace_.document()));
     camera_.span = 0;
+    stages_.forget();
     set_view(view);
 }
 
@@ -168,14 +219,11 @@ void WorldView::take_updates() {
     makeCurrent();
     with_graphics([&](Graphics& graphics) {
         const Stopwatch slice;
-        while (const std::optional<ColumnUpdate> update = workspace_.streamer().take()) {
-            graphics.world->apply(*update);
+        if (graphics.world->take_some(workspace_.streamer())) {
             needs_drawing_ = true;
-            if (slice.milliseconds() > upload_slice_ms) {
-                upload_timer_.start();
-                break;
-            }
+            upload_timer_.start();
         }
+        uploading_ms_ += slice.milliseconds();
         if (workspace_.streamer().status().settled) {
             graphics.world->trim();
             if (needs_drawing_) {
@@ -194,6 +242,9 @@ void WorldView::initializeGL() {
         graphics_ = std::make_unique<Graphics>(format().testOption(QSurfaceFormat::DebugContext));
         graphics_->show(workspace_.document());
         settings_.set_driver(gl::Driver::current());
+        if (const std::optional<Calibration> calibration = Calibration::recall(gl::Driver::current())) {
+            use_calibration(*calibration);
+        }
     } catch (const std::exception& error) {
         show_failure(error);
     }
@@ -216,8 +267,9 @@ void WorldView::paintGL() {
     loading_frame_timer_.stop();
     with_graphics([&](Graphics& graphics) {
         const QSize pixels = size() * devicePixelRatio();
-        graphics.renderer.draw(*graphics.world, shot(), settings_.values(),
-                               {defaultFramebufferObject(), {pixels.width(), pixels.height()}});
+        graphics.renderer.set_timed(timed_);
+        stats_ = graphics.renderer.draw(*graphics.world, shot(), settings_.values(),
+                                        {defaultFramebufferObject(), {pixels.width(), pixels.height()}});
     });
 }
 
@@ -233,6 +285,7 @@ void WorldView::with_graphics(const std::function<void(Graphics&)>& work) {
 
 void WorldView::show_failure(const std::exception& error) {
     graphics_.reset();
+    stats_ = {};
     failure_->setText(
         tr("The world cannot be drawn: %1\n\nYour edits are not affected.").arg(to_qt(describe(error))));
     failure_->show();

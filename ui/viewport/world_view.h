@@ -3,7 +3,9 @@
 #include <QOpenGLWidget>
 #include <QTimer>
 
+#include "render/calibration.h"
 #include "render/renderer.h"
+#include "render/stage_chooser.h"
 #include "ui/viewport/day_clock.h"
 #include "ui/viewport/view_settings.h"
 #include "ui/workspace.h"
@@ -34,6 +36,17 @@ public:
     /// What the next frame shows.
     [[nodiscard]] Shot shot() const;
 
+    /// Of the last frame, and the time that uploads took before it.
+    [[nodiscard]] const FrameStats& frame_stats() const { return stats_; }
+    [[nodiscard]] double upload_ms() const { return upload_ms_; }
+    /// Whether frames time their passes.
+    void set_timed(bool timed);
+    [[nodiscard]] const StageChooser& stages() const { return stages_; }
+
+    /// Measures the renderer in the background: now, or once the view has settled if that was never done.
+    void calibrate();
+    void calibrate_if_needed();
+
     /// Whether the picture on the screen is complete and up to date.
     [[nodiscard]] bool is_settled() const;
 
@@ -59,6 +72,8 @@ private:
     void animate();
     void show_world(const Viewpoint& view);
     void take_updates();
+    void finish_frame();
+    void use_calibration(const Calibration& calibration);
     void release_graphics();
     /// Runs `work` if there are graphics. If it fails, they are given up and the reason is shown.
     void with_graphics(const std::function<void(Graphics&)>& work);
@@ -80,6 +95,14 @@ private:
     QTimer loading_frame_timer_;
     QTimer save_view_timer_;
     QTimer animation_timer_;
+    FrameStats stats_;
+    double upload_ms_ = 0;
+    double uploading_ms_ = 0;
+    bool timed_ = false;
+    StageChooser stages_;
+    bool is_calibrated_ = false;
+    bool wants_calibration_ = false;
+    QThreadPool calibrator_;
 };
 
 }  // namespace loam

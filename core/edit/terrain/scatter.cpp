@@ -1,5 +1,7 @@
 #include "core/edit/terrain/scatter.h"
 
+#include <iterator>
+
 #include "core/world/turned_block.h"
 
 namespace loam {
@@ -75,7 +77,7 @@ std::optional<VoxelPos> Scatterer::foot_at(VoxelPos pos) {
         entry->second = allowed_.in(entry->first);
     }
     // They go into air in any case, so that filter says nothing of the ground.
-    bool fits = style_.filter.kind == Filter::Kind::air || entry->second.test(local_index(pos));
+    bool fits = style_.filter.kind == Filter::Kind::vacant || entry->second.test(local_index(pos));
     const int headroom = trees_.empty() ? 1 : 8;
     for (VoxelPos at = pos; fits && at.y < pos.y + headroom;) {
         ++at.y;

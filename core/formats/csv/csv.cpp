@@ -1,6 +1,7 @@
 #include <fmt/compile.h>
 
 #include <cmath>
+#include <iterator>
 #include <sstream>
 
 #include "core/encoding.h"

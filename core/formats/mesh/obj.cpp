@@ -1,6 +1,7 @@
 #include <fmt/compile.h>
 
 #include <deque>
+#include <iterator>
 
 #include "core/files.h"
 #include "core/formats/format.h"

@@ -1,5 +1,6 @@
 #include "core/edit/flood.h"
 
+#include <iterator>
 #include <set>
 
 #include "core/edit/paste.h"
@@ -28,17 +29,18 @@ protected:
     std::set<VoxelPos> reached_by(const Spread& spread) {
         const VoxelPos normal = normal_of(spread.facing);
         const int axis = axis_of(spread.facing);
-        return search(spread.over == Spread::Over::air ? spread.voxel + normal : spread.voxel, [&](VoxelPos
-                                                                                                       pos) {
-            if (!middle.contains(pos) || !Box{spread.voxel, spread.voxel}.grown(spread.reach).contains(pos)) {
-                return false;
-            }
-            const bool same = was(pos) == was(spread.voxel);
-            const bool covered = middle.contains(pos + normal) && was_solid(pos + normal);
-            return std::array{same, same && pos[axis] == spread.voxel[axis] && !covered,
-                              was(pos) != air && was(pos) != water_,
-                              was_air(pos)}[static_cast<int>(spread.over)];
-        });
+        return search(spread.over == Spread::Over::vacant ? spread.voxel + normal : spread.voxel,
+                      [&](VoxelPos pos) {
+                          if (!middle.contains(pos) ||
+                              !Box{spread.voxel, spread.voxel}.grown(spread.reach).contains(pos)) {
+                              return false;
+                          }
+                          const bool same = was(pos) == was(spread.voxel);
+                          const bool covered = middle.contains(pos + normal) && was_solid(pos + normal);
+                          return std::array{same, same && pos[axis] == spread.voxel[axis] && !covered,
+                                            was(pos) != air && was(pos) != water_,
+                                            was_air(pos)}[static_cast<int>(spread.over)];
+                      });
     }
 };
 

@@ -69,7 +69,7 @@ TEST_F(Pasting, AMaskedMoveLeavesBehindWhatHasNoRoom) {
     });
     check([&](Transaction& transaction, Progress& progress) {
         move_piece(transaction, Piece::of(transaction.original(), box), {{}, shift},
-                   {.filter = {Filter::Kind::air}}, progress);
+                   {.filter = {Filter::Kind::vacant}}, progress);
     });
 }
 

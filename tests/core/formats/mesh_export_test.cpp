@@ -1,4 +1,5 @@
 #include <glm/glm.hpp>
+#include <sstream>
 
 #include "core/bytes.h"
 #include "core/edit/document.h"

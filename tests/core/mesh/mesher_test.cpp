@@ -1,4 +1,5 @@
 #include <set>
+#include <tuple>
 
 #include "core/scene/column_build.h"
 #include "tests/support/support.h"
@@ -8,11 +9,12 @@ namespace {
 
 using Face = std::tuple<VoxelPos, Facing, BlockId>;
 
-Mesh mesh_middle(const Grid<BlockId>& grid, const BlockTable& blocks) {
+Mesh mesh_middle(const Grid<BlockId>& grid, const BlockTable& blocks,
+                 Aggregation method = Aggregation::greedy) {
     return mesh_in(Neighbourhood([&](int dx, int dz) {
                        return std::make_shared<SkyColumn>(column_of(grid, {dx, dz}), blocks);
                    }),
-                   0, blocks);
+                   0, blocks, {method});
 }
 
 std::vector<Face> visible_faces(const Grid<BlockId>& grid, const BlockTable& blocks) {
@@ -63,7 +65,27 @@ TEST(Mesher, CoversEachVisibleFaceExactlyOnce) {
         const std::vector<Face> expected = visible_faces(grid, blocks);
         for_each_simd_target(
             [&] { ASSERT_TRUE(covered_faces(mesh_middle(grid, blocks), blocks) == expected) << seed; });
+        for (const Aggregation method :
+             {Aggregation::none, Aggregation::lines, Aggregation::squares, Aggregation::squares_ext}) {
+            ASSERT_TRUE(covered_faces(mesh_middle(grid, blocks, method), blocks) == expected)
+                << seed << ' ' << static_cast<int>(method);
+        }
     }
+}
+
+TEST(Mesher, EachMethodMergesAsItsRuleSays) {
+    BlockTable blocks;
+    Grid<BlockId> grid(Box::of({}).grown(1));
+    // From above: a row of five from x = 1, and behind it a row of three from x = 1.
+    grid.fill({{1, 0, 0}, {5, 0, 0}}, blocks.intern("loam:stone"));
+    grid.fill({{1, 0, 1}, {3, 0, 1}}, blocks.intern("loam:stone"));
+    std::vector<std::uint32_t> counts;
+    for (int method = 0; method < 5; ++method) {
+        const Mesh mesh = mesh_middle(grid, blocks, static_cast<Aggregation>(method));
+        const int top = quad_group(Material::opaque, Facing::pos_y);
+        counts.push_back(mesh.starts[top + 1] - mesh.starts[top]);
+    }
+    EXPECT_THAT(counts, testing::ElementsAre(8, 2, 3, 2, 2));
 }
 
 TEST(Mesher, MergesABoxIntoSixQuads) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scene/camera.h"
+#include "core/world/box.h"
 #include "render/gpu_world.h"
 
 namespace loam {
@@ -19,14 +20,27 @@ struct VisibleSection {
     float distance = 0;
 };
 
-enum class Culling { none, frustum };
+/// How boxes and sections lie to one camera.
+class SectionViewer {
+public:
+    explicit SectionViewer(const Camera& camera);
+
+    /// Whether it, or a plant that leans out of it, may be in the picture.
+    [[nodiscard]] bool touches(const Box& box) const;
+    /// Whether the near end of the view may cut into it, so that its outside does not hide its inside.
+    [[nodiscard]] bool is_cut_by_eye(const Box& box) const;
+    [[nodiscard]] VisibleSection see(const GpuSection& section) const;
+
+private:
+    Frustum frustum_;
+    Vector eye_;
+    glm::vec3 forward_;
+    SectionPos home_;
+    bool orthographic_;
+};
 
 /// The sections that daylight reaches and `frustum` touches, with the facings that are turned to the light.
 [[nodiscard]] std::vector<VisibleSection> find_shadow_casters(const GpuWorld& world, Vector eye,
                                                               const Frustum& frustum, Vector to_light);
-
-/// The sections that may show, nearest first, in an order that does not depend on how they were loaded.
-[[nodiscard]] std::vector<VisibleSection> find_visible(const GpuWorld& world, const Camera& camera,
-                                                       Culling culling);
 
 }  // namespace loam

@@ -1,15 +1,21 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "core/stopwatch.h"
 
 namespace loam {
 
-[[nodiscard]] inline double median(std::vector<double> values) {
+/// Of at least one value.
+[[nodiscard]] inline double percentile(std::vector<double> values, std::size_t percent) {
     std::ranges::sort(values);
-    return values[values.size() / 2];
+    return values[values.size() * percent / 100];
+}
+
+[[nodiscard]] inline double median(std::vector<double> values) {
+    return percentile(std::move(values), 50);
 }
 
 /// The median wall-clock time of `runs` calls.

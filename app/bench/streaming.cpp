@@ -1,0 +1,92 @@
+#include <fmt/format.h>
+
+#include "app/bench/benchmark.h"
+#include "app/bench/reference_views.h"
+#include "core/edit/document.h"
+#include "core/gen/generators.h"
+#include "core/memory.h"
+#include "core/scene/camera.h"
+#include "core/scene/shot.h"
+#include "core/timing.h"
+#include "render/frame_stats.h"
+#include "render/gl/windowless_context.h"
+#include "render/presets.h"
+#include "render/still.h"
+
+namespace loam {
+namespace {
+
+constexpr glm::ivec2 size{1280, 720};
+
+Settings far_settings() {
+    Settings settings = preset_settings("fast");
+    settings.set("view_distance", "512");
+    return settings;
+}
+
+Figures measure_start() {
+    reset_peak_memory();
+    const Stopwatch clock;
+    const WindowlessContext context;
+    const Document document(make_spec("overworld", "1"));
+    Still still(document.world(), size, far_settings());
+    Camera camera = still.lens();
+    camera.view = reference_views.front().view;
+    double ignored = 0;
+    while (still.draw_once(still.follow(camera, ignored)).triangles == 0) {
+    }
+    const double first_ms = clock.milliseconds();
+    Progress progress;
+    const FrameStats stats = still.draw(still.load(camera, progress));
+    return {{"first_picture_ms", first_ms},
+            {"complete_picture_ms", clock.milliseconds()},
+            {"sections", static_cast<double>(stats.sections_loaded)},
+            {"peak_mb", peak_megabytes()}};
+}
+
+Figures measure_flight() {
+    constexpr int length = 20'000;
+    constexpr int step = 16;
+    constexpr int parts = 4;
+    const WindowlessContext context;
+    const Document document(make_spec("overworld", "1"));
+    Still still(document.world(), size, far_settings());
+    Camera camera = still.lens();
+    camera.view = {0, 150, -1330, 90, -10};
+    Progress progress;
+    still.load(camera, progress);
+    Figures figures;
+    std::vector<double> uploads;
+    std::vector<double> frames;
+    std::vector<double> behind;
+    for (int part = 1; part <= parts; ++part) {
+        reset_peak_memory();
+        for (; camera.view.x < 1.0 * length * part / parts; camera.view.x += step) {
+            const Shot shot = still.follow(camera, uploads.emplace_back());
+            const Stopwatch stopwatch;
+            still.draw_once(shot);
+            frames.push_back(stopwatch.milliseconds());
+            behind.push_back(still.streamer().status().unfinished);
+        }
+        // All that is in reach is then in memory, however far loading had fallen behind.
+        still.load(camera, progress);
+        figures.push_back({fmt::format("peak_to_{}_mb", length * part / parts), peak_megabytes()});
+    }
+    figures.insert(figures.end(), {{"frame_ms", median(frames)},
+                                   {"unfinished_columns", median(behind)},
+                                   {"streaming_99th_percentile_ms", percentile(uploads, 99)}});
+    return figures;
+}
+
+}  // namespace
+
+Benchmark start_benchmark() {
+    return {"start", "from nothing to the first and to a complete picture, to a distance of 512",
+            measure_start};
+}
+
+Benchmark flight_benchmark() {
+    return {"flight", "fly 20,000 blocks, 16 a frame, to a distance of 512", measure_flight};
+}
+
+}  // namespace loam

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QEvent>
+#include <QMouseEvent>
+#include <QPaintEvent>
+#include <QString>
+#include <QStringList>
+#include <QWidget>
+#include <optional>
+#include <vector>
+
+#include "ui/performance/samples.h"
+
+namespace loam {
+
+/// The series of one group as scrolling lines, with their latest values, or those under the mouse.
+class Graph : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `samples` must outlive it.
+    Graph(const Samples& samples, QString group);
+
+    /// Takes up what the samples have now.
+    void refresh();
+
+    /// What the legend says: each name, with its value.
+    [[nodiscard]] QStringList legend() const;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    [[nodiscard]] std::vector<const Samples::Series*> own_series() const;
+    [[nodiscard]] double x_of(std::size_t index) const;
+
+    const Samples& samples_;
+    QString group_;
+    /// How many moments before the latest the mouse is.
+    std::optional<std::size_t> hovered_;
+};
+
+}  // namespace loam
