@@ -3,8 +3,6 @@
 #include <string>
 #include <vector>
 
-#include "core/world/coords.h"
-
 namespace loam {
 
 /// Runs `loam` with these arguments, and gives its exit status: 0 success, 1 bad input, 2 bad usage.

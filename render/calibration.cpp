@@ -10,7 +10,9 @@
 #include "core/folders.h"
 #include "core/gen/generators.h"
 #include "core/json.h"
+#include "core/light/lighting.h"
 #include "core/timing.h"
+#include "core/version.h"
 #include "render/presets.h"
 #include "render/still.h"
 

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "render/compute/gpu_stages.h"
+#include "render/gl/driver.h"
 #include "render/visibility/cost_model.h"
 
 namespace loam {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scene/camera.h"
+#include "render/gl/program.h"
 #include "render/gl/vertex_array.h"
 #include "render/gpu_world.h"
 #include "render/visibility/visible.h"

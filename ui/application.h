@@ -2,8 +2,6 @@
 
 #include <filesystem>
 
-#include "core/world/coords.h"
-
 namespace loam {
 
 struct EditorOptions {

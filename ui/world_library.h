@@ -4,8 +4,6 @@
 #include <string>
 #include <vector>
 
-#include "core/world/coords.h"
-
 // Where the editor keeps worlds that were given no place, and which worlds it has opened.
 namespace loam {
 

@@ -2,9 +2,8 @@
 
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
-
-#include "core/world/coords.h"
 
 namespace loam {
 

@@ -6,6 +6,7 @@
 #include "core/edit/transaction.h"
 #include "core/edit/voxel_writer.h"
 #include "core/gen/generators.h"
+#include "core/scene/aggregation_report.h"
 #include "core/scene/opening_view.h"
 #include "core/scene/shot.h"
 #include "core/timing.h"

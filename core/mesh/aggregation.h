@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/mesh/mesh.h"
-#include "core/world/coords.h"
 #include "core/world/mask.h"
 #include "core/world/section.h"
 

@@ -8,8 +8,6 @@
 #include <string>
 #include <string_view>
 
-#include "core/world/coords.h"
-
 struct sqlite3;
 struct sqlite3_stmt;
 

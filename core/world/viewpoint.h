@@ -3,8 +3,6 @@
 #include <string>
 #include <string_view>
 
-#include "core/world/coords.h"
-
 namespace loam {
 
 /// Where an eye is and where it looks, in degrees: yaw 0 is along -z, yaw 90 along +x, pitch 90 up.

@@ -3,7 +3,6 @@
 #include <chrono>
 #include <memory>
 
-#include "core/world/coords.h"
 namespace loam::gl {
 
 /// Marks a place among the commands given so far.

@@ -3,8 +3,6 @@
 #include <cstddef>
 #include <utility>
 
-#include "core/world/coords.h"
-
 // The classes in this folder own OpenGL objects. Each is made, used and destroyed with one context current.
 namespace loam::gl {
 

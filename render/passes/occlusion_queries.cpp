@@ -1,7 +1,4 @@
 
-
-namespace loam {
-
 // Asks which boxes the solid faces hide, for the next frame's culling.
 // Reads the depth; writes only the queries.
 
@@ -9,6 +6,7 @@ namespace loam {
 
 #include "render/frame.h"
 
+namespace loam {
 namespace {
 
 void draw(const Frame& frame) {

@@ -6,8 +6,6 @@
 #include <set>
 #include <utility>
 
-#include "core/world/coords.h"
-
 namespace loam {
 
 /// Hands out runs of the numbers below a capacity: the smallest gap that fits, and gaps that touch are

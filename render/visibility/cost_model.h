@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/world/coords.h"
+#include <algorithm>
+#include <cstdint>
 
 namespace loam {
 

@@ -6,8 +6,6 @@
 #include <string>
 #include <vector>
 
-#include "core/world/coords.h"
-
 namespace loam {
 
 /// Writes MagicaVoxel files chunk by chunk.

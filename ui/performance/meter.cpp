@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/memory.h"
+#include "core/timing.h"
 #include "ui/text.h"
 
 namespace loam {

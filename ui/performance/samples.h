@@ -5,8 +5,6 @@
 #include <span>
 #include <vector>
 
-#include "core/world/coords.h"
-
 namespace loam {
 
 /// One figure at one moment. Those of a group share a graph and a unit.

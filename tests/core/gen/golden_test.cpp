@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "tests/core/gen/ground_hash.h"
+#include "tests/support/ground_hash.h"
 #include "tests/support/support.h"
 
 namespace loam {

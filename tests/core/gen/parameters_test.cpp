@@ -4,7 +4,7 @@
 
 #include "core/gen/presets.h"
 #include "core/gen/spec_json.h"
-#include "tests/core/gen/ground_hash.h"
+#include "tests/support/ground_hash.h"
 #include "tests/support/support.h"
 
 namespace loam {

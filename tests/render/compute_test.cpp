@@ -1,0 +1,137 @@
+#include "core/light/lighting.h"
+#include "core/scene/opening_view.h"
+#include "render/compute/gpu_stages.h"
+#include "tests/render/gl_test.h"
+#include "tests/support/ground_hash.h"
+
+namespace loam {
+namespace {
+
+class Compute : public GlTest {
+protected:
+    /// Boxes and specks of every kind of block, in and around the section at the origin.
+    Neighbourhood clutter(int seed) {
+        const std::array names{"air",
+                               "air",
+                               "loam:stone",
+                               "loam:dirt",
+                               "loam:water",
+                               "loam:glass_red",
+                               "loam:oak_leaves",
+                               "loam:lamp_red",
+                               "loam:lamp_blue",
+                               "loam:fern",
+                               "loam:stone_slab",
+                               "#c0ffee"};
+        Dice dice(seed);
+        Grid<BlockId> grid(Box::of({}).grown(12));
+        for (int count = 0; count < 500; ++count) {
+            grid.fill(random_box(dice, grid.box(), count < 60 ? 30 : 3),
+                      blocks_.intern(random_item(dice, names)));
+        }
+        return Neighbourhood([&](int dx, int dz) {
+            return std::make_shared<SkyColumn>(column_of(grid, {dx, dz}), blocks_);
+        });
+    }
+
+    Stages on_gpu(Aggregation method = Aggregation::greedy) {
+        return make_stages(method, {true, true, true}, queue_);
+    }
+
+    void TearDown() override {
+        queue_.reset();
+        GlTest::TearDown();
+    }
+
+    BlockTable blocks_;
+    std::shared_ptr<ComputeQueue> queue_ = std::make_shared<ComputeQueue>();
+};
+
+Mesh sorted(Mesh mesh) {
+    for (int group = 0; group < quad_group_count; ++group) {
+        std::ranges::sort(mesh.quads.begin() + mesh.starts[group],
+                          mesh.quads.begin() + mesh.starts[group + 1], {},
+                          [](Quad quad) { return std::pair(quad.geometry, quad.panel); });
+    }
+    return mesh;
+}
+
+TEST_F(Compute, MeshesAsTheCpuDoesByEveryMethod) {
+    for (int seed = 0; seed < 3; ++seed) {
+        const Neighbourhood around = clutter(seed);
+        for (std::size_t index = 0; index < aggregation_names.size(); ++index) {
+            const auto method = static_cast<Aggregation>(index);
+            const Mesh expected = sorted(mesh_in(around, 0, blocks_, {method}));
+            const Mesh made = sorted(mesh_in(around, 0, blocks_, on_gpu(method)));
+            EXPECT_GT(expected.quads.size(), 500);
+            EXPECT_EQ(made.starts, expected.starts) << aggregation_names[index];
+            EXPECT_TRUE(made == expected) << aggregation_names[index];
+        }
+    }
+}
+
+TEST_F(Compute, LightsAsTheCpuDoes) {
+    for (int seed = 0; seed < 3; ++seed) {
+        const Neighbourhood around = clutter(seed);
+        for (const int y : {-1, 0, 1, 5}) {
+            const LightVolume expected = light_section(around, y, blocks_);
+            const LightVolume made = on_gpu().light(around, y, blocks_);
+            int wrong = 0;
+            for_each_voxel(Box::of({}).grown(1),
+                           [&](VoxelPos pos) { wrong += made.at(pos) == expected.at(pos) ? 0 : 1; });
+            EXPECT_EQ(wrong, 0) << seed << " at " << y;
+        }
+    }
+}
+
+TEST_F(Compute, MakesNoiseToTheLastBit) {
+    const Stages stages = on_gpu();
+    const Noise noise(5, {.wavelength = 90, .octaves = 3});
+    for (const int corner : {-40, 29'999'000}) {
+        Points points = Points::grid({corner, 16, 7}, {-9, 2, 11}, {corner, 16, 5});
+        const Field slope = noise.gradient_2d(points);
+        points.warp_x = points.warp_z = slope;
+        const auto all = [&] {
+            const Cells cells = noise.cells_2d(points);
+            return std::array{noise.gradient_2d(points),
+                              noise.gradient_3d(points),
+                              noise.voronoi_2d(points),
+                              cells.margin,
+                              cells.lot,
+                              noise.gullies_2d(points, slope, slope)};
+        };
+        const auto expected = all();
+        const NoiseEngine::Use use(stages.noise.get());
+        const auto made = all();
+        for (std::size_t kind = 0; kind < made.size(); ++kind) {
+            EXPECT_EQ(made[kind], expected[kind]) << "kind " << kind;
+        }
+    }
+}
+
+TEST_F(Compute, GeneratesTheSameOverworld) {
+    const std::vector<ColumnPos> columns = scattered_columns(12, 200);
+    const GeneratorSpec spec = make_spec("overworld", "1");
+    const std::uint64_t expected = hash_ground(spec, columns);
+    const Stages stages = on_gpu();
+    const GroundPtr ground = make_ground(spec, blocks_);
+    const NoiseEngine::Use use(stages.noise.get());
+    std::uint64_t made = 0;
+    for (std::size_t index = 0; index < columns.size(); ++index) {
+        made += hash_values(hash_column(ground->generator->generate(columns[index]), blocks_), index);
+    }
+    EXPECT_EQ(made, expected);
+}
+
+TEST_F(Compute, GivesTheSamePicture) {
+    const Document document(make_spec("overworld", "1"));
+    const Viewpoint view = home_view({}, document.world());
+    const auto with = [&](const char* compute) {
+        return picture(document, view, 12,
+                       {{"compute", compute}, {"culling", "frustum"}, {"view_distance", "32"}});
+    };
+    EXPECT_LE(differing(with("cpu"), with("gpu"), 0), 2);
+}
+
+}  // namespace
+}  // namespace loam

@@ -1,0 +1,107 @@
+#include "tests/render/gl_test.h"
+
+namespace loam {
+namespace {
+
+class Culled : public GlTest {
+protected:
+    /// Draws `shot` in each mode until it has settled, and gives the triangles of the last.
+    static std::uint64_t expect_same_pictures(Still& still, Shot shot) {
+        shot.repeatable = true;
+        const std::string mode_before = still.settings().text("culling");
+        still.draw(shot);
+        const Image first = still.read_picture();
+        FrameStats stats;
+        for (const char* mode : {"none", "frustum", "adaptive", "occlusion"}) {
+            still.settings().set("culling", mode);
+            for (int frame = 0; frame < 3; ++frame) {
+                stats = still.draw(shot);
+                EXPECT_TRUE(stats.complete);
+                EXPECT_EQ(differing(still.read_picture(), first, 0), 0)
+                    << mode << " after " << mode_before << ", frame " << frame;
+            }
+        }
+        return stats.triangles;
+    }
+
+    static std::uint64_t frustum_triangles(Still& still, const Shot& shot) {
+        still.settings().set("culling", "frustum");
+        return still.draw(shot).triangles;
+    }
+
+    static constexpr glm::ivec2 size{128, 72};
+};
+
+TEST_F(Culled, ACaveAndAStreetLookTheSameWithFarLessDrawn) {
+    for (const auto& [generator, view] : {std::pair("overworld", Viewpoint{144, -8, -624, 120, -10}),
+                                          std::pair("city", Viewpoint{0.5, 66, 0.5, 20, 3})}) {
+        const Document document(make_spec(generator, "1"));
+        Still still(document.world(), size, settings_with({{"view_distance", "160"}}));
+        const Shot shot = still.load(view, progress_);
+        const std::uint64_t all = frustum_triangles(still, shot);
+        EXPECT_LT(expect_same_pictures(still, shot), all * 2 / 3) << generator;
+    }
+}
+
+TEST_F(Culled, NoStepTurnOrProjectionLosesAnything) {
+    const Document document(make_spec("overworld", "1"));
+    Still still(document.world(), size, settings_with({{"view_distance", "96"}}));
+    Camera camera = still.lens();
+    Dice dice(3);
+    for (int step = 0; step < 10; ++step) {
+        // Some of these are in rock. Every other one is a small step from the last.
+        camera.view = step % 2 == 1 ? camera.view
+                                    : Viewpoint{144, 1.0 * dice.between(-40, 90), -624,
+                                                1.0 * dice.between(0, 359), 1.0 * dice.between(-60, 20)};
+        camera.view.yaw += 9;
+        camera.move_to(camera.position() + camera.right() * 2.3);
+        camera.span = step >= 8 ? 60 : 0;
+        SCOPED_TRACE(step);
+        EXPECT_GT(expect_same_pictures(still, still.load(camera, progress_)), 0);
+    }
+}
+
+TEST_F(Culled, WhatAnEditLaysOpenAppears) {
+    Document document(make_spec("overworld", "1"));
+    const Box wall{{60, -60, -630}, {230, 200, -630}};
+    const Viewpoint view{144.5, 90, -624, 0, -30};
+    fill_with(document, wall, "loam:stone");
+    Still still(document.world(), size, settings_with({{"view_distance", "128"}}));
+    const std::uint64_t behind_wall = expect_same_pictures(still, still.load(view, progress_));
+    fill_with(document, wall.grown(3), "air");
+    EXPECT_GT(expect_same_pictures(still, still.load(view, progress_)), 2 * behind_wall);
+}
+
+TEST(SectionTree, EachNodeIsTightAroundWhatIsBelowIt) {
+    SectionTree tree;
+    std::map<SectionPos, Box> held;
+    Dice dice(1);
+    for (int round = 0; round < 2000; ++round) {
+        const SectionPos pos{dice.between(-9, 2), dice.between(-2, 1), dice.between(6, 9)};
+        held[pos] =
+            dice.between(0, 1) == 0 ? Box{} : random_box(dice, Box::of(pos), 9).intersected(Box::of(pos));
+        tree.set(pos, held[pos]);
+    }
+    const std::function<void(const SectionTree::Node&)> check = [&](const SectionTree::Node& node) {
+        const int side = section_size << node.level;
+        const Box cube{node.pos.origin(), node.pos.origin() + VoxelPos{side - 1, side - 1, side - 1}};
+        Box expected;
+        for (const auto& [pos, box] : held) {
+            expected = cube.contains(pos.origin()) ? expected.merged(box) : expected;
+        }
+        EXPECT_EQ(node.bounds, expected);
+        EXPECT_FALSE(expected.empty());
+        for (const auto& child : node.children) {
+            if (child) {
+                check(*child);
+            }
+        }
+    };
+    ASSERT_FALSE(tree.roots().empty());
+    for (const auto& [pos, root] : tree.roots()) {
+        check(*root);
+    }
+}
+
+}  // namespace
+}  // namespace loam
