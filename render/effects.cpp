@@ -33,6 +33,7 @@ std::vector<std::string> shader_features(const Effects& effects, const Settings&
     std::vector<std::string> features{fmt::format("SAMPLES {}", effects.samples), shown};
     const std::initializer_list<std::pair<const char*, bool>> switches{
         {"DEFERRED", effects.deferred()},
+        {"VERTEX_SHADING", !effects.deferred() && !shot.submerged},
         {"SUN_SHADING", settings.text("shading") != "off"},
         {"SHADE_SAMPLES", settings.text("shading") == "sample"},
         {"SHADOWS", effects.shadow_size > 0},

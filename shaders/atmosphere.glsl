@@ -18,19 +18,30 @@ float presence_at(vec3 position) {
     return 1.0 - smoothstep(0.78, 1.0, length(position.xz) * frame.inverse_reach);
 }
 
-// What air or water does to `colour` on its way to the eye. `day` is the daylight where it starts.
-vec3 through_air(vec3 colour, vec3 position, float day) {
+// What lies between the eye and a place: its own colour, and the share of the place's that it lets through.
+struct Air {
+    vec3 colour;
+    vec3 clearness;
+};
+
+Air air_before(vec3 position) {
+    float range = length(position);
 #if defined(SUBMERGED)
-    float range = length(position);
-    return mix(water_colour(direction_to(position)), colour, exp2(-range * vec3(0.13, 0.055, 0.048)));
+    return Air(water_colour(direction_to(position)), exp2(-range * vec3(0.13, 0.055, 0.048)));
 #elif defined(ATMOSPHERE)
-    // Air thins with height, and is bright only where daylight reaches it.
-    float range = length(position);
+    // Air thins with height.
     float thinning = 1.0 / (1.0 + max(fixed_place(position * 0.5).y - 62.0, 0.0) * 0.004);
     float thickness = range * range / (range + 160.0) * frame.haze * thinning;
-    vec3 haze = sky_colour(position / range) * saturate(frame.openness + day * 4.0);
-    return mix(haze, colour, exp2(-thickness * vec3(0.8, 1.0, 1.35)));
+    return Air(sky_colour(position / max(range, 1e-3)), exp2(-thickness * vec3(0.8, 1.0, 1.35)));
 #else
-    return colour;
+    return Air(vec3(0), vec3(1));
 #endif
+}
+
+// Air is bright only where daylight reaches it; `day` is the daylight where `colour` starts.
+vec3 through_air(vec3 colour, Air air, float day) {
+#ifndef SUBMERGED
+    air.colour *= saturate(frame.openness + day * 4.0);
+#endif
+    return mix(air.colour, colour, air.clearness);
 }

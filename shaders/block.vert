@@ -1,3 +1,5 @@
+#include "atmosphere.glsl"
+#include "daylight.glsl"
 #include "quad.glsl"
 
 #define FACE out
@@ -6,6 +8,10 @@
 void main() {
     Corner corner = fetch_corner();
     gl_Position = frame.clip_from_relative * vec4(corner.position, 1);
+    // A quad that has faded away entirely is put behind the eye.
+    vec3 origin = vec3(section.xyz - frame.eye_voxel) - frame.eye_fraction;
+    vec2 nearest = clamp(vec2(0), origin.xz + corner.lowest.xz, origin.xz + corner.highest.xz);
+    gl_Position = length(nearest) * frame.inverse_reach > 1.0 ? vec4(0, 0, 0, -1) : gl_Position;
     position = corner.position;
     texture_place = corner.texture_place;
     lit_from = corner.lit_from;
@@ -16,6 +22,17 @@ void main() {
 #endif
     tint = vec4(corner.tint, corner.glow);
     normal = vec4(corner.normal, corner.flows);
+#ifdef VERTEX_SHADING
+#ifdef LEAVES
+    Daylight daylight = daylight_on(corner.normal, float(corner.flows));
+#else
+    Daylight daylight = daylight_on(corner.normal, 0.0);
+#endif
+    Air air = air_before(corner.position);
+    open_light = daylight.sky + daylight.sun;
+    air_colour = air.colour;
+    air_clearness = air.clearness.g;
+#endif
 #if defined(SHOW_WIREFRAME) || defined(SHOW_AGGREGATION)
     in_quad = corner.in_quad;
     uint hash = (corner.identity ^ uint(section.x * 3 + section.y * 5 + section.z * 7)) * 0x9e3779b1u;

@@ -1,4 +1,4 @@
-#include "shading.glsl"
+#include "face_shading.glsl"
 
 // `emit` ends a shader of something solid: it stores the surface for lighting.frag, or lights it at once.
 #ifdef DEFERRED
@@ -15,7 +15,7 @@ void emit(Surface surface) {
 layout(location = 0) out vec4 colour;
 
 void emit(Surface surface) {
-    vec3 light = shade(surface, sunlit_share(surface), 1.0);
-    colour = to_scene(through_air(light, surface.position, surface.light.a), presence_at(surface.position));
+    colour = to_scene(through_air(shade_face(surface, sunlit_share(surface)), face_air(), surface.light.a),
+                      presence_at(surface.position));
 }
 #endif

@@ -13,6 +13,11 @@ flat FACE vec3 light_to;
 flat FACE vec4 tint;
 // The fourth value is one for a liquid, and for leaves and plants that sway.
 flat FACE vec4 normal;
+#ifdef VERTEX_SHADING
+flat FACE vec3 open_light;
+FACE vec3 air_colour;
+FACE float air_clearness;
+#endif
 #if defined(SHOW_WIREFRAME) || defined(SHOW_AGGREGATION)
 FACE vec2 in_quad;
 flat FACE vec3 quad_colour;

@@ -14,8 +14,8 @@ vec4 light_surface(Surface surface) {
 #else
     float occlusion = 1.0;
 #endif
-    vec3 light = shade(surface, sunlit_share(surface), occlusion);
-    return to_scene(through_air(light, surface.position, surface.light.a), presence_at(surface.position));
+    vec3 light = shade(surface, daylight_on(surface.normal, surface.thinness), sunlit_share(surface), occlusion);
+    return to_scene(through_air(light, air_before(surface.position), surface.light.a), presence_at(surface.position));
 }
 
 #if SAMPLES == 1

@@ -1,4 +1,5 @@
 #include "atmosphere.glsl"
+#include "daylight.glsl"
 #include "shadows.glsl"
 #include "surface.glsl"
 
@@ -38,22 +39,12 @@ float caustics(vec3 position) {
 }
 
 // `occlusion` scales all but the sun's light.
-vec3 shade(Surface surface, float sunlit, float occlusion) {
-    vec3 normal = surface.normal;
+vec3 shade(Surface surface, Daylight daylight, float sunlit, float occlusion) {
     float day = daylight_of(surface);
-#ifdef SUN_SHADING
-    float facing = max(dot(normal, frame.to_light), 0.0);
-    facing = mix(facing, 0.35 + 0.65 * facing, surface.thinness);
-#else
-    float facing = 0.45 + 0.35 * normal.y;
-#endif
-    // Faces that do not look up see sunlit ground as well as sky.
-    vec3 bounce = frame.direct * vec3(0.2, 0.19, 0.14) * frame.to_light.y * min(1.0 - normal.y, 1.0);
-    vec3 sky = frame.ambient * (0.76 + 0.24 * normal.y + 0.05 * abs(normal.z)) + bounce;
     vec3 level = surface.light.rgb;
     // Lamps count for less in daylight, as they do to the eye.
     vec3 lamps = (level * level * (level * 0.9 + 0.4) * occlusion + surface.glow * glow_strength) *
                  (1.0 - 0.8 * frame.day * day);
-    return surface.albedo * (lamps + (day * sky + least_light) * occlusion +
-                             frame.direct * facing * sunlit * caustics(surface.position));
+    return surface.albedo * (lamps + (day * daylight.sky + least_light) * occlusion +
+                             daylight.sun * sunlit * caustics(surface.position));
 }

@@ -1,7 +1,9 @@
 #include "atmosphere.glsl"
 #include "colour.glsl"
 
-in vec2 uv;
+in vec3 towards;
+in vec3 plain_sky;
+flat in vec3 sun_colour;
 
 layout(location = 0) out vec4 colour;
 
@@ -21,7 +23,7 @@ float disc(float gap, float radius) {
 vec3 sun(vec3 direction) {
     float gap = distance(direction, frame.to_sun);
     float glare = sun_radius / (gap + sun_radius);
-    return (frame.direct * frame.day + frame.halo) * (9.0 * disc(gap, sun_radius) + 2.0 * glare * glare * glare);
+    return sun_colour * (9.0 * disc(gap, sun_radius) + 2.0 * glare * glare * glare);
 }
 
 #ifdef NIGHT
@@ -56,20 +58,16 @@ vec3 night_sky(vec3 direction) {
 #endif
 
 void main() {
-#ifdef ORTHOGRAPHIC
-    vec3 direction = normalize(vec3(frame.view_forward.x, -0.6, frame.view_forward.z) + 1e-3);
+#ifdef SMOOTH
+    colour = vec4(plain_sky, 1);
 #else
-    vec3 direction = normalize(position_at(uv, 1.0));
-#endif
-#ifdef SUBMERGED
-    colour = to_scene(water_colour(direction), 1.0);
-#else
+    vec3 direction = normalize(towards);
     vec3 lights = sun(direction);
 #ifdef NIGHT
     lights += night_sky(direction) * saturate(-6.0 * frame.to_sun.y);
 #endif
     vec4 cloud = cloud_colour(direction);
-    vec3 sky = sky_colour(direction) + lights * smoothstep(-0.005, 0.03, direction.y);
+    vec3 sky = plain_sky + lights * smoothstep(-0.005, 0.03, direction.y);
     colour = to_scene(mix(sky, cloud.rgb, cloud.a), 1.0);
 #endif
 }

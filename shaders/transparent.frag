@@ -1,6 +1,6 @@
 #include "block_surface.glsl"
+#include "face_shading.glsl"
 #include "reflection.glsl"
-#include "shading.glsl"
 #include "stored_surfaces.glsl"
 
 layout(binding = 13) uniform sampler2D nearer_layer_depth;
@@ -71,7 +71,7 @@ void main() {
     float glint = saturate(1.0 - (1.0 - dot(bounced, frame.to_light)) * 330.0);
     vec3 seen = reflection(position, bounced, daylight_of(surface)) + frame.direct * sunlit * glint * glint * 24.0;
 #endif
-    vec4 mixed = mix(vec4(shade(surface, sunlit, 1.0), 1) * alpha, vec4(seen, 1), mirrored);
-    colour = to_scene(through_air(mixed.rgb / max(mixed.a, 1e-4), position, surface.light.a),
+    vec4 mixed = mix(vec4(shade_face(surface, sunlit), 1) * alpha, vec4(seen, 1), mirrored);
+    colour = to_scene(through_air(mixed.rgb / max(mixed.a, 1e-4), face_air(), surface.light.a),
                       mixed.a * behind.x * presence_at(position));
 }

@@ -181,7 +181,7 @@ ColumnLookup Streamer::snapshot() const {
     const auto columns = std::make_shared<std::unordered_map<ColumnPos, std::shared_ptr<const SkyColumn>>>();
     const std::scoped_lock lock(mutex_);
     for (const SlotPtr& slot : order_) {
-        columns->emplace(slot->pos, slot->shown ? slot->column : nullptr);
+        columns->emplace(slot->pos, slot->column);
     }
     return [columns](ColumnPos pos) {
         const auto found = columns->find(pos);

@@ -1,6 +1,8 @@
 // The sky with its sun, moon, stars and clouds.
 // Reads the depth; writes the scene's colour, under whatever does not wholly cover a pixel.
 
+#include <epoxy/gl.h>
+
 #include "render/frame.h"
 
 namespace loam {
@@ -18,9 +20,15 @@ float nearest_fading_depth(const Frame& frame) {
 }
 
 void draw(const Frame& frame) {
-    frame.use("sky.frag", {"AT_DEPTH"}).set(0, glm::vec4(nearest_fading_depth(frame)));
-    frame.cover(frame.targets.colour().framebuffer,
-                {.depth = gl::State::Depth::nearer_or_equal, .blend = gl::State::Blend::under});
+    constexpr glm::ivec2 cells{20, 40};
+    frame.targets.colour().framebuffer.bind();
+    gl::State{.depth = gl::State::Depth::nearer_or_equal, .blend = gl::State::Blend::under}.apply();
+    frame.no_attributes.bind();
+    for (const char* part : {"SMOOTH", "DETAILED"}) {
+        frame.programs.use("sky.vert", "sky.frag", {part})
+            .set(0, glm::vec4(cells, nearest_fading_depth(frame), 0));
+        glDrawArraysInstanced(GL_TRIANGLES, 0, 6 * cells.x, cells.y);
+    }
 }
 
 }  // namespace
