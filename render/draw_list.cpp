@@ -17,6 +17,7 @@ constexpr std::array<std::uint16_t, 6> quad_indices{0, 1, 2, 2, 1, 3};
 /// What shaders/quad.glsl knows of the section that a command draws.
 struct Instance {
     VoxelPos origin;
+    /// Its first layer in the light page, and in the low five bits the height that its quads start at.
     /// Negative for complete darkness.
     int light_slot;
 };
@@ -77,8 +78,10 @@ void DrawList::build(std::span<const VisibleSection> visible, const Options& opt
     instances.reserve(visible.size());
     for (const VisibleSection& entry : visible) {
         const PoolRange& light = entry.section->light;
-        instances.push_back(
-            {entry.section->pos.origin(), light.count == 0 ? -1 : static_cast<int>(light.first)});
+        instances.push_back({entry.section->pos.origin(), light.count == 0
+                                                              ? -1
+                                                              : static_cast<int>(light.first) << 5 |
+                                                                    static_cast<int>(entry.section->low.y)});
     }
     instance_buffer_.replace<Instance>(instances);
     command_buffer_.replace<Command>(commands_);

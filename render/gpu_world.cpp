@@ -99,17 +99,21 @@ void GpuWorld::set_mesh(GpuSection& section, const Mesh& mesh) {
 }
 
 void GpuWorld::set_light(GpuSection& section, const LightVolume& light) {
-    section.has_daylight =
-        level_of(std::reduce(light.values().begin(), light.values().end(), Light{0}, std::bit_or<Light>()),
-                 Channel::day) > 0;
-    if (light.is_uniform() && light.values()[0] == 0) {
+    const auto from = static_cast<int>(section.low.y);
+    const auto count = static_cast<std::uint32_t>(section.high.y - section.low.y) + 2;
+    const std::span<const Light> values =
+        light.is_uniform()
+            ? light.values()
+            : light.values().subspan(from * LightPage::layer_values, count * LightPage::layer_values);
+    const Light any = std::accumulate(values.begin(), values.end(), Light{0}, std::bit_or<Light>());
+    section.has_daylight = level_of(any, Channel::day) > 0;
+    if (any == 0 || section.light.count != count) {
         light_.release(section.light);
-        return;
     }
-    if (section.light.count == 0) {
-        section.light = light_.allocate(1);
+    if (any != 0) {
+        section.light = section.light.count == 0 ? light_.allocate(count) : section.light;
+        light_[section.light.page].write(section.light.first, light, from, static_cast<int>(count));
     }
-    light_[section.light.page].write(section.light.first, light);
 }
 
 void GpuWorld::remove(SectionPos pos) {

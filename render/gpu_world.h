@@ -20,7 +20,7 @@ struct GpuSection {
     glm::vec3 high{};
     GroupStarts starts{};
     PoolRange quads;
-    /// A section in complete darkness has none.
+    /// The layers from one below its quads to one above. A section in complete darkness has none.
     PoolRange light;
     bool has_daylight = false;
 
@@ -54,7 +54,7 @@ public:
         return quads_.page_count() * QuadPage::capacity * sizeof(Quad);
     }
     [[nodiscard]] std::size_t light_bytes() const {
-        return light_.page_count() * LightPage::capacity * LightVolume::volume * sizeof(Light);
+        return light_.page_count() * LightPage::capacity * LightPage::layer_values * sizeof(Light);
     }
     [[nodiscard]] std::uint64_t quad_count() const { return quad_count_; }
 
@@ -70,7 +70,7 @@ private:
 
     BlockLooks looks_;
     PagedPool<QuadPage> quads_{QuadPage::capacity};
-    PagedPool<LightPage> light_{LightPage::capacity};
+    PagedPool<LightPage> light_{LightPage::capacity, LightPage::across* LightPage::across};
     std::vector<GpuSection> sections_;
     std::unordered_map<SectionPos, std::size_t> index_;
     SectionTree tree_;

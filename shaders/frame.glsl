@@ -38,8 +38,8 @@ layout(std140, binding = 0) uniform Frame {
 
 const float tau = 6.2831853;
 
-// A page of light holds this many volumes, each of this many texels a side.
-const ivec3 light_slots = ivec3(4, 4, 16);
+// A page of light has this many stacks each way, of this many layers, each `light_size` texels a side.
+const ivec3 light_stacks = ivec3(4, 4, 512);
 const int light_size = 34;
 
 float saturate(float value) {

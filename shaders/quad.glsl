@@ -137,6 +137,7 @@ Corner fetch_corner() {
 // The texel of the light page where the section starts. The fourth value scales what is found there, and is
 // zero for a section in complete darkness.
 vec4 find_light_slot() {
-    ivec3 slot = ivec3(section.w, section.w >> 2, section.w >> 4) & (light_slots - 1);
-    return vec4(slot * light_size + 1, section.w >= 0);
+    int stack = (section.w >> 5) / light_stacks.z;
+    ivec2 corner = ivec2(stack % light_stacks.x, stack / light_stacks.x) * light_size;
+    return vec4(corner + 1, (section.w >> 5) % light_stacks.z - (section.w & 31) + 1, section.w >= 0);
 }

@@ -10,6 +10,7 @@ Benchmark generate_benchmark();
 Benchmark mesh_benchmark();
 Benchmark aggregation_benchmark();
 Benchmark views_benchmark();
+Benchmark wide_views_benchmark();
 Benchmark worst_benchmark();
 Benchmark start_benchmark();
 Benchmark flight_benchmark();
@@ -19,10 +20,10 @@ Benchmark dab_benchmark();
 Benchmark fill_benchmark();
 
 std::span<const Benchmark> benchmarks() {
-    static const std::array all{generate_benchmark(), mesh_benchmark(),    aggregation_benchmark(),
-                                start_benchmark(),    views_benchmark(),   worst_benchmark(),
-                                flight_benchmark(),   compute_benchmark(), effects_benchmark(),
-                                dab_benchmark(),      fill_benchmark()};
+    static const std::array all{generate_benchmark(), mesh_benchmark(),   aggregation_benchmark(),
+                                start_benchmark(),    views_benchmark(),  wide_views_benchmark(),
+                                worst_benchmark(),    flight_benchmark(), compute_benchmark(),
+                                effects_benchmark(),  dab_benchmark(),    fill_benchmark()};
     return all;
 }
 

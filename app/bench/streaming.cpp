@@ -41,13 +41,18 @@ Figures measure_start() {
     return {{"first_picture_ms", first_ms},
             {"complete_picture_ms", clock.milliseconds()},
             {"sections", static_cast<double>(stats.sections_loaded)},
+            {"light_mb", static_cast<double>(stats.light_bytes >> 20)},
+            {"quads_mb", static_cast<double>(stats.quad_bytes >> 20)},
+            {"voxels_mb", static_cast<double>(still.streamer().status().voxel_bytes >> 20)},
             {"peak_mb", peak_megabytes()}};
 }
 
 Figures measure_flight() {
     constexpr int length = 20'000;
     constexpr int step = 16;
+    constexpr int steps_per_picture = 20;
     constexpr int parts = 4;
+    constexpr int most_unfinished = 20;
     const WindowlessContext context;
     const Document document(make_spec("overworld", "1"));
     Still still(document.world(), size, far_settings());
@@ -57,23 +62,24 @@ Figures measure_flight() {
     still.load(camera, progress);
     Figures figures;
     std::vector<double> uploads;
-    std::vector<double> frames;
-    std::vector<double> behind;
+    const Stopwatch clock;
     for (int part = 1; part <= parts; ++part) {
         reset_peak_memory();
-        for (; camera.view.x < 1.0 * length * part / parts; camera.view.x += step) {
-            const Shot shot = still.follow(camera, uploads.emplace_back());
-            const Stopwatch stopwatch;
-            still.draw_once(shot);
-            frames.push_back(stopwatch.milliseconds());
-            behind.push_back(still.streamer().status().unfinished);
+        for (int count = 0; camera.view.x < 1.0 * length * part / parts; camera.view.x += step) {
+            // As fast as the ground can be loaded. Few frames are drawn, to leave the cores to loading.
+            Shot shot;
+            do {
+                shot = still.follow(camera, uploads.emplace_back());
+                std::this_thread::sleep_for(std::chrono::milliseconds(2));
+            } while (still.streamer().status().unfinished > most_unfinished);
+            if (++count % steps_per_picture == 0) {
+                still.draw_once(shot);
+            }
         }
-        // All that is in reach is then in memory, however far loading had fallen behind.
-        still.load(camera, progress);
         figures.push_back({fmt::format("peak_to_{}_mb", length * part / parts), peak_megabytes()});
     }
-    figures.insert(figures.end(), {{"frame_ms", median(frames)},
-                                   {"unfinished_columns", median(behind)},
+    figures.insert(figures.end(), {{"blocks_per_second", length / clock.seconds()},
+                                   {"streaming_median_ms", median(uploads)},
                                    {"streaming_99th_percentile_ms", percentile(uploads, 99)}});
     return figures;
 }
@@ -86,7 +92,7 @@ Benchmark start_benchmark() {
 }
 
 Benchmark flight_benchmark() {
-    return {"flight", "fly 20,000 blocks, 16 a frame, to a distance of 512", measure_flight};
+    return {"flight", "fly 20,000 blocks as fast as they load, to a distance of 512", measure_flight};
 }
 
 }  // namespace loam

@@ -49,8 +49,9 @@ void time_frames(Still& still, Shot shot, std::vector<double>& times, Timing& ti
     timing.frame_ms = median(times);
 }
 
+template <int view_distance>
 Figures measure_views() {
-    constexpr int rounds = 4;
+    constexpr int rounds = view_distance > 256 ? 2 : 4;
     constexpr std::array modes{"none", "frustum", "occlusion", "adaptive"};
     const WindowlessContext context;
     const Calibration calibration = Calibration::measure();
@@ -59,6 +60,7 @@ Figures measure_views() {
     for (const ReferenceView& view : reference_views) {
         const Document document(make_spec(view.generator, "1"));
         Still still(document.world(), size, preset_settings("fast"));
+        still.settings().set("view_distance", std::to_string(view_distance));
         still.renderer().set_costs(calibration.costs);
         Progress progress;
         const Shot shot = still.load(view.view, progress);
@@ -156,7 +158,11 @@ Figures measure_compute() {
 Benchmark views_benchmark() {
     return {"views",
             "a frame of each reference view in each mode of culling, at 1280x720 with the preset fast",
-            measure_views};
+            measure_views<192>};
+}
+
+Benchmark wide_views_benchmark() {
+    return {"wide_views", "the same to a distance of 512", measure_views<512>};
 }
 
 Benchmark aggregation_benchmark() {

@@ -70,7 +70,7 @@ ColumnUpdate build_sections(const Neighbourhood& columns, Staleness stale, Secti
             built.rooms.emplace_back(update.y, find_rooms(*columns.at(0, 0).voxels[update.y], blocks));
         }
         const bool has_faces = update.mesh ? !update.mesh->quads.empty() : had_faces;
-        if (has_faces && (!had_faces || (stale.light & bit) != 0)) {
+        if (has_faces) {
             update.light = stages.light ? stages.light(columns, update.y, blocks)
                                         : light_section(columns, update.y, blocks);
         }

@@ -29,7 +29,8 @@ struct Staleness {
 /// What a change to one column outdates in it and in the eight around it, by (dz + 1) * 3 + dx + 1.
 [[nodiscard]] std::array<Staleness, 9> find_stale(const SkyColumn& before, const SkyColumn& after);
 
-/// News of one section. What it leaves out stays as it was, and a mesh with no quads removes the section.
+/// News of one section. What it leaves out stays as it was, and a mesh with no quads removes the section. Any
+/// other mesh comes with light.
 struct SectionUpdate {
     int y = 0;
     std::optional<Mesh> mesh;

@@ -13,7 +13,7 @@ namespace loam {
 namespace {
 
 /// Workers pause while this much waits to be taken.
-constexpr std::size_t max_queued_bytes = 48 << 20;
+constexpr std::size_t max_queued_bytes = 16 << 20;
 constexpr double hold_back_ms = 40;
 /// The cosine of the turn that makes a plan's order worth renewing: about 15 degrees.
 constexpr double replan_turn = 0.966;

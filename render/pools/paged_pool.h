@@ -20,16 +20,17 @@ struct PoolRange {
 template <class Storage>
 class PagedPool {
 public:
-    /// `Storage(capacity)` makes one page. No range may be longer.
-    explicit PagedPool(std::uint32_t capacity) : capacity_(capacity) {
-        pages_.push_back(std::make_unique<Page>(capacity));
+    /// `Storage(capacity)` makes one page. No range may be longer than one of its shelves.
+    explicit PagedPool(std::uint32_t capacity, std::uint32_t shelves = 1)
+        : capacity_(capacity), shelves_(shelves) {
+        pages_.push_back(std::make_unique<Page>(capacity, shelves));
     }
 
     [[nodiscard]] PoolRange allocate(std::uint32_t count) {
         for (std::size_t index = 0;; ++index) {
             pages_.resize(std::max(pages_.size(), index + 1));
             if (!pages_[index]) {
-                pages_[index] = std::make_unique<Page>(capacity_);
+                pages_[index] = std::make_unique<Page>(capacity_, shelves_);
             }
             if (const std::optional<std::uint32_t> first = pages_[index]->ranges.allocate(count)) {
                 return {static_cast<int>(index), *first, count};
@@ -63,13 +64,14 @@ public:
 
 private:
     struct Page {
-        explicit Page(std::uint32_t capacity) : storage(capacity), ranges(capacity) {}
+        Page(std::uint32_t capacity, std::uint32_t shelves) : storage(capacity), ranges(capacity, shelves) {}
 
         Storage storage;
         RangeAllocator ranges;
     };
 
     std::uint32_t capacity_;
+    std::uint32_t shelves_;
     std::vector<std::unique_ptr<Page>> pages_;
 };
 

@@ -16,26 +16,25 @@ QuadPage::QuadPage(std::uint32_t quads)
     }
 }
 
-LightPage::LightPage(std::uint32_t volumes)
-    : texture(
-          gl::Texture::layered(GL_TEXTURE_3D, GL_RGBA4,
-                               glm::ivec3(across, across, volumes / (across * across)) * LightVolume::size)) {
+LightPage::LightPage(std::uint32_t layers)
+    : texture(gl::Texture::layered(
+          GL_TEXTURE_3D, GL_RGBA4,
+          {across * LightVolume::size, across * LightVolume::size, layers / (across * across)})) {
     texture.set_filter(GL_LINEAR, GL_LINEAR);
 }
 
-void LightPage::write(std::uint32_t slot, const LightVolume& light) const {
+void LightPage::write(std::uint32_t first, const LightVolume& light, int from, int count) const {
     constexpr int size = LightVolume::size;
-    const glm::ivec3 corner =
-        glm::ivec3(slot % across, slot / across % across, slot / (across * across)) * size;
+    const glm::ivec3 corner(first / deep % across * size, first / deep / across * size, first % deep);
     // Light has red in its lowest bits. Uploaded in this order, which drivers store without converting,
     // the channels arrive reversed, and shaders read them as `.abgr`.
     constexpr GLenum packing = GL_UNSIGNED_SHORT_4_4_4_4;
     if (light.is_uniform()) {
-        glClearTexSubImage(texture.name(), 0, corner.x, corner.y, corner.z, size, size, size, GL_RGBA,
+        glClearTexSubImage(texture.name(), 0, corner.x, corner.y, corner.z, size, size, count, GL_RGBA,
                            packing, light.values().data());
     } else {
-        glTextureSubImage3D(texture.name(), 0, corner.x, corner.y, corner.z, size, size, size, GL_RGBA,
-                            packing, light.values().data());
+        glTextureSubImage3D(texture.name(), 0, corner.x, corner.y, corner.z, size, size, count, GL_RGBA,
+                            packing, &light.values()[from * layer_values]);
     }
 }
 

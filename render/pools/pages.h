@@ -17,17 +17,21 @@ struct QuadPage {
     gl::Texture texture;
 };
 
-/// Light volumes side by side in a 3D texture, whose axes are the world's x, z and y.
+/// Stacks of level layers of light, side by side in a 3D texture whose axes are the world's x, z and y. A
+/// section takes only the layers that its faces lie in.
 struct LightPage {
-    /// Volumes along the texture's width and height; shaders/frame.glsl has the same numbers.
+    /// Stacks along the texture's width and height, and layers in each; shaders/frame.glsl has the same
+    /// numbers.
     static constexpr int across = 4;
-    static constexpr int deep = 16;
-    /// 20 MB.
+    static constexpr int deep = 512;
+    /// In layers: 18 MB.
     static constexpr std::uint32_t capacity = across * across * deep;
+    static constexpr std::size_t layer_values = LightVolume::size * LightVolume::size;
 
-    explicit LightPage(std::uint32_t volumes);
+    explicit LightPage(std::uint32_t layers);
 
-    void write(std::uint32_t slot, const LightVolume& light) const;
+    /// Copies `count` of the volume's layers, from its layer `from`, to the page's from `first`.
+    void write(std::uint32_t first, const LightVolume& light, int from, int count) const;
 
     gl::Texture texture;
 };

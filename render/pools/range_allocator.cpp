@@ -2,8 +2,11 @@
 
 namespace loam {
 
-RangeAllocator::RangeAllocator(std::uint32_t capacity) {
-    add_gap(0, capacity);
+RangeAllocator::RangeAllocator(std::uint32_t capacity, std::uint32_t shelves)
+    : shelf_size_(capacity / shelves) {
+    for (std::uint32_t shelf = 0; shelf < shelves; ++shelf) {
+        add_gap(shelf * shelf_size_, shelf_size_);
+    }
 }
 
 std::optional<std::uint32_t> RangeAllocator::allocate(std::uint32_t count) {
@@ -22,12 +25,13 @@ std::optional<std::uint32_t> RangeAllocator::allocate(std::uint32_t count) {
 
 void RangeAllocator::release(std::uint32_t first, std::uint32_t count) {
     used_ -= count;
-    if (const auto after = by_place_.find(first + count); after != by_place_.end()) {
+    if (const auto after = by_place_.find(first + count);
+        after != by_place_.end() && after->first % shelf_size_ != 0) {
         count += after->second;
         remove_gap(after->first, after->second);
     }
     if (const auto next = by_place_.lower_bound(first); next != by_place_.begin()) {
-        if (const auto [start, size] = *std::prev(next); start + size == first) {
+        if (const auto [start, size] = *std::prev(next); start + size == first && first % shelf_size_ != 0) {
             remove_gap(start, size);
             first = start;
             count += size;

@@ -12,7 +12,8 @@ namespace loam {
 /// joined.
 class RangeAllocator {
 public:
-    explicit RangeAllocator(std::uint32_t capacity);
+    /// The numbers lie in `shelves` equal parts, and no run crosses from one to the next.
+    explicit RangeAllocator(std::uint32_t capacity, std::uint32_t shelves = 1);
 
     /// The first number of a run of `count`, which is at least one.
     [[nodiscard]] std::optional<std::uint32_t> allocate(std::uint32_t count);
@@ -27,6 +28,7 @@ private:
     /// The gaps as first to count, and as (count, first).
     std::map<std::uint32_t, std::uint32_t> by_place_;
     std::set<std::pair<std::uint32_t, std::uint32_t>> by_size_;
+    std::uint32_t shelf_size_;
     std::uint32_t used_ = 0;
 };
 

@@ -26,8 +26,8 @@ std::string with_pose(const std::string& name, Form form, int facedir) {
     }
     std::string posed = with_property(name, "facing", compass[(top ? -facedir : facedir) & 3]);
     for (const std::string corner : {"inner", "outer"}) {
-        if (name.find(":stair_" + corner) != std::string::npos) {
-            posed = with_property(posed, "shape", corner + (top ? "_right" : "_left"));
+        if (name.find(fmt::format(":stair_{}", corner)) != std::string::npos) {
+            posed = with_property(posed, "shape", fmt::format("{}_{}", corner, top ? "right" : "left"));
         }
     }
     return top ? with_property(posed, "half", "top") : posed;

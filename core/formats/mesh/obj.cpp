@@ -79,7 +79,7 @@ void write_faces(const WriteJob& job, const SurfaceModel& model, OutputFile& fil
         for (const SurfaceModel::Face& face : part.faces) {
             const SurfaceModel::Corners corners = model.corners_of(face);
             text.clear();
-            line = "f";
+            line.assign(1, 'f');
             const std::size_t normal = normals.number_of(corners.normal, text);
             for (int index = 0; index < 4; ++index) {
                 const std::size_t position = positions.number_of(corners.positions[index], text);

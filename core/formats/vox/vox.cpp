@@ -94,7 +94,7 @@ VoxelPos place(VoxelPos cell, const Instance& instance) {
 }
 
 std::string name_of_colour(const Scene& scene, int colour, std::uint64_t& approximated) {
-    const std::string name = colour_name(scene.palette[colour]);
+    std::string name = colour_name(scene.palette[colour]);
     const auto material = scene.materials.find(colour);
     if (material == scene.materials.end()) {
         return name;

@@ -35,7 +35,7 @@ std::string ints(VoxelPos pos) {
 std::string dictionary(const Attributes& attributes = {}) {
     std::string bytes = ints({attributes.size()});
     for (const auto& [key, value] : attributes) {
-        bytes += ints({key.size()}) + key + ints({value.size()}) + value;
+        bytes.append(ints({key.size()})).append(key).append(ints({value.size()})).append(value);
     }
     return bytes;
 }
