@@ -1,10 +1,13 @@
 #include "app/shared_options.h"
 
+#include <fmt/format.h>
+
 #include "app/terminal.h"
 #include "core/declarations.h"
 #include "core/store/file_claim.h"
 #include "core/text.h"
 #include "core/world/user_blocks.h"
+#include "render/still.h"
 
 namespace loam {
 
@@ -47,6 +50,26 @@ std::vector<SettingValues> format_options(const Arguments& arguments,
         }
     }
     return values;
+}
+
+glm::ivec2 parse_size(std::string_view text) {
+    const std::string lower = ascii_lower(text);
+    const std::vector<std::string_view> parts = split(lower, 'x');
+    const std::int64_t width = parse_integer(parts.front()).value_or(0);
+    const std::int64_t height = parse_integer(parts.back()).value_or(0);
+    if (parts.size() != 2 || std::min(width, height) < 1 || std::max(width, height) > Still::max_size) {
+        throw UsageError(fmt::format("\"{}\" is not a size such as 1280x720, with sides from 1 to {}", text,
+                                     Still::max_size));
+    }
+    return {width, height};
+}
+
+std::filesystem::path picture_path(const Arguments& arguments) {
+    std::filesystem::path out = arguments.text("OUT");
+    if (ascii_lower(out.extension().string()) != ".png") {
+        throw UsageError(out, "the picture's name must end in .png");
+    }
+    return out;
 }
 
 void protect_world(const std::filesystem::path& path, const Arguments& arguments) {

@@ -1,13 +1,15 @@
 #pragma once
+// Options that several commands have, and what they do with them.
 
 #include <filesystem>
+
+#include <glm/glm.hpp>
 
 #include "app/command.h"
 #include "core/edit/document.h"
 #include "core/formats/source.h"
 #include "core/world/block_catalog.h"
 
-// Options that several commands have, and what they do with them.
 namespace loam {
 
 [[nodiscard]] Option world_option(std::string help = "The .loam file.");
@@ -20,6 +22,11 @@ namespace loam {
 /// The values of --option for each list of declarations. Throws UsageError for one that none of them has.
 [[nodiscard]] std::vector<SettingValues> format_options(const Arguments& arguments,
                                                         const std::vector<std::span<const Setting>>& lists);
+
+/// "WxH". Throws UsageError for another form.
+[[nodiscard]] glm::ivec2 parse_size(std::string_view text);
+/// The argument OUT. Throws UsageError unless it names a PNG.
+[[nodiscard]] std::filesystem::path picture_path(const Arguments& arguments);
 
 /// Throws Error if writing `path` would replace a world, and --force was not given.
 void protect_world(const std::filesystem::path& path, const Arguments& arguments);

@@ -2,7 +2,7 @@
 # libraries apart at link time; this covers headers, and the folders inside core.
 
 set(layers core core/world core/gen core/light core/mesh core/store core/edit core/formats core/scene
-           render ui app)
+           core/map core/objects render ui app)
 get_filename_component(root "${CMAKE_CURRENT_LIST_DIR}" DIRECTORY)
 
 function(layer_of path result)

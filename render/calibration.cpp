@@ -47,6 +47,7 @@ UnitCosts measure_drawing(const World& world, UnitCosts costs) {
     Settings settings = preset_settings("fast");
     settings.set("compute", "cpu");
     settings.set("view_distance", "128");
+    settings.set("far_distance", "0");
     Still still(world, {256, 144}, settings);
     Progress progress;
     Shot shot = still.load(Viewpoint{880, 100, -1330, 265, -10}, progress);

@@ -27,7 +27,8 @@ Effects::Effects(const Settings& settings) : show(static_cast<Show>(settings.cho
     }
 }
 
-std::vector<std::string> shader_features(const Effects& effects, const Settings& settings, const Shot& shot) {
+std::vector<std::string> shader_features(const Effects& effects, const Settings& settings, const Shot& shot,
+                                         bool has_far) {
     std::string shown = "SHOW_" + settings.text("show");
     std::ranges::transform(shown, shown.begin(), [](char letter) { return std::toupper(letter); });
     std::vector<std::string> features{fmt::format("SAMPLES {}", effects.samples), shown};
@@ -48,6 +49,7 @@ std::vector<std::string> shader_features(const Effects& effects, const Settings&
         {"SHARP_TEXTURES", settings.enabled("sharp_textures")},
         {"ORTHOGRAPHIC", shot.camera.is_orthographic()},
         {"SUBMERGED", shot.submerged},
+        {"FAR_WATER", has_far && !shot.submerged},
         {"NIGHT", daylight_at(shot.hour).to_sun.y < 0},
     };
     for (const auto& [name, on] : switches) {

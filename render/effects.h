@@ -14,6 +14,7 @@ enum class Show {
     light,
     ssao,
     aggregation,
+    pages,
     wireframe,
     layer1,
     layer2,
@@ -53,6 +54,6 @@ struct Effects {
 
 /// The `#define`s that shaders are compiled with, so that what is off is not in them.
 [[nodiscard]] std::vector<std::string> shader_features(const Effects& effects, const Settings& settings,
-                                                       const Shot& shot);
+                                                       const Shot& shot, bool has_far);
 
 }  // namespace loam

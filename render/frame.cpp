@@ -6,6 +6,8 @@ namespace loam {
 
 PassKind shadows_pass();
 PassKind solid_pass();
+PassKind far_pass();
+PassKind resolve_pass();
 PassKind occlusion_queries_pass();
 PassKind ssao_pass();
 PassKind lighting_pass();
@@ -17,13 +19,15 @@ PassKind bloom_pass();
 PassKind god_rays_pass();
 PassKind tone_map_pass();
 PassKind show_buffer_pass();
+PassKind show_atlas_pass();
 PassKind overlay_pass();
 
 std::span<const PassKind> pass_kinds() {
     static const std::array order{
-        shadows_pass(),  solid_pass(),    occlusion_queries_pass(), ssao_pass(),           lighting_pass(),
-        sky_pass(),      blending_pass(), peeling_pass(),           depth_of_field_pass(), bloom_pass(),
-        god_rays_pass(), tone_map_pass(), show_buffer_pass(),       overlay_pass(),
+        shadows_pass(),        solid_pass(),    far_pass(),      resolve_pass(),  occlusion_queries_pass(),
+        ssao_pass(),           lighting_pass(), sky_pass(),      blending_pass(), peeling_pass(),
+        depth_of_field_pass(), bloom_pass(),    god_rays_pass(), tone_map_pass(), show_buffer_pass(),
+        show_atlas_pass(),     overlay_pass(),
     };
     return order;
 }

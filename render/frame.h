@@ -17,12 +17,18 @@
 
 namespace loam {
 
+class FarWorld;
+
 /// What every pass is given. The uniforms of shaders/frame.glsl are bound while it lasts.
 struct Frame {
     const Shot& shot;
     const Settings& settings;
     const Effects& effects;
     const GpuWorld& world;
+    /// Null unless it is on and ready.
+    FarWorld* far;
+    /// The horizontal distance at which everything has faded into the sky.
+    double horizon;
     const Visibility& visibility;
     const DrawList& draws;
     const SceneTargets& targets;

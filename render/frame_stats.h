@@ -13,10 +13,22 @@ struct PassTime {
     double gpu_ms = 0;
 };
 
+struct PageCounts {
+    /// The pages of the virtual texture that the view wants, and how many were in the atlas when it last
+    /// asked.
+    std::size_t requests = 0;
+    std::size_t hits = 0;
+    /// Since the frame before: how many were uploaded, and the time that requests and the table took.
+    std::size_t uploads = 0;
+    double table_ms = 0;
+};
+
 struct FrameStats {
     /// Sent to be drawn for the camera, and how many of those are water and glass.
     std::uint64_t triangles = 0;
     std::uint64_t transparent_triangles = 0;
+    /// Not among the first.
+    std::uint64_t far_triangles = 0;
     /// Zero when the shadow maps of an earlier frame still hold.
     std::uint64_t shadow_triangles = 0;
     std::size_t sections_drawn = 0;
@@ -36,6 +48,7 @@ struct FrameStats {
     double culling_ms = 0;
     double predicted_ms = 0;
 
+    PageCounts pages;
     std::vector<PassTime> passes;
 };
 

@@ -50,7 +50,7 @@ float haze_for(double reach) {
 
 }  // namespace
 
-void FrameUniforms::set(const Shot& shot, glm::ivec2 size, const Settings& settings) {
+void FrameUniforms::set(const Shot& shot, glm::ivec2 size, const Settings& settings, double horizon) {
     const Camera& camera = shot.camera;
     const Daylight light = daylight_at(shot.hour);
     const auto number = [&](std::string_view key) { return static_cast<float>(settings.real(key)); };
@@ -59,7 +59,7 @@ void FrameUniforms::set(const Shot& shot, glm::ivec2 size, const Settings& setti
         .eye_voxel = voxel_at(camera.position()),
         .near = Camera::near,
         .eye_fraction = glm::fract(camera.position()),
-        .inverse_reach = shot.frozen || camera.is_orthographic() ? 0 : static_cast<float>(1 / shot.reach),
+        .inverse_reach = shot.frozen || camera.is_orthographic() ? 0 : static_cast<float>(1 / horizon),
         .view_right = camera.right() * camera.extent().x,
         .pixel_size = static_cast<float>(2 * camera.extent().y * camera.window.half_size.y / size.y),
         .view_up = camera.up() * camera.extent().y,
@@ -75,7 +75,8 @@ void FrameUniforms::set(const Shot& shot, glm::ivec2 size, const Settings& setti
         .ambient = light.ambient,
         .plant_distance = number("plant_distance"),
         .zenith = light.zenith,
-        .haze = haze_for(shot.reach) * number("atmosphere_density"),
+        .haze =
+            haze_for(std::max(shot.reach, settings.real("far_distance") / 4)) * number("atmosphere_density"),
         .horizon = light.horizon,
         .wind = number("wind_strength"),
         .halo = light.halo,

@@ -10,7 +10,7 @@ namespace loam {
 class FrameUniforms {
 public:
     /// Fills it and binds it.
-    void set(const Shot& shot, glm::ivec2 size, const Settings& settings);
+    void set(const Shot& shot, glm::ivec2 size, const Settings& settings, double horizon);
 
 private:
     gl::Buffer buffer_;

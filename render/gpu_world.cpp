@@ -41,6 +41,11 @@ void GpuWorld::apply(const ColumnUpdate& update) {
     static std::atomic<std::uint64_t> revisions = 0;
     revision_ = ++revisions;
     looks_.update();
+    if (update.reset) {
+        columns_.erase(update.pos);
+    } else {
+        columns_.insert(update.pos);
+    }
     for (int y = bottom_section; update.reset && y <= top_section; ++y) {
         remove({update.pos.x, y, update.pos.z});
         rooms_.erase({update.pos.x, y, update.pos.z});

@@ -1,7 +1,9 @@
 #pragma once
 
-#include <glm/glm.hpp>
 #include <unordered_map>
+#include <unordered_set>
+
+#include <glm/glm.hpp>
 
 #include "core/scene/column_build.h"
 #include "core/scene/streamer.h"
@@ -47,6 +49,8 @@ public:
     /// In no order.
     [[nodiscard]] std::span<const GpuSection> sections() const { return sections_; }
     [[nodiscard]] const GpuSection& at(SectionPos pos) const { return sections_[index_.at(pos)]; }
+    /// Those that have arrived, with faces or not.
+    [[nodiscard]] const std::unordered_set<ColumnPos>& columns() const { return columns_; }
     [[nodiscard]] const SectionTree& tree() const { return tree_; }
     /// What is not loaded is one open room.
     [[nodiscard]] std::span<const Room> rooms(SectionPos pos) const;
@@ -73,6 +77,7 @@ private:
     PagedPool<LightPage> light_{LightPage::capacity, LightPage::across* LightPage::across};
     std::vector<GpuSection> sections_;
     std::unordered_map<SectionPos, std::size_t> index_;
+    std::unordered_set<ColumnPos> columns_;
     SectionTree tree_;
     std::unordered_map<SectionPos, std::vector<Room>> rooms_;
     std::uint64_t quad_count_ = 0;

@@ -1,11 +1,12 @@
 #include "render/renderer.h"
 
-#include <epoxy/gl.h>
-
 #include <iterator>
+
+#include <epoxy/gl.h>
 
 #include "core/error.h"
 #include "core/timing.h"
+#include "render/far/far_world.h"
 #include "render/frame.h"
 #include "render/frame_uniforms.h"
 #include "render/noise_texture.h"
@@ -110,6 +111,15 @@ struct Renderer::Parts {
         return *pipeline;
     }
 
+    /// Sets what all shaders share, and gives the horizon.
+    double begin(const FarWorld& far, const Shot& shot, const Settings& settings, glm::ivec2 size) {
+        const double horizon = std::max(shot.reach, far.reach());
+        uniforms.set(shot, size, settings, horizon);
+        programs.set_features(shader_features(Effects(settings), settings, shot, far.reach() > 0));
+        glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
+        return horizon;
+    }
+
     void bind_noise(bool wanted) {
         if (!wanted) {
             noise.reset();
@@ -123,7 +133,7 @@ Renderer::Renderer() : parts_(std::make_unique<Parts>()) {}
 
 Renderer::~Renderer() = default;
 
-FrameStats Renderer::draw(const GpuWorld& world, const Shot& shot, const Settings& settings,
+FrameStats Renderer::draw(const GpuWorld& world, FarWorld& far, const Shot& shot, const Settings& settings,
                           const Output& output) {
     Parts& parts = *parts_;
     const Settings possible = limit_settings(settings, parts.driver).settings;
@@ -140,16 +150,17 @@ FrameStats Renderer::draw(const GpuWorld& world, const Shot& shot, const Setting
     const Visibility& visibility = parts.prepare(world, shot, possible, size, stats);
     parts.camera = shot.camera;
 
-    parts.uniforms.set(shot, size, possible);
-    parts.programs.set_features(shader_features(effects, possible, shot));
+    const double horizon = parts.begin(far, shot, possible, size);
     parts.bind_noise(possible.enabled("clouds") || possible.enabled("waves"));
     world.looks().set_filtering(possible.enabled("sharp_textures"),
                                 parts.driver.max_anisotropy > 1 ? possible.integer("anisotropy") : 0);
-    glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
+
     const Frame frame{shot,
                       possible,
                       effects,
                       world,
+                      far.reach() > 0 ? &far : nullptr,
+                      horizon,
                       visibility,
                       parts.draws,
                       pipeline.targets,
@@ -168,6 +179,11 @@ FrameStats Renderer::draw(const GpuWorld& world, const Shot& shot, const Setting
     }
     present(pipeline.targets.picture.framebuffer, output);
     return stats;
+}
+
+void Renderer::ask_for_pages(FarWorld& far, const Shot& shot, const Settings& settings, glm::ivec2 size) {
+    parts_->begin(far, shot, settings, size);
+    far.ask_for_pages(parts_->programs, shot.camera, size);
 }
 
 void Renderer::note_frame_time(double milliseconds) {

@@ -11,6 +11,7 @@
 
 namespace loam {
 
+class FarWorld;
 class GpuWorld;
 
 /// Where a finished picture goes.
@@ -28,7 +29,10 @@ public:
 
     /// `settings` are of `render_settings`; what the driver cannot do is limited. A camera's window may be a
     /// part of the picture, if all of that was drawn before at any size.
-    FrameStats draw(const GpuWorld& world, const Shot& shot, const Settings& settings, const Output& output);
+    FrameStats draw(const GpuWorld& world, FarWorld& far, const Shot& shot, const Settings& settings,
+                    const Output& output);
+    /// Only that part of a frame which finds the pages that `far` needs for a picture of `size`.
+    void ask_for_pages(FarWorld& far, const Shot& shot, const Settings& settings, glm::ivec2 size);
 
     /// How long the last frame took in all, for the cost model to learn from.
     void note_frame_time(double milliseconds);

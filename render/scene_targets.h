@@ -33,6 +33,10 @@ struct SceneTargets {
 
     /// The scene's colour: linear light if shading is deferred, and otherwise the picture itself.
     [[nodiscard]] const Target& colour() const { return light ? *light : picture; }
+    /// Where what is solid is drawn.
+    [[nodiscard]] const gl::Framebuffer& solid() const {
+        return surfaces ? surfaces->framebuffer : picture.framebuffer;
+    }
     /// Binds the depth and the stored surfaces to their units.
     void bind_for_reading() const;
 

@@ -13,6 +13,8 @@ void add_distances(Declarations& list) {
     list.group("Distance");
     list.whole("view_distance", "View distance", {"256", 32, 1024, "blocks"},
                "How far the world is loaded and drawn.");
+    list.whole("far_distance", "Far distance", {"16384", 0, 32768, "blocks"},
+               "How far coarse terrain continues beyond the view distance. At 0 there is none.");
     list.whole("plant_distance", "Plant distance", {"128", 16, 1024, "blocks"},
                "How far away grass and flowers are drawn.");
     list.real("resolution_scale", "Resolution", {"1", 0.25, 2},
@@ -99,8 +101,8 @@ void add_speed(Declarations& list) {
 void add_debugging(Declarations& list) {
     list.group(debugging_group);
     list.choice("show", "Show", "final",
-                {"final", "albedo", "normals", "depth", "light", "ssao", "aggregation", "wireframe", "layer1",
-                 "layer2", "layer3"},
+                {"final", "albedo", "normals", "depth", "light", "ssao", "aggregation", "pages", "wireframe",
+                 "layer1", "layer2", "layer3"},
                 "One ingredient of the picture, in place of it.");
     list.toggle("section_borders", "Section borders", "off", "Outlines the nearest sections of 32 blocks.");
     list.toggle("loading_state", "Loading state", "off",

@@ -26,13 +26,15 @@ Image read_target(const Target& target) {
 
 }  // namespace
 
-Still::Still(const World& world, glm::ivec2 size, Settings settings, int tile_size)
+Still::Still(const World& world, glm::ivec2 size, Settings settings, int tile_size, int slots_across)
     : size_(size),
       tile_size_(tile_size),
       settings_(std::move(settings)),
       picture_(GL_RGBA8, fitted(size, tile_size)),
       gpu_world_(world.blocks()),
-      streamer_(world) {
+      streamer_(world),
+      maps_(world),
+      far_(slots_across) {
     if (const std::optional<Calibration> calibration = Calibration::recall(gl::Driver::current())) {
         renderer_.set_costs(calibration->costs);
         stages_.set_calibration(calibration);
@@ -54,6 +56,7 @@ Shot Still::follow(const Camera& camera, double& milliseconds) {
     streamer_.look_from(camera, settings_.integer("view_distance"));
     gpu_world_.take_some(streamer_);
     Shot shot = make_shot(camera, streamer_);
+    far_.update(maps_, gpu_world_, shot, settings_);
     milliseconds = stopwatch.milliseconds();
     return shot;
 }
@@ -74,8 +77,22 @@ Shot Still::load(const Camera& camera, Progress& progress) {
         throw Error(damage);
     }
     Shot shot = make_shot(camera, streamer_);
+    load_far(shot);
     add_debug_marks(shot, streamer_, settings_);
     return shot;
+}
+
+void Still::load_far(const Shot& shot) {
+    far_.update(maps_, gpu_world_, shot, settings_);
+    do {
+        maps_.tiles().wait();
+        maps_.pages().wait();
+        if (far_.reach() > 0) {
+            renderer_.ask_for_pages(far_, shot, settings_, size_);
+            gl::finish();
+        }
+        far_.update(maps_, gpu_world_, shot, settings_);
+    } while (!far_.is_settled(maps_));
 }
 
 FrameStats Still::draw(const Shot& shot) {
@@ -85,7 +102,7 @@ FrameStats Still::draw(const Shot& shot) {
 
 FrameStats Still::draw_once(const Shot& shot) {
     const Stopwatch stopwatch;
-    FrameStats stats = renderer_.draw(gpu_world_, shot, settings_,
+    FrameStats stats = renderer_.draw(gpu_world_, far_, shot, settings_,
                                       {picture_.framebuffer.name(), picture_.framebuffer.size()});
     gl::finish();
     renderer_.note_frame_time(stopwatch.milliseconds());
@@ -117,7 +134,8 @@ void Still::save(const Shot& shot, const std::filesystem::path& path, Progress& 
         for (int left = 0; left < size_.x; left += step.x) {
             part.camera.window.centre =
                 (glm::dvec2(glm::ivec2(left, top) * 2 + step) / glm::dvec2(size_) - 1.0) * glm::dvec2(1, -1);
-            renderer_.draw(gpu_world_, part, settings_, {tile.framebuffer.name(), tile.framebuffer.size()});
+            renderer_.draw(gpu_world_, far_, part, settings_,
+                           {tile.framebuffer.name(), tile.framebuffer.size()});
             Image drawn = read_target(tile);
             for (int row = 0; row < band.height; ++row) {
                 std::copy_n(&drawn.at(margin, margin + row), std::min(step.x, size_.x - left),

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/map/cartographer.h"
 #include "core/progress.h"
 #include "core/scene/streamer.h"
+#include "render/far/far_world.h"
 #include "render/gpu_world.h"
 #include "render/renderer.h"
 #include "render/scene_targets.h"
@@ -17,7 +19,8 @@ public:
     static constexpr int default_tile_size = 2048;
 
     /// `world` must outlive it.
-    Still(const World& world, glm::ivec2 size, Settings settings, int tile_size = default_tile_size);
+    Still(const World& world, glm::ivec2 size, Settings settings, int tile_size = default_tile_size,
+          int slots_across = FarWorld::default_slots_across);
 
     /// With the picture's shape and field of view, at the origin.
     [[nodiscard]] Camera lens() const;
@@ -44,6 +47,8 @@ public:
     [[nodiscard]] Streamer& streamer() { return streamer_; }
 
 private:
+    void load_far(const Shot& shot);
+
     glm::ivec2 size_;
     int tile_size_;
     Settings settings_;
@@ -52,6 +57,8 @@ private:
     GpuWorld gpu_world_;
     StageChooser stages_;
     Streamer streamer_;
+    Cartographer maps_;
+    FarWorld far_;
 };
 
 }  // namespace loam

@@ -14,7 +14,11 @@ vec4 light_surface(Surface surface) {
 #else
     float occlusion = 1.0;
 #endif
-    vec3 light = shade(surface, daylight_on(surface.normal, surface.thinness), sunlit_share(surface), occlusion);
+    vec3 light = shade(surface, daylight_on(surface.normal, max(surface.thinness, 0.0)), sunlit_share(surface), occlusion);
+#ifdef FAR_WATER
+    vec4 gleam = gleam_of_water(surface.position);
+    light = mix(light, gleam.rgb, gleam.a * saturate(-surface.thinness) * surface.light.a);
+#endif
     return to_scene(through_air(light, air_before(surface.position), surface.light.a), presence_at(surface.position));
 }
 

@@ -2,6 +2,7 @@
 #include "daylight.glsl"
 #include "shadows.glsl"
 #include "surface.glsl"
+#include "water.glsl"
 
 // A little light everywhere, so that one can work in a cave.
 const vec3 least_light = vec3(0.010, 0.011, 0.014);

@@ -1,7 +1,7 @@
 #include "surface.glsl"
 #include "view.glsl"
 
-// Reads back what emit.glsl stored, by pixel and sample.
+// Reads back what store_surface.glsl stored, by pixel and sample.
 #if SAMPLES > 1
 #define STORE sampler2DMS
 #else
@@ -25,5 +25,5 @@ Surface stored_surface(ivec2 pixel, int index, vec3 position) {
     vec4 albedo = texelFetch(albedo_store, pixel, index);
     vec4 normal = texelFetch(normal_store, pixel, index);
     return Surface(position, decode_normal(normal), to_linear(albedo.rgb), albedo.a,
-                   texelFetch(light_store, pixel, index), normal.a);
+                   texelFetch(light_store, pixel, index), normal.a * (255.0 / 127.0) - 1.0);
 }

@@ -8,6 +8,6 @@ struct Surface {
     float glow;
     // Red, green, blue and daylight levels, from 0 to 1.
     vec4 light;
-    // One for leaves, which light shines through.
+    // One for leaves, which light shines through, and down to minus one for far water.
     float thinness;
 };

@@ -65,8 +65,7 @@ void main() {
     if (normal.w > 0.0) {
         deepen(surface, alpha, (ahead_at(behind.y) - ahead_of(position)) / ahead_of(direction));
     }
-    // Schlick's approximation.
-    float mirrored = 0.03 + 0.85 * glancing * glancing * glancing * glancing;
+    float mirrored = mirrored_share(glancing);
     bounced.y = normal.y > 0.0 ? abs(bounced.y) : bounced.y;
     float glint = saturate(1.0 - (1.0 - dot(bounced, frame.to_light)) * 330.0);
     vec3 seen = reflection(position, bounced, daylight_of(surface)) + frame.direct * sunlit * glint * glint * 24.0;

@@ -18,6 +18,7 @@
 #include "ui/docks/aggregation_dock.h"
 #include "ui/docks/effects_dock.h"
 #include "ui/docks/generator_dock.h"
+#include "ui/docks/map_dock.h"
 #include "ui/docks/palette_dock.h"
 #include "ui/docks/performance_dock.h"
 #include "ui/docks/tool_dock.h"
@@ -50,6 +51,8 @@ MainWindow::MainWindow() {
     auto* generator = new GeneratorDock(workspace_, viewport_);
     tabifyDockWidget(tool, generator);
     tabifyDockWidget(generator, new EffectsDock(workspace_, viewport_));
+    tabifyDockWidget(palette, new MapDock(toolbox_, viewport_));
+    palette->raise();
     for (QDockWidget* dock : std::initializer_list<QDockWidget*>{
              new PerformanceDock(workspace_, viewport_), new AggregationDock(workspace_, viewport_)}) {
         tabifyDockWidget(generator, dock);

@@ -1,9 +1,11 @@
 #include "ui/workspace.h"
 
-#include <QMetaObject>
 #include <utility>
 
+#include <QMetaObject>
+
 #include "core/gen/generators.h"
+#include "core/map/cartographer.h"
 #include "core/world/user_blocks.h"
 #include "ui/text.h"
 #include "ui/world_library.h"
@@ -21,7 +23,8 @@ struct Workspace::LiveEdit {
 
 Workspace::Workspace()
     : opened_{.document = std::make_shared<Document>(make_spec("empty")), .view_only = true},
-      streamer_(std::make_unique<Streamer>(world())) {
+      streamer_(std::make_unique<Streamer>(world())),
+      maps_(std::make_unique<Cartographer>(world())) {
     connect(&jobs_, &JobQueue::busy_changed, this, &Workspace::status_changed);
     connect(this, &Workspace::status_changed, this, &Workspace::notice_new_ground);
 }
@@ -71,6 +74,7 @@ void Workspace::use_catalog(const CatalogPtr& catalog) {
     }
     Q_EMIT catalog_changing();
     streamer_.reset();
+    maps_.reset();
     world().blocks().set_catalog(catalog);
 
     show(opened_);
@@ -80,6 +84,7 @@ void Workspace::show(Opened opened) {
     finish_edit();
     ground_ = opened.document->world().ground();
     streamer_ = std::make_unique<Streamer>(opened.document->world(), relay(&Workspace::streamed));
+    maps_ = std::make_unique<Cartographer>(opened.document->world(), relay(&Workspace::mapped));
     std::shared_ptr<Document> old = std::exchange(opened_, std::move(opened)).document;
     old->set_listener({});
     document()->set_listener(relay(&Workspace::status_changed));

@@ -8,6 +8,8 @@
 
 namespace loam {
 
+class Cartographer;
+
 /// The world that a window shows: its document, what is loaded of it, and the queue that changes it.
 /// There is always one; until the first is opened, it is empty.
 class Workspace : public QObject {
@@ -34,6 +36,7 @@ public:
     [[nodiscard]] const std::shared_ptr<Document>& document() const { return opened_.document; }
     [[nodiscard]] const World& world() const { return document()->world(); }
     [[nodiscard]] Streamer& streamer() const { return *streamer_; }
+    [[nodiscard]] Cartographer& maps() const { return *maps_; }
     [[nodiscard]] JobQueue& jobs() { return jobs_; }
     [[nodiscard]] QString name() const;
     [[nodiscard]] bool can_edit() const;
@@ -72,6 +75,8 @@ Q_SIGNALS:
     void noticed(const QString& heading, const loam::Notices& notices);
     /// The streamer has updates to take, or has settled.
     void streamed();
+    /// The cartographer has made something.
+    void mapped();
     /// A passing remark for the status bar.
     void remarked(const QString& text);
 
@@ -92,6 +97,7 @@ private:
     GroundPtr ground_ = world().ground();
     std::shared_ptr<LiveEdit> live_edit_;
     std::unique_ptr<Streamer> streamer_;
+    std::unique_ptr<Cartographer> maps_;
     JobQueue jobs_;
 };
 

@@ -61,6 +61,7 @@ Figures measure_views() {
         const Document document(make_spec(view.generator, "1"));
         Still still(document.world(), size, preset_settings("fast"));
         still.settings().set("view_distance", std::to_string(view_distance));
+        still.settings().set("far_distance", "0");
         still.renderer().set_costs(calibration.costs);
         Progress progress;
         const Shot shot = still.load(view.view, progress);

@@ -17,6 +17,7 @@ Command convert_command();
 Command import_command();
 Command edit_command();
 Command render_command();
+Command map_command();
 Command generators_command();
 Command formats_command();
 Command settings_command();
@@ -53,8 +54,8 @@ Command root_command() {
                         {"--debug-gl", "", "Log OpenGL's errors and warnings."}},
             .run = start_editor,
             .commands = {new_command(), info_command(), convert_command(), import_command(), edit_command(),
-                         render_command(), generators_command(), formats_command(), settings_command(),
-                         bench_command()}};
+                         render_command(), map_command(), generators_command(), formats_command(),
+                         settings_command(), bench_command()}};
 }
 
 }  // namespace loam

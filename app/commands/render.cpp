@@ -21,23 +21,12 @@ namespace {
 
 constexpr int timed_frames = 5;
 
-glm::ivec2 parse_size(std::string_view text) {
-    const std::string lower = ascii_lower(text);
-    const std::vector<std::string_view> parts = split(lower, 'x');
-    const std::int64_t width = parse_integer(parts.front()).value_or(0);
-    const std::int64_t height = parse_integer(parts.back()).value_or(0);
-    if (parts.size() != 2 || std::min(width, height) < 1 || std::max(width, height) > Still::max_size) {
-        throw UsageError(fmt::format("\"{}\" is not a size such as 1280x720, with sides from 1 to {}", text,
-                                     Still::max_size));
-    }
-    return {width, height};
-}
-
 void write_stats(Still& still, const Shot& shot, double load_ms, const std::filesystem::path& path) {
     FrameStats stats;
     const double frame_ms = median_milliseconds(timed_frames, [&] { stats = still.draw(shot); });
     OutputFile file(path);
     file.write(format_json({{"triangles", stats.triangles},
+                            {"far_triangles", stats.far_triangles},
                             {"quads", stats.quads},
                             {"sections_drawn", stats.sections_drawn},
                             {"sections_loaded", stats.sections_loaded},
@@ -48,10 +37,7 @@ void write_stats(Still& still, const Shot& shot, double load_ms, const std::file
 }
 
 void render(const Arguments& arguments) {
-    const std::filesystem::path out = arguments.text("OUT");
-    if (ascii_lower(out.extension().string()) != ".png") {
-        throw UsageError(out, "the picture's name must end in .png");
-    }
+    const std::filesystem::path out = picture_path(arguments);
     const glm::ivec2 size = parse_size(arguments.text("--size"));
     const std::optional<Viewpoint> view = arguments.parsed("--camera", parse_viewpoint);
     const std::optional<double> hour = arguments.parsed("--time", parse_time_of_day);

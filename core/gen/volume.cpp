@@ -20,7 +20,9 @@ std::vector<BlockId> make_materials(const GeneratorInputs& inputs) {
             const int away = std::abs((index * 1080 / count + centre) % 1080 - 540);
             return static_cast<std::uint8_t>(50 + std::clamp(away - 180, 0, 180));
         };
-        materials.push_back(count <= std::ssize(rocks) ? inputs.block(rocks[index]) : inputs.blocks.intern(colour_name({channel(0), channel(720), channel(360)})));
+        materials.push_back(count <= std::ssize(rocks) ? inputs.block(rocks[index])
+                                                       : inputs.blocks.intern(colour_name(
+                                                             {channel(0), channel(720), channel(360)})));
     }
     return materials;
 }
@@ -29,7 +31,9 @@ class Volume : public Generator {
 public:
     explicit Volume(const GeneratorInputs& inputs)
         : kind_(inputs.parameters.text("noise")),
-          density_(inputs.seed_for("density"), {inputs.parameters.integer("scale"), inputs.parameters.integer("octaves"), 0.42F, inputs.parameters.integer("stretch")}),
+          density_(inputs.seed_for("density"),
+                   {inputs.parameters.integer("scale"), inputs.parameters.integer("octaves"), 0.42F,
+                    inputs.parameters.integer("stretch")}),
           veins_(inputs.seed_for("materials"), {.wavelength = 90, .height_percent = 25}),
           threshold_(inputs.share("threshold")),
           height_(inputs.parameters.integer("height")),
@@ -61,7 +65,8 @@ public:
             std::ranges::for_each(veins, [](float& value) { value += 4; });
             lattice.for_each_positive(veins, [&](VoxelPos at, float value) {
                 if (at.y <= top() && canvas[at] != air) {
-                    canvas[at] = materials_[floor_to_int(value * static_cast<float>(materials_.size())) % materials_.size()];
+                    canvas[at] = materials_[floor_to_int(value * static_cast<float>(materials_.size())) %
+                                            materials_.size()];
                 }
             });
         }
@@ -81,13 +86,22 @@ public:
             std::ranges::fill(points.y, y);
             const Field field = density(points);
             for (std::size_t index = 0; index < surfaces.size(); ++index) {
-                surfaces[index] = field[index] > 0 ? Surface{y, green_ ? grass_ : materials_[y % materials_.size()]} : surfaces[index];
+                Surface& surface = surfaces[index];
+                if (field[index] > 0) {
+                    const bool goes_on = surface.block != air && surface.height == y - Lattice::step;
+                    surface = {.height = y,
+                               .block = green_ ? grass_ : materials_[y % materials_.size()],
+                               .underside = goes_on ? surface.underside : y - Lattice::step / 2,
+                               .floats = true};
+                }
             }
         }
         return surfaces;
     }
 
-    [[nodiscard]] std::optional<Viewpoint> start_view() const override { return Viewpoint{0, top() + 16.0, 0, 0, -18}; }
+    [[nodiscard]] std::optional<Viewpoint> start_view() const override {
+        return Viewpoint{0, top() + 16.0, 0, 0, -18};
+    }
 
 private:
     [[nodiscard]] int top() const { return bottom + height_ - 1; }
@@ -100,7 +114,9 @@ private:
 
     [[nodiscard]] Field density(const Points& points) const {
         const bool cells = kind_ == "voronoi";
-        Field field = cells ? density_.voronoi_3d(points) : (kind_ == "simplex" ? density_.simplex_3d(points) : density_.gradient_3d(points));
+        Field field = cells
+                          ? density_.voronoi_3d(points)
+                          : (kind_ == "simplex" ? density_.simplex_3d(points) : density_.gradient_3d(points));
         for (std::size_t index = 0; index < field.size(); ++index) {
             const float noise = cells ? (voronoi_mean_ - field[index]) * 2.2F : field[index];
             field[index] = noise - threshold_ - (tiers_ > 0 ? tier_loss(points.y[index]) : 0);
@@ -116,10 +132,12 @@ private:
                 ++headroom;
             } else if (std::exchange(headroom, 0) >= soil_depth) {
                 canvas[pos] = grass_;
-                for (VoxelPos below = pos; below.y > pos.y - soil_depth && canvas[below - up] != air; --below.y) {
+                for (VoxelPos below = pos; below.y > pos.y - soil_depth && canvas[below - up] != air;
+                     --below.y) {
                     canvas[below - up] = dirt_;
                 }
-                const std::uint64_t roll = hash_values(seed_, origin.x + pos.x, pos.y, origin.z + pos.z) % 100;
+                const std::uint64_t roll =
+                    hash_values(seed_, origin.x + pos.x, pos.y, origin.z + pos.z) % 100;
                 canvas.stack(pos + up, 1, roll < 12 ? 1 : 0, plants_[roll < plants_.size() ? roll : 0]);
             }
         }
@@ -132,7 +150,8 @@ private:
         constexpr std::array kinds{TreeKind::oak, TreeKind::oak, TreeKind::birch, TreeKind::blossom};
         Dice dice(hash_values(seed_, origin.x, origin.z));
         for (int tree = 0; tree < 3; ++tree) {
-            VoxelPos pos{dice.between(margin, section_size - 1 - margin), top(), dice.between(margin, section_size - 1 - margin)};
+            VoxelPos pos{dice.between(margin, section_size - 1 - margin), top(),
+                         dice.between(margin, section_size - 1 - margin)};
             for (int headroom = clearance; pos.y >= bottom; --pos.y) {
                 if (canvas[pos] == grass_ && headroom >= clearance) {
                     const TreeKind kind = kinds[dice.between(0, 3)];
@@ -168,18 +187,36 @@ GeneratorKind volume_kind() {
         .name = "volume",
         .label = "Volume",
         .help = "Solid wherever 3D noise passes a threshold: floating islands, or a sponge for stress tests.",
-        .parameters = {
-            {.key = "noise", .label = "Noise", .group = "Noise", .help = "Perlin and simplex flow; Voronoi makes separate lumps.",
-             .kind = Setting::Kind::choice, .initial = "perlin", .choices = {"perlin", "simplex", "voronoi"}},
-            whole_parameter("scale", "Scale", "Noise", {"72", 8, 512, "blocks"}, "How wide the largest shapes are."),
-            whole_parameter("octaves", "Octaves", "Noise", {"4", 1, 6}, "How many layers of noise there are, each half as wide as the last."),
-            whole_parameter("threshold", "Threshold", "Noise", {"24", -80, 80, "%"}, "Higher leaves less solid."),
-            whole_parameter("stretch", "Stretch", "Noise", {"250", 25, 400, "%"}, "How tall shapes are for their width."),
-            whole_parameter("height", "Height", "Islands", {"112", 16, 288, "blocks"}, "How far up from y = 0 the volume reaches."),
-            whole_parameter("tiers", "Tiers", "Islands", {"1", 0, 6}, "Levels of flat-topped islands. At 0 the noise is left as it is."),
-            whole_parameter("materials", "Materials", "Blocks", {"2", 1, 1000}, "Up to 4 are kinds of rock; more are colours."),
-            {.key = "greenery", .label = "Greenery", .group = "Blocks", .help = "Soil, grass and trees on top.", .kind = Setting::Kind::toggle, .initial = "on"},
-        },
+        .parameters =
+            {
+                {.key = "noise",
+                 .label = "Noise",
+                 .group = "Noise",
+                 .help = "Perlin and simplex flow; Voronoi makes separate lumps.",
+                 .kind = Setting::Kind::choice,
+                 .initial = "perlin",
+                 .choices = {"perlin", "simplex", "voronoi"}},
+                whole_parameter("scale", "Scale", "Noise", {"72", 8, 512, "blocks"},
+                                "How wide the largest shapes are."),
+                whole_parameter("octaves", "Octaves", "Noise", {"4", 1, 6},
+                                "How many layers of noise there are, each half as wide as the last."),
+                whole_parameter("threshold", "Threshold", "Noise", {"24", -80, 80, "%"},
+                                "Higher leaves less solid."),
+                whole_parameter("stretch", "Stretch", "Noise", {"250", 25, 400, "%"},
+                                "How tall shapes are for their width."),
+                whole_parameter("height", "Height", "Islands", {"112", 16, 288, "blocks"},
+                                "How far up from y = 0 the volume reaches."),
+                whole_parameter("tiers", "Tiers", "Islands", {"1", 0, 6},
+                                "Levels of flat-topped islands. At 0 the noise is left as it is."),
+                whole_parameter("materials", "Materials", "Blocks", {"2", 1, 1000},
+                                "Up to 4 are kinds of rock; more are colours."),
+                {.key = "greenery",
+                 .label = "Greenery",
+                 .group = "Blocks",
+                 .help = "Soil, grass and trees on top.",
+                 .kind = Setting::Kind::toggle,
+                 .initial = "on"},
+            },
         .make = make_generator<Volume>,
     };
 }

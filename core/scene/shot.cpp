@@ -27,8 +27,10 @@ Shot make_shot(const Camera& camera, const Streamer& streamer) {
     const VoxelPos eye = voxel_at(camera.position());
     const std::shared_ptr<const SkyColumn> column = streamer.columns()(section_of(eye).column());
     const BlockTraits around = streamer.world().blocks().traits(column ? column->voxels.at(eye) : air);
+    const StreamStatus status = streamer.status();
     return {.camera = camera,
-            .reach = std::max(streamer.status().reach, 1.0 * section_size),
+            .reach = std::max(status.reach, 1.0 * section_size),
+            .sliced = status.sliced,
             .submerged = around.soaked || (around.liquid && around.material == Material::transparent),
             .buried = is_buried(camera.position(), streamer),
             .openness = column ? openness_at(eye, column->sky) : 1};

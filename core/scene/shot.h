@@ -18,6 +18,8 @@ struct Shot {
     double seconds = 0;
     /// The horizontal distance at which fog hides the end of what is loaded.
     double reach = std::numeric_limits<double>::infinity();
+    /// Whether a part of the world is cut away, which the far terrain cannot show.
+    bool sliced = false;
     /// Whether the eye is under water.
     bool submerged = false;
     /// Whether the eye is in or touches a solid block, and so may see through it.

@@ -145,6 +145,7 @@ StreamStatus Streamer::status() const {
     StreamStatus status = so_far_;
     status.settled = updates_.empty() && !is_working();
     status.reach = reach_;
+    status.sliced = visible_ != world_box;
     for (const SlotPtr& slot : order_) {
         status.voxel_bytes += slot->bytes;
         status.wanted += slot->shown ? 1 : 0;

@@ -20,6 +20,8 @@ struct StreamStatus {
     bool settled = false;
     /// As in StreamPlan.
     double reach = 0;
+    /// Whether only a part of the world is visible.
+    bool sliced = false;
     /// The first reason that some edits could not be read, or empty.
     std::string damage;
     /// How many columns have been generated so far, and how many sections meshed and lit.

@@ -50,6 +50,10 @@ struct Surface {
     /// The leaves of the trees around here, and the share of the ground that they hide.
     BlockId canopy = air;
     float canopy_share = 0;
+    /// For a roof or an island, which has upright sides and no slope: the lowest voxel of those.
+    std::optional<int> underside;
+    /// Otherwise there is ground below the underside.
+    bool floats = false;
 };
 
 /// Ground as a pure function of position. A released version gives the same voxels forever, on every

@@ -5,7 +5,6 @@
 #include "core/world/world_reader.h"
 
 namespace loam {
-namespace {
 
 std::vector<ColumnPos> edited_columns(const World& world, const Box& box) {
     const ColumnPos first = section_of(box.min).column();
@@ -17,8 +16,6 @@ std::vector<ColumnPos> edited_columns(const World& world, const Box& box) {
     std::ranges::sort(columns);
     return columns;
 }
-
-}  // namespace
 
 Box edit_bounds(const World& world) {
     const std::vector<PlacedSection> edits = world.all_edits();

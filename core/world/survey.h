@@ -13,6 +13,9 @@
 
 namespace loam {
 
+/// The columns with edits that `box` touches, whatever its heights, in order.
+[[nodiscard]] std::vector<ColumnPos> edited_columns(const World& world, const Box& box);
+
 /// The tight box around everything that the user changed, erased voxels included.
 [[nodiscard]] Box edit_bounds(const World& world);
 

@@ -58,7 +58,11 @@ std::vector<ColumnPos> World::edited_columns() const {
 }
 
 Column World::column(ColumnPos pos, const std::function<void(const Error&)>& on_damage) const {
-    Column column = ground()->generator->generate(pos);
+    return with_edits(ground()->generator->generate(pos), pos, on_damage);
+}
+
+Column World::with_edits(Column column, ColumnPos pos,
+                         const std::function<void(const Error&)>& on_damage) const {
     for (const PlacedSection& section : edits_in(pos)) {
         try {
             column[section.pos.y] = overlay(column[section.pos.y], section.edits->load());

@@ -40,6 +40,9 @@ public:
     /// The voxels of a column as they look: edits over generated ground. A section that cannot be read
     /// throws Error, unless there is an `on_damage` to tell; then it is left out.
     [[nodiscard]] Column column(ColumnPos pos, const std::function<void(const Error&)>& on_damage = {}) const;
+    /// The same from the generated column.
+    [[nodiscard]] Column with_edits(Column column, ColumnPos pos,
+                                    const std::function<void(const Error&)>& on_damage) const;
     /// One voxel, for the price of its column.
     [[nodiscard]] BlockId block_at(VoxelPos pos) const { return column(section_of(pos).column()).at(pos); }
 

@@ -26,6 +26,11 @@ void VertexArray::set_instances(const Buffer& buffer, Enum type, int count) cons
     }
 }
 
+void VertexArray::set_vertices(const Buffer& buffer) const {
+    set_instances(buffer, GL_INT, 1);
+    glVertexArrayBindingDivisor(handle_.name(), 0, 0);
+}
+
 void VertexArray::set_indices(const Buffer& buffer) const {
     glVertexArrayElementBuffer(handle_.name(), buffer.name());
 }

@@ -4,13 +4,15 @@
 
 namespace loam::gl {
 
-/// Loam's shaders work out their vertices from gl_VertexID, so the only attributes are per instance.
+/// Most of Loam's shaders work out their vertices from gl_VertexID, and have attributes only per instance.
 class VertexArray {
 public:
     VertexArray();
 
     /// Each instance reads `count` attributes, from location 0 on, each four GL_FLOATs or GL_INTs.
     void set_instances(const Buffer& buffer, Enum type, int count) const;
+    /// Each vertex reads four GL_INTs at location 0.
+    void set_vertices(const Buffer& buffer) const;
     void set_indices(const Buffer& buffer) const;
     void bind() const;
 

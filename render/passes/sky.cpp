@@ -16,7 +16,7 @@ float nearest_fading_depth(const Frame& frame) {
         return 1;
     }
     const double longest_ray = glm::length(glm::dvec3(camera.extent(), 1));
-    return static_cast<float>(Camera::near * longest_ray / (frame.shot.reach * fade_start));
+    return static_cast<float>(Camera::near * longest_ray / (frame.horizon * fade_start));
 }
 
 void draw(const Frame& frame) {

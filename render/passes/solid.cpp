@@ -10,8 +10,7 @@ using Depth = gl::State::Depth;
 
 void draw(const Frame& frame) {
     const SceneTargets& targets = frame.targets;
-    const gl::Framebuffer& target =
-        targets.surfaces ? targets.surfaces->framebuffer : targets.picture.framebuffer;
+    const gl::Framebuffer& target = targets.solid();
     target.bind();
     target.clear_depth();
     targets.colour().framebuffer.clear_colour();
@@ -31,13 +30,6 @@ void draw(const Frame& frame) {
     state.apply();
     frame.programs.use("block.vert", "solid.frag", {"PANELS", "PLANTS"});
     frame.draws.draw(frame.world, Material::plant);
-
-    targets.bind_for_reading();
-    if (frame.effects.samples > 1) {
-        frame.use("resolve_depth.frag");
-        frame.cover(targets.picture.framebuffer, {.writes_depth = true, .writes_colour = false});
-        targets.bind_for_reading();
-    }
 }
 
 }  // namespace

@@ -113,5 +113,21 @@ TEST_F(Commands, BenchPrintsFiguresAsJson) {
     EXPECT_GT(json_from("bench mesh")["benchmarks"]["mesh"]["quads_per_section"], 1);
 }
 
+using MapCommand = ProgramTest;
+
+TEST_F(MapCommand, ShowsAnEditAtItsPixelAndTakesAnyBox) {
+    succeed("new w.loam --generator flat");
+    succeed("edit w.loam fill --box=-20,63,10:-11,63,19 --block '#ff0000'");
+    succeed("map w.loam map.png --box=-100,0,-30:99,0,69");
+    const Image map = decode_png(folder_.read("map.png"), "map.png", 4096);
+    ASSERT_EQ(std::pair(map.width, map.height), std::pair(200, 100));
+    for (int index = 0; index < 200 * 100; ++index) {
+        const bool inside = Box{{80, 0, 40}, {89, 0, 49}}.contains(VoxelPos{index % 200, 0, index / 200});
+        ASSERT_EQ(map.pixels[index].green == 0, inside) << index;
+    }
+    succeed("map w.loam all.png --box=-30000000,0,-30000000:30000000,0,30000000 --size 64x64");
+    expect_failure("map w.loam map.jpg --box=0,0,0:9,9,9", 2, ".png");
+}
+
 }  // namespace
 }  // namespace loam

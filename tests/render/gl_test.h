@@ -19,6 +19,7 @@ protected:
 
     static Settings settings_with(SettingValues values) {
         values.try_emplace("view_distance", "64");
+        values.try_emplace("far_distance", "0");
         values.merge(built_in_presets().front().values);
         return Settings(render_settings(), values);
     }

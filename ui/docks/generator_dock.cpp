@@ -40,8 +40,7 @@ GeneratorDock::GeneratorDock(Workspace& workspace, const WorldView& view)
     connect(&pause_, &QTimer::timeout, this, &GeneratorDock::send_spec);
     connect(form_, &GeneratorForm::edited, this, &GeneratorDock::take_edit);
     connect(&workspace, &Workspace::status_changed, this, &GeneratorDock::follow_world);
-    connect(&view, &WorldView::camera_moved, this,
-            [this, &view] { preview_->show_view(view.camera().view); });
+    connect(&view, &WorldView::camera_moved, this, [this, &view] { preview_->show_camera(view.camera()); });
 }
 
 void GeneratorDock::take_edit(bool final) {

@@ -1,54 +1,26 @@
 #pragma once
 
-#include <QImage>
-#include <QPaintEvent>
-#include <QPointF>
-#include <QResizeEvent>
-#include <QThreadPool>
-#include <QWheelEvent>
-#include <QWidget>
+#include <memory>
 
-#include "core/world/block_catalog.h"
-#include "core/world/generator.h"
+#include "core/map/cartographer.h"
+#include "core/world/world.h"
+#include "ui/map/map_view.h"
 
 namespace loam {
 
-/// Generated ground from above. It is drawn on a thread, coarsely first, and only ever for the latest
-/// request.
-class GeneratorPreview : public QWidget {
+/// Generated ground from above, before any world has it.
+class GeneratorPreview : public MapView {
     Q_OBJECT
 
 public:
     GeneratorPreview();
     ~GeneratorPreview() override;
 
-    void show_ground(const GeneratorSpec& spec, CatalogPtr catalog);
-    /// Marks the camera, and follows it.
-    void show_view(const Viewpoint& view);
-    [[nodiscard]] bool is_settled() const { return !drawing_ && !stale_; }
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
-    void wheelEvent(QWheelEvent* event) override;
+    void show_ground(const GeneratorSpec& spec, const CatalogPtr& catalog);
 
 private:
-    void outdate();
-    void start_drawing(int coarseness);
-    [[nodiscard]] QPointF point_of(double x, double z) const;
-
-    GeneratorSpec spec_;
-    CatalogPtr catalog_;
-    std::optional<Viewpoint> view_;
-    /// In blocks.
-    QPointF centre_;
-    int blocks_per_pixel_ = 8;
-
-    QImage picture_;
-    SurveyArea pictured_;
-    bool stale_ = false;
-    bool drawing_ = false;
-    QThreadPool thread_;
+    std::unique_ptr<World> world_;
+    std::unique_ptr<Cartographer> cartographer_;
 };
 
 }  // namespace loam

@@ -49,12 +49,17 @@ std::vector<Reading> Meter::read(double frame_ms) {
     add(tr("Opaque"), stats.triangles - stats.transparent_triangles);
     add(tr("Transparent"), stats.transparent_triangles);
     add(tr("Shadow"), stats.shadow_triangles);
+    add(tr("Far"), stats.far_triangles);
     group = tr("Sections");
     add(tr("Loaded"), stats.sections_loaded);
     add(tr("Drawn"), stats.sections_drawn);
     add(tr("Culled"), stats.sections_loaded - stats.sections_drawn);
     add(tr("Queries"), stats.queries);
     add(tr("Queued columns"), status.unfinished);
+    group = tr("Pages");
+    add(tr("Requests"), stats.pages.requests);
+    add(tr("Hits"), stats.pages.hits);
+    add(tr("Uploads"), stats.pages.uploads);
     group = tr("Work a second");
     add(tr("Generated"), rate(&StreamStatus::generated));
     add(tr("Lit"), rate(&StreamStatus::lit));

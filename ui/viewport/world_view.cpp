@@ -1,7 +1,8 @@
 #include "ui/viewport/world_view.h"
 
-#include <spdlog/spdlog.h>
+#include <cmath>
 
+#include <spdlog/spdlog.h>
 #include <QGuiApplication>
 #include <QLabel>
 #include <QMetaObject>
@@ -10,10 +11,10 @@
 #include <QSurfaceFormat>
 #include <QVBoxLayout>
 #include <QWidget>
-#include <cmath>
 
 #include "core/scene/bookmarks.h"
 #include "render/debug_marks.h"
+#include "render/far/far_world.h"
 #include "render/gl/driver.h"
 #include "render/gl/windowless_context.h"
 #include "render/gpu_world.h"
@@ -26,6 +27,8 @@ namespace {
 /// While the camera rests, ground that is still arriving is shown this often, so that drawing does not
 /// take the cores from loading.
 constexpr int loading_frame_ms = 50;
+/// Between looks at the far terrain while it is not complete. Feedback does not announce itself.
+constexpr int far_poll_ms = 8;
 constexpr int save_view_ms = 1000;
 /// Between frames that only animation asks for, while Loam is in front and while it is not.
 constexpr int animation_ms = 4;
@@ -41,6 +44,7 @@ struct WorldView::Graphics {
 
     void show(std::shared_ptr<const Document> shown) {
         world.emplace(shown->world().blocks());
+        far = FarWorld();
         document = std::move(shown);
     }
 
@@ -48,6 +52,7 @@ struct WorldView::Graphics {
     Renderer renderer;
     std::shared_ptr<const Document> document;
     std::optional<GpuWorld> world;
+    FarWorld far;
 };
 
 WorldView::WorldView(Workspace& workspace) : workspace_(workspace), failure_(new QLabel) {
@@ -67,6 +72,7 @@ WorldView::WorldView(Workspace& workspace) : workspace_(workspace), failure_(new
         connect(&timer, &QTimer::timeout, this, slot);
     };
     prepare(upload_timer_, 0, &WorldView::take_updates);
+    prepare(far_timer_, far_poll_ms, &WorldView::take_far_updates);
     prepare(loading_frame_timer_, loading_frame_ms, &WorldView::redraw);
     prepare(save_view_timer_, save_view_ms, &WorldView::save_view);
     prepare(animation_timer_, animation_ms, &QWidget::update);
@@ -78,6 +84,7 @@ WorldView::WorldView(Workspace& workspace) : workspace_(workspace), failure_(new
     });
     connect(this, &QOpenGLWidget::frameSwapped, this, &WorldView::animate);
     connect(&workspace, &Workspace::world_changed, this, &WorldView::show_world);
+    connect(&workspace, &Workspace::mapped, this, &WorldView::expect_far_updates);
     connect(&workspace, &Workspace::streamed, &upload_timer_, qOverload<>(&QTimer::start));
     connect(this, &QOpenGLWidget::frameSwapped, this, &WorldView::finish_frame);
 }
@@ -90,6 +97,7 @@ void WorldView::finish_frame() {
         upload_ms_ = std::exchange(uploading_ms_, 0);
         Q_EMIT frame_shown(time->milliseconds());
     }
+    expect_far_updates();
     if (!stats_.complete && !animation_timer_.isActive()) {
         redraw();
     }
@@ -198,7 +206,8 @@ void WorldView::set_overlay(Overlay overlay) {
 }
 
 bool WorldView::is_settled() const {
-    return !needs_drawing_ && !upload_timer_.isActive() && workspace_.streamer().status().settled;
+    return !needs_drawing_ && !upload_timer_.isActive() && workspace_.streamer().status().settled &&
+           (!graphics_ || graphics_->far.is_settled(workspace_.maps()));
 }
 
 void WorldView::redraw() {
@@ -235,6 +244,31 @@ void WorldView::take_updates() {
     });
 }
 
+void WorldView::expect_far_updates() {
+    if (graphics_ && !far_timer_.isActive() && !graphics_->far.is_settled(workspace_.maps())) {
+        far_timer_.start();
+    }
+}
+
+void WorldView::take_far_updates() {
+    makeCurrent();
+    with_graphics([&](Graphics& graphics) {
+        const Stopwatch slice;
+        const bool changed =
+            graphics.far.update(workspace_.maps(), *graphics.world, shot(), settings_.values());
+        uploading_ms_ += slice.milliseconds();
+        if (changed || (graphics.far.reach() > 0 && graphics.far.needs_frame())) {
+            needs_drawing_ = true;
+            if (!loading_frame_timer_.isActive()) {
+                loading_frame_timer_.start();
+            }
+        }
+    });
+    if (isVisible()) {
+        expect_far_updates();
+    }
+}
+
 void WorldView::initializeGL() {
     connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &WorldView::release_graphics);
     failure_->hide();
@@ -268,7 +302,9 @@ void WorldView::paintGL() {
     with_graphics([&](Graphics& graphics) {
         const QSize pixels = size() * devicePixelRatio();
         graphics.renderer.set_timed(timed_);
-        stats_ = graphics.renderer.draw(*graphics.world, shot(), settings_.values(),
+        const Shot next = shot();
+        graphics.far.update(workspace_.maps(), *graphics.world, next, settings_.values());
+        stats_ = graphics.renderer.draw(*graphics.world, graphics.far, next, settings_.values(),
                                         {defaultFramebufferObject(), {pixels.width(), pixels.height()}});
     });
 }

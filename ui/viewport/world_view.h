@@ -72,6 +72,8 @@ private:
     void animate();
     void show_world(const Viewpoint& view);
     void take_updates();
+    void take_far_updates();
+    void expect_far_updates();
     void finish_frame();
     void use_calibration(const Calibration& calibration);
     void release_graphics();
@@ -92,6 +94,7 @@ private:
     bool needs_drawing_ = true;
     std::optional<Stopwatch> frame_time_;
     QTimer upload_timer_;
+    QTimer far_timer_;
     QTimer loading_frame_timer_;
     QTimer save_view_timer_;
     QTimer animation_timer_;

@@ -24,8 +24,11 @@ Box extruded(const Box& box, int from, int to) {
 /// The floor of storey `level`. Towers step back twice on the way up.
 Box floor_of(const BuildingPlan& plan, int level) {
     const int room = (std::min(plan.footprint.size().x, plan.footprint.size().z) - least_width) / 2;
-    const int steps = plan.floors < tower_floors ? 0 : (level * 10 >= plan.floors * 8 ? 2 : (level * 10 >= plan.floors * 3 ? 1 : 0));
-    return inset(plan.footprint, std::clamp(steps * 2, 0, std::max(room, 0))).moved(up(level * Builder::floor_height));
+    const int steps = plan.floors < tower_floors
+                          ? 0
+                          : (level * 10 >= plan.floors * 8 ? 2 : (level * 10 >= plan.floors * 3 ? 1 : 0));
+    return inset(plan.footprint, std::clamp(steps * 2, 0, std::max(room, 0)))
+        .moved(up(level * Builder::floor_height));
 }
 
 /// Calls `visit(pos, along, length)` for each place on the rim of `box` that lies over the canvas.
@@ -35,7 +38,8 @@ void for_each_on_rim(const Box& box, const Canvas& canvas, Visit visit) {
         for (const int side : {box.min[2 - axis], box.max[2 - axis]}) {
             Box line = box;
             line.min[2 - axis] = line.max[2 - axis] = side;
-            for_each_voxel(canvas.clip(line), [&](VoxelPos pos) { visit(pos, pos[axis] - box.min[axis], box.size()[axis]); });
+            for_each_voxel(canvas.clip(line),
+                           [&](VoxelPos pos) { visit(pos, pos[axis] - box.min[axis], box.size()[axis]); });
         }
     }
 }
@@ -50,8 +54,10 @@ Builder::Builder(const GeneratorInputs& inputs)
       roofing_(inputs.block("gravel")),
       metal_(inputs.block("metal")),
       beacon_(inputs.block("lamp_red")) {
-    const auto add = [&](const char* wall, const char* trim, const char* glass, const char* floor, int bay, int pier, int sill) {
-        styles_.push_back({inputs.block(wall), inputs.block(trim), inputs.block(glass), inputs.block(floor), bay, pier, sill});
+    const auto add = [&](const char* wall, const char* trim, const char* glass, const char* floor, int bay,
+                         int pier, int sill) {
+        styles_.push_back({inputs.block(wall), inputs.block(trim), inputs.block(glass), inputs.block(floor),
+                           bay, pier, sill});
     };
     add("brick", "stone_brick", "glass", "oak_planks", 4, 2, 2);
     add("plaster", "sandstone", "glass", "pine_planks", 4, 2, 2);
@@ -66,7 +72,9 @@ Builder::Builder(const GeneratorInputs& inputs)
 
 const Builder::Style& Builder::style_of(const BuildingPlan& plan) const {
     Dice dice(plan.seed);
-    return styles_[plan.floors < tower_floors ? dice.between(0, low_styles) : dice.between(low_styles, static_cast<int>(styles_.size()) - 1)];
+    return styles_[plan.floors < tower_floors
+                       ? dice.between(0, low_styles)
+                       : dice.between(low_styles, static_cast<int>(styles_.size()) - 1)];
 }
 
 void Builder::draw_walls(const Box& floor, const Style& style, Canvas& canvas) const {
@@ -79,7 +87,8 @@ void Builder::draw_walls(const Box& floor, const Style& style, Canvas& canvas) c
         const bool door = at_street && from_end >= (length - 1) / 2;
         canvas[pos] = style.trim;
         for (int height = 1; height < floor_height; ++height) {
-            const bool glazed = window && height >= (at_street ? 1 : style.sill) && height < floor_height + 1 - style.sill;
+            const bool glazed =
+                window && height >= (at_street ? 1 : style.sill) && height < floor_height + 1 - style.sill;
             canvas[pos + up(height)] = door && height <= 3 ? air : (glazed ? style.glass : style.wall);
         }
     });
@@ -89,7 +98,9 @@ void Builder::draw_rooms(const Box& floor, Dice dice, Canvas& canvas) const {
     const VoxelPos size = floor.size();
     const VoxelPos rooms{std::max(size.x / room_size, 1), 1, std::max(size.z / room_size, 1)};
     for_each_voxel({{}, rooms - VoxelPos{1, 1, 1}}, [&](VoxelPos room) {
-        const auto corner = [&](int x, int z) { return floor.min + VoxelPos{(size.x - 1) * x / rooms.x, 0, (size.z - 1) * z / rooms.z}; };
+        const auto corner = [&](int x, int z) {
+            return floor.min + VoxelPos{(size.x - 1) * x / rooms.x, 0, (size.z - 1) * z / rooms.z};
+        };
         const VoxelPos low = corner(room.x, room.z);
         const VoxelPos high = corner(room.x + 1, room.z + 1);
         const VoxelPos middle = low + VoxelPos{(high.x - low.x) / 2, 0, (high.z - low.z) / 2};
@@ -113,7 +124,8 @@ void Builder::draw_rooms(const Box& floor, Dice dice, Canvas& canvas) const {
 void Builder::draw_stairs(VoxelPos foot, Canvas& canvas) const {
     // The flight, a landing at each end, and a way back beside it.
     canvas.fill({foot + VoxelPos{-1, 1, 0}, foot + VoxelPos{floor_height, floor_height - 1, 1}}, air);
-    canvas.fill({foot + VoxelPos{0, floor_height, 0}, foot + VoxelPos{floor_height - 1, floor_height, 0}}, air);
+    canvas.fill({foot + VoxelPos{0, floor_height, 0}, foot + VoxelPos{floor_height - 1, floor_height, 0}},
+                air);
     for (int step = 0; step < floor_height; ++step) {
         const VoxelPos pos = foot + VoxelPos{step, step + 1, 0};
         canvas.fill({pos, pos}, stairs_);
@@ -122,7 +134,8 @@ void Builder::draw_stairs(VoxelPos foot, Canvas& canvas) const {
 
 void Builder::draw_roof(const Box& roof, const Style& style, Canvas& canvas) const {
     canvas.fill(roof, roofing_);
-    for_each_on_rim(extruded(roof, 0, 1), canvas, [&](VoxelPos pos, int /*along*/, int /*length*/) { canvas[pos] = style.trim; });
+    for_each_on_rim(extruded(roof, 0, 1), canvas,
+                    [&](VoxelPos pos, int /*along*/, int /*length*/) { canvas[pos] = style.trim; });
 }
 
 void Builder::draw_top(const BuildingPlan& plan, Canvas& canvas) const {
@@ -149,7 +162,8 @@ void Builder::draw(const BuildingPlan& plan, Canvas& canvas) const {
         draw_walls(floor, style, canvas);
         draw_rooms(floor, Dice(hash_values(plan.seed, level)), canvas);
     }
-    const VoxelPos middle = plan.footprint.min + VoxelPos{plan.footprint.size().x / 2, 0, plan.footprint.size().z / 2};
+    const VoxelPos middle =
+        plan.footprint.min + VoxelPos{plan.footprint.size().x / 2, 0, plan.footprint.size().z / 2};
     for (int level = 0; level < plan.floors; ++level) {
         draw_stairs(middle + VoxelPos{-floor_height / 2, level * floor_height, 1}, canvas);
     }
@@ -158,11 +172,15 @@ void Builder::draw(const BuildingPlan& plan, Canvas& canvas) const {
 
 Surface Builder::roof_at(const BuildingPlan& plan, VoxelPos place) const {
     int level = plan.floors - 1;
-    const auto covers = [&](const Box& floor) { return floor.contains(VoxelPos{place.x, floor.min.y, place.z}); };
+    const auto covers = [&](const Box& floor) {
+        return floor.contains(VoxelPos{place.x, floor.min.y, place.z});
+    };
     while (level > 0 && !covers(floor_of(plan, level))) {
         --level;
     }
-    return {street_level + (level + 1) * floor_height, covers(inset(floor_of(plan, level), 1)) ? roofing_ : style_of(plan).trim};
+    return {.height = street_level + (level + 1) * floor_height,
+            .block = covers(inset(floor_of(plan, level), 1)) ? roofing_ : style_of(plan).trim,
+            .underside = street_level + 1};
 }
 
 }  // namespace loam

@@ -1,0 +1,99 @@
+#include <array>
+#include <cstdint>
+#include <deque>
+
+#include <fmt/format.h>
+#include <glm/glm.hpp>
+
+#include "app/bench/benchmark.h"
+#include "core/edit/document.h"
+#include "core/gen/generators.h"
+#include "core/memory.h"
+#include "core/progress.h"
+#include "core/scene/camera.h"
+#include "core/scene/shot.h"
+#include "core/stopwatch.h"
+#include "core/timing.h"
+#include "core/world/viewpoint.h"
+#include "render/gl/windowless_context.h"
+#include "render/presets.h"
+#include "render/still.h"
+
+namespace loam {
+namespace {
+
+constexpr glm::ivec2 size{1280, 720};
+/// Above the mountains of the landscape view.
+constexpr Viewpoint summit{960, 260, -1330, 265, -8};
+
+struct Trial {
+    explicit Trial(int far_distance) {
+        still.settings().set("view_distance", "256");
+        still.settings().set("far_distance", std::to_string(far_distance));
+        Progress progress;
+        shot = still.load(summit, progress);
+        triangles = still.draw(shot).far_triangles;
+        complete_ms = clock.milliseconds();
+        megabytes = resident_megabytes() - megabytes;
+    }
+
+    Stopwatch clock;
+    double megabytes = resident_megabytes();
+    Document document{make_spec("overworld", "1")};
+    Still still{document.world(), size, preset_settings("fast")};
+    Shot shot;
+    std::uint64_t triangles = 0;
+    double complete_ms = 0;
+    std::vector<double> frames;
+};
+
+/// The time that the page table and its requests take in each frame of a flight.
+std::vector<double> time_page_table(Trial& trial) {
+    std::vector<double> times;
+    Camera camera = trial.shot.camera;
+    for (int frame = 0; frame < 200; ++frame) {
+        camera.view.x += 4;
+        camera.view.yaw += 1;
+        double ignored = 0;
+        times.push_back(trial.still.draw_once(trial.still.follow(camera, ignored)).pages.table_ms);
+    }
+    return times;
+}
+
+Figures measure() {
+    constexpr std::array distances{0, 4096, 8192, 16384, 32768};
+    const WindowlessContext context;
+    std::deque<Trial> trials;
+    for (const int distance : distances) {
+        reset_peak_memory();
+        trials.emplace_back(distance);
+    }
+    // In turns, so that all meet the same noise.
+    for (int round = 0; round < 15; ++round) {
+        for (Trial& trial : trials) {
+            trial.frames.push_back(median_milliseconds(1, [&] { trial.still.draw(trial.shot); }));
+        }
+    }
+    Figures figures;
+    for (std::size_t index = 0; index < trials.size(); ++index) {
+        const auto add = [&](std::string_view key, double value) {
+            figures.push_back({fmt::format("far_{}_{}", distances[index], key), value});
+        };
+        add("complete_ms", trials[index].complete_ms);
+        add("mb", trials[index].megabytes);
+        add("frame_ms", median(trials[index].frames));
+        add("triangles", static_cast<double>(trials[index].triangles));
+    }
+    const std::vector<double> times = time_page_table(trials[3]);
+    figures.insert(figures.end(), {{"page_table_median_ms", median(times)},
+                                   {"page_table_99th_percentile_ms", percentile(times, 99)}});
+    return figures;
+}
+
+}  // namespace
+
+Benchmark far_benchmark() {
+    return {"far", "load and draw from a summit, with far terrain off and at four distances", measure};
+}
+
+}  // namespace loam

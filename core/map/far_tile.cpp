@@ -1,0 +1,163 @@
+#include "core/map/far_tile.h"
+
+#include <glm/gtc/type_precision.hpp>
+
+#include "core/map/far_ground.h"
+#include "core/map/page.h"
+
+namespace loam {
+namespace {
+
+constexpr int corners = FarTile::cells + 1;
+
+/// Squares with walls, by their index in a grid.
+using Walls = std::map<int, Spot>;
+
+void add_face(FarTile& tile, const Box& box, Facing facing, Rgba colour) {
+    const int axis = axis_of(facing);
+    const auto first = static_cast<std::uint32_t>(tile.vertices.size());
+    for (int corner = 0; corner < 4; ++corner) {
+        VoxelPos place = box.min;
+        place[axis] += is_positive(facing) ? box.size()[axis] : 0;
+        place[(axis + 1) % 3] += corner % 2 * box.size()[(axis + 1) % 3];
+        place[(axis + 2) % 3] += corner / 2 * box.size()[(axis + 2) % 3];
+        const glm::u16vec4 level(place.x, place.z, box.min.x + 1, box.min.z + 1);
+        tile.vertices.push_back({level.x, level.y, static_cast<std::int16_t>(place.y),
+                                 static_cast<std::uint16_t>(index_of(facing) + 1), level.z, level.w, colour});
+    }
+    for (const std::uint32_t corner : {0, 1, 2, 2, 1, 3}) {
+        tile.indices.push_back(first + (is_positive(facing) || corner % 3 == 0 ? corner : 3 - corner));
+    }
+}
+
+/// One box for each run of equal squares along x, without the sides that neighbours hide.
+void add_boxes(FarTile& tile, const Walls& walls, int step, int width) {
+    const auto find = [&](int x, int z) {
+        const auto found = x < 0 || x >= width ? walls.end() : walls.find(z * width + x);
+        return found == walls.end() ? Spot{} : found->second;
+    };
+    // The near ground comes a column at a time, and takes the place of whole boxes.
+    const int longest = step < section_size ? section_size / step : width;
+    for (auto entry = walls.begin(); entry != walls.end();) {
+        const Spot& spot = entry->second;
+        const int x = entry->first % width;
+        const int z = entry->first / width;
+        int count = 1;
+        for (; (x + count) % longest != 0; ++count) {
+            if (const Spot next = find(x + count, z);
+                next.top != spot.top || next.underside != spot.underside) {
+                break;
+            }
+        }
+        const Box box{{x * step, spot.underside, z * step},
+                      {(x + count) * step - 1, spot.top - 1, (z + 1) * step - 1}};
+        for (const Facing facing : all_facings) {
+            const VoxelPos normal = normal_of(facing);
+            bool shows = normal.y > 0 || (normal.y < 0 && spot.ground == Spot::nothing);
+            for (int along = 0; along < count && normal.y == 0; ++along) {
+                const Spot beside = find(x + along + normal.x, z + normal.z);
+                shows = shows || beside.top < spot.top || beside.underside > spot.underside;
+            }
+            if (shows) {
+                add_face(tile, box, facing, encode_colour(spot.colour));
+            }
+        }
+        std::advance(entry, count);
+    }
+}
+
+/// Edits get finer squares than the ground, as many as are affordable, so that a tower stays slender.
+void add_edits(FarTile& tile, const TopView& view, PageId id, std::span<const Spot> ground) {
+    constexpr std::size_t most_squares = 1024;
+    const int cell = id.side() / FarTile::cells;
+    for (int step = std::max(cell / 16, 4);; step *= 2) {
+        const int width = id.side() / step;
+        Walls walls = view.edited({id.origin().x, id.origin().z, step, width, width});
+        std::erase_if(walls, [](const auto& entry) { return !entry.second.has_walls(); });
+        if (walls.size() > most_squares && step < cell) {
+            continue;
+        }
+        for (auto& [index, spot] : walls) {
+            // What stands on the real ground must reach the coarse one too.
+            const int corner = index / width * step / cell * corners + index % width * step / cell;
+            const auto [lowest, highest] =
+                std::minmax({ground[corner].ground, ground[corner + 1].ground,
+                             ground[corner + corners].ground, ground[corner + corners + 1].ground});
+            const bool stands = lowest != Spot::nothing && spot.underside <= highest + 2 + cell / 8;
+            spot.ground = stands ? lowest : Spot::nothing;
+            spot.underside = stands ? std::min(spot.underside, lowest) : spot.underside;
+        }
+        add_boxes(tile, walls, step, width);
+        return;
+    }
+}
+
+double distance_to(PageId id, Vector eye) {
+    const double half = id.side() / 2.0;
+    const Vector gap = glm::abs(to_vector(id.origin()) + half - eye) - half;
+    return glm::length(glm::max(glm::dvec2(gap.x, gap.z), 0.0));
+}
+
+}  // namespace
+
+FarTile FarTile::of(const TopView& view, PageId id) {
+    const int step = id.side() / cells;
+    const SurveyArea area{id.origin().x, id.origin().z, step, corners, corners};
+    std::vector<Spot> spots = view.generated(area);
+    Walls walls;
+    for (int index = 0; index < cells * cells; ++index) {
+        if (const Spot& spot = spots[index + index / cells]; spot.has_walls()) {
+            walls.emplace_hint(walls.end(), index, spot);
+        }
+    }
+    const std::map<int, Spot> edits = view.edited(area);
+    for (const auto& [index, spot] : edits) {
+        spots[index].overlay(spot);
+        if (spot.share >= 0.5F && index % corners < cells) {
+            walls.erase(index - index / corners);
+        }
+    }
+
+    FarTile tile;
+    // The ground gives way to the near ground at its vertices, so there it needs them all.
+    add_ground(tile, spots, step, id.level == finest_level ? -1 : 0.6F + static_cast<float>(step) / 12);
+    add_boxes(tile, walls, step, cells);
+    if (!edits.empty()) {
+        add_edits(tile, view, id, spots);
+    }
+    for (const FarVertex& vertex : tile.vertices) {
+        const VoxelPos place = id.origin() + VoxelPos{vertex.x, vertex.y, vertex.z};
+        tile.bounds = tile.bounds.merged({place, place});
+    }
+    return tile;
+}
+
+std::vector<PageId> plan_far_tiles(Vector eye, double near_reach, double far_distance) {
+    // A tile is split while it is nearer than this many times its width.
+    constexpr double split_distance = 1.1;
+    // For the columns that reach past the view distance, and for the eye's way until the next plan.
+    constexpr double margin = 96;
+    std::vector<PageId> open;
+    for_each_page(FarTile::top_level,
+                  {voxel_at(eye - far_distance - margin), voxel_at(eye + far_distance + margin)},
+                  [&](PageId id) { open.push_back(id); });
+    std::vector<PageId> tiles;
+    while (!open.empty()) {
+        const PageId id = open.back();
+        open.pop_back();
+        const double distance = distance_to(id, eye);
+        if (distance > far_distance + margin) {
+            continue;
+        }
+        if (id.level > FarTile::finest_level &&
+            distance < std::max(id.side() * split_distance, near_reach + margin)) {
+            open.insert(open.end(), {id.child(0), id.child(1), id.child(2), id.child(3)});
+        } else {
+            tiles.push_back(id);
+        }
+    }
+    std::ranges::sort(tiles, {}, [&](PageId id) { return std::pair(distance_to(id, eye), id); });
+    return tiles;
+}
+
+}  // namespace loam

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/image.h"
+#include "core/map/page_id.h"
+#include "core/map/top_view.h"
+#include "core/scene/camera.h"
+#include "core/world/box.h"
+
+namespace loam {
+
+/// The 16 bytes that shaders/far.vert reads. Places are in blocks from the tile's origin.
+struct FarVertex {
+    std::uint16_t x = 0;
+    std::uint16_t z = 0;
+    std::int16_t y = 0;
+    /// Zero for ground, which the virtual texture colours. Otherwise one more than the Facing of a wall.
+    std::uint16_t kind = 0;
+    /// It gives way when the near ground around this point is loaded.
+    std::uint16_t anchor_x = 0;
+    std::uint16_t anchor_z = 0;
+    Rgba colour;
+};
+static_assert(sizeof(FarVertex) == 16);
+
+/// The triangles of the far terrain over one page: sloping ground with a skirt that hides the cracks between
+/// levels, and boxes for what has walls.
+struct FarTile {
+    static constexpr int cells = 32;
+    /// Tiles of this level meet the near ground. Coarser ones merge cells that lie nearly in a plane.
+    static constexpr int finest_level = 1;
+    static constexpr int top_level = 9;
+
+    std::vector<FarVertex> vertices;
+    std::vector<std::uint32_t> indices;
+    Box bounds;
+
+    [[nodiscard]] static FarTile of(const TopView& view, PageId id);
+};
+
+/// Tiles that cover the ground once within `far_distance` of the eye, nearest first. They are the finest
+/// where the near ground may end, which is within `near_reach`.
+[[nodiscard]] std::vector<PageId> plan_far_tiles(Vector eye, double near_reach, double far_distance);
+
+}  // namespace loam

@@ -1,0 +1,164 @@
+#include "core/map/top_view.h"
+
+#include <glm/packing.hpp>
+
+#include "core/hash.h"
+#include "core/world/survey.h"
+
+namespace loam {
+namespace {
+
+/// Summaries are kept in squares of this many blocks, and take up to 2 KB a column.
+constexpr int kept_step = 4;
+constexpr std::size_t max_summaries = 32768;
+
+/// How far up a tree's crown a place is, from zero beside it to one on its top. These are not the trees that
+/// the generator plants, but as many.
+float crown_at(VoxelPos place, float cover) {
+    constexpr int spacing = 6;
+    constexpr float radius = 3.8F;
+    const glm::dvec2 cell = glm::floor(glm::dvec2(place.x, place.z) / double{spacing} - 0.5);
+    float crown = 0;
+    for (int index = 0; index < 4; ++index) {
+        const glm::ivec2 corner = (glm::ivec2(cell) + glm::ivec2(index % 2, index / 2)) * spacing;
+        const glm::vec4 chance =
+            glm::unpackUnorm4x8(static_cast<std::uint32_t>(hash_values(0, corner.x, corner.y)));
+        const glm::vec2 offset =
+            (glm::vec2(corner - glm::ivec2(place.x, place.z)) + 1.0F + glm::vec2(chance) * 4.0F) / radius;
+        if (chance.z < cover) {
+            crown = std::max(crown, (1 - glm::dot(offset, offset)) * (0.6F + 0.4F * chance.w));
+        }
+    }
+    return crown;
+}
+
+void add_forest(Spot& spot, glm::vec4 leaves, float cover, VoxelPos place, int step) {
+    constexpr float tree_height = 10;
+    constexpr int coarsest_with_crowns = 8;
+    float hidden = std::min(cover * 1.15F, 1.0F);
+    float crown = 0.5F;
+    if (step <= coarsest_with_crowns) {
+        crown = crown_at(place, cover);
+        // Seen at a slant, trees hide the ground between them too.
+        hidden = crown > 0 ? 1 : cover * cover;
+    }
+    spot.colour = glm::mix(spot.colour, leaves * (0.35F + 0.6F * crown), hidden);
+    spot.ground += static_cast<std::int16_t>(tree_height * hidden * (0.4F + 0.6F * crown));
+}
+
+}  // namespace
+
+TopView::TopView(const World& world, std::function<void(const Error&)> on_damage)
+    : world_(world), on_damage_(std::move(on_damage)), colours_(world.blocks()) {}
+
+std::vector<Spot> TopView::generated(const SurveyArea& area) const {
+    const std::vector<Surface> surfaces = world_.ground()->generator->survey(area);
+    std::vector<Spot> spots(surfaces.size());
+    for (int index = 0; index < area.size(); ++index) {
+        const Surface& surface = surfaces[index];
+        Spot& spot = spots[index];
+        if (surface.block == air) {
+            continue;
+        }
+        spot.colour = colours_.of(surface.block);
+        spot.ground = static_cast<std::int16_t>(surface.height + 1);
+        if (surface.underside) {
+            spot.top = spot.ground;
+            spot.underside = static_cast<std::int16_t>(*surface.underside);
+            spot.ground = surface.floats ? Spot::nothing : spot.underside;
+        } else if (surface.water != air && surface.water_level > surface.height) {
+            spot.colour = colours_.under(surface.water, surface.water_level - surface.height, surface.block);
+            spot.ground = static_cast<std::int16_t>(surface.water_level + 1);
+        } else if (surface.canopy_share > 0) {
+            add_forest(spot, colours_.of(surface.canopy), surface.canopy_share, area.place(index), area.step);
+        }
+    }
+    return spots;
+}
+
+std::vector<ColumnPos> TopView::columns_to_show(const SurveyArea& area) const {
+    const VoxelPos end = area.place(area.size() - 1) + VoxelPos{area.step - 1, 0, area.step - 1};
+    std::vector<ColumnPos> columns = edited_columns(world_, {area.place(0), end});
+    if (area.step <= section_size) {
+        return columns;
+    }
+    // Of the many in one square, the highest stands for all, so that the work is bounded by the area.
+    std::map<ColumnPos, std::pair<int, ColumnPos>> highest;
+    for (const ColumnPos pos : columns) {
+        const std::vector<PlacedSection> edits = world_.edits_in(pos);
+        const std::pair entry(edits.empty() ? bottom_section : edits.back().pos.y, pos);
+        const int mask = -area.step / section_size;
+        auto& best = highest.try_emplace({pos.x & mask, pos.z & mask}, entry).first->second;
+        best = std::max(best, entry);
+    }
+    columns.clear();
+    for (const auto& entry : highest) {
+        columns.push_back(entry.second.second);
+    }
+    return columns;
+}
+
+TopView::Summary TopView::summary_of(ColumnPos pos) const {
+    std::unique_lock lock(mutex_);
+    if (const auto known = summaries_.find(pos); known != summaries_.end()) {
+        return known->second;
+    }
+    const std::uint64_t changes = changes_;
+    lock.unlock();
+    auto summary = std::make_shared<const std::vector<EditedSpot>>(
+        coarsened(summarise_edits(world_, pos, colours_, on_damage_), kept_step));
+    lock.lock();
+    if (summaries_.size() == max_summaries) {
+        summaries_.erase(summaries_.begin());
+    }
+    if (changes == changes_) {
+        summaries_[pos] = summary;
+    }
+    return summary;
+}
+
+std::map<int, Spot> TopView::edited(const SurveyArea& area) const {
+    std::map<int, Spot> spots;
+    const int fine_step = std::min(area.step, kept_step);
+    const auto scale = static_cast<float>(fine_step) / static_cast<float>(std::min(area.step, section_size));
+    for (const ColumnPos pos : columns_to_show(area)) {
+        const std::vector<EditedSpot> parts =
+            area.step < kept_step ? coarsened(summarise_edits(world_, pos, colours_, on_damage_), area.step)
+                                  : *summary_of(pos);
+        for (EditedSpot part : parts) {
+            const int x = pos.x * section_size + part.x - area.x;
+            const int z = pos.z * section_size + part.z - area.z;
+            if (x < 0 || z < 0 || x / area.step >= area.width || z / area.step >= area.depth) {
+                continue;
+            }
+            part.spot.share *= scale * scale;
+            if (const auto [entry, is_new] =
+                    spots.try_emplace(z / area.step * area.width + x / area.step, part.spot);
+                !is_new) {
+                entry->second.merge(part.spot);
+            }
+        }
+    }
+    return spots;
+}
+
+std::vector<Spot> TopView::read(const SurveyArea& area) const {
+    std::vector<Spot> spots = generated(area);
+    for (const auto& [index, spot] : edited(area)) {
+        spots[index].overlay(spot);
+    }
+    return spots;
+}
+
+void TopView::forget(const WorldChange& change) {
+    const std::scoped_lock lock(mutex_);
+    ++changes_;
+    if (change.ground) {
+        summaries_.clear();
+    }
+    for (const PlacedSection& section : change.sections) {
+        summaries_.erase(section.pos.column());
+    }
+}
+
+}  // namespace loam

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <unordered_map>
+#include <vector>
+
+#include "core/error.h"
+#include "core/map/edit_summary.h"
+#include "core/map/spot.h"
+#include "core/world/coords.h"
+#include "core/world/generator.h"
+#include "core/world/world.h"
+
+namespace loam {
+
+/// A world as seen from above at any scale: the generator's survey, and summaries of the edits. It makes no
+/// voxels where there are no edits. Any thread may use it.
+///
+/// The step of an area is a power of two, and its corner a multiple of that.
+class TopView {
+public:
+    /// `world` must outlive it. `on_damage` is as for World::column.
+    explicit TopView(const World& world, std::function<void(const Error&)> on_damage = {});
+
+    /// The generated ground at the first block of each square.
+    [[nodiscard]] std::vector<Spot> generated(const SurveyArea& area) const;
+    /// By their index in `area`, the squares that edits have changed.
+    [[nodiscard]] std::map<int, Spot> edited(const SurveyArea& area) const;
+    /// Both together.
+    [[nodiscard]] std::vector<Spot> read(const SurveyArea& area) const;
+
+    /// Must be called after each change of the world.
+    void forget(const WorldChange& change);
+
+private:
+    using Summary = std::shared_ptr<const std::vector<EditedSpot>>;
+
+    [[nodiscard]] std::vector<ColumnPos> columns_to_show(const SurveyArea& area) const;
+    [[nodiscard]] Summary summary_of(ColumnPos pos) const;
+
+    const World& world_;
+    std::function<void(const Error&)> on_damage_;
+    FarColours colours_;
+    mutable std::mutex mutex_;
+    mutable std::unordered_map<ColumnPos, Summary> summaries_;
+    std::uint64_t changes_ = 0;
+};
+
+}  // namespace loam

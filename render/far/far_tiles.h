@@ -1,0 +1,77 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include <glm/glm.hpp>
+
+#include "core/map/far_tile.h"
+#include "core/map/page_id.h"
+#include "core/map/supply.h"
+#include "core/scene/camera.h"
+#include "core/world/coords.h"
+#include "render/gl/buffer.h"
+#include "render/gl/program.h"
+#include "render/gl/texture.h"
+#include "render/gl/vertex_array.h"
+#include "render/gpu_world.h"
+
+namespace loam {
+
+/// The far terrain's triangles on the GPU. A new plan is shown all at once, when its last tile is there, so
+/// there is never a hole.
+class FarTiles {
+public:
+    FarTiles();
+
+    /// False if the picture stays the same.
+    bool update(Supply<FarTile>& supply, const GpuWorld& near, Vector eye, double near_reach,
+                double far_distance);
+    /// Whether the tiles are the latest for the last update's eye.
+    [[nodiscard]] bool is_current(const Supply<FarTile>& supply) const {
+        return !replanning_ && supply.is_done() && taken_ == supply.made();
+    }
+    [[nodiscard]] bool empty() const { return shown_.empty(); }
+    /// With a program of shaders/far.vert. Gives the number of triangles.
+    std::uint64_t draw(const gl::Program& program, const Camera& camera) const;
+
+private:
+    struct Uploaded {
+        std::shared_ptr<const FarTile> tile;
+        gl::Buffer vertices;
+        gl::Buffer indices;
+    };
+
+    /// What a plan is made for.
+    struct Wish {
+        glm::dvec2 place;
+        double near_reach = 0;
+        double far_distance = 0;
+
+        friend bool operator==(const Wish&, const Wish&) = default;
+    };
+
+    bool take_tiles(const Supply<FarTile>& supply);
+    void mark_near_ground(const GpuWorld& near, Vector eye, double near_reach);
+    [[nodiscard]] bool is_hidden_by_near_ground(PageId id) const;
+
+    std::map<PageId, Uploaded> uploaded_;
+    Wish wish_{};
+    std::vector<PageId> planned_;
+    std::vector<PageId> shown_;
+    bool replanning_ = true;
+    std::optional<std::uint64_t> taken_;
+    gl::VertexArray vertex_array_;
+
+    /// Which columns around `marks_origin_` the near ground has.
+    std::vector<std::uint8_t> marks_;
+    gl::Texture marks_texture_;
+    ColumnPos marks_origin_;
+    std::uint64_t marked_revision_ = 0;
+    double near_reach_ = 0;
+};
+
+}  // namespace loam

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include <glm/glm.hpp>
+
+#include "core/map/cartographer.h"
+#include "core/scene/camera.h"
+#include "core/scene/shot.h"
+#include "core/setting.h"
+#include "core/stopwatch.h"
+#include "core/world/viewpoint.h"
+#include "render/far/far_tiles.h"
+#include "render/far/feedback.h"
+#include "render/far/virtual_texture.h"
+#include "render/frame_stats.h"
+#include "render/gpu_world.h"
+#include "render/programs.h"
+
+namespace loam {
+
+/// The terrain beyond the near ground: coarse tiles, coloured by a virtual texture. It holds nothing on the
+/// GPU while `far_distance` is off.
+class FarWorld {
+public:
+    static constexpr int default_slots_across = 32;
+
+    explicit FarWorld(int slots_across = default_slots_across) : slots_across_(slots_across) {}
+
+    /// Follows the shot, and takes what a frame can spare of what has been made. Always the same
+    /// cartographer. False if the picture stays the same.
+    bool update(Cartographer& maps, const GpuWorld& near, const Shot& shot, const Settings& settings);
+    /// Whether nothing more is to come for the view that was last drawn.
+    [[nodiscard]] bool is_settled(Cartographer& maps) const;
+    /// Whether another frame is needed to learn which pages that view wants.
+    [[nodiscard]] bool needs_frame() const { return parts_ && parts_->needs_feedback; }
+    /// How far it reaches. Zero if it is off or not ready.
+    [[nodiscard]] double reach() const;
+    // These need the frame's uniforms, and a reach.
+
+    /// Into the framebuffer that is bound. Gives the number of triangles.
+    std::uint64_t draw(Programs& programs, const Camera& camera) const;
+    /// Draws the feedback for a picture of `size`, if it is due.
+    void ask_for_pages(Programs& programs, const Camera& camera, glm::ivec2 size);
+    [[nodiscard]] PageCounts take_counts() { return parts_->texture.take_counts(); }
+    /// For shaders/virtual_texture.glsl.
+    void bind_texture() const { parts_->texture.bind(); }
+
+private:
+    struct Parts {
+        explicit Parts(int slots_across) : texture(slots_across) {}
+
+        FarTiles tiles;
+        VirtualTexture texture;
+        std::unique_ptr<Feedback> feedback;
+        /// The view of the last feedback, and how long ago that was.
+        std::tuple<Viewpoint, glm::dvec2, glm::ivec2> fed_back;
+        Stopwatch since_feedback;
+        bool needs_feedback = true;
+    };
+
+    int slots_across_;
+    double distance_ = 0;
+    std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace loam

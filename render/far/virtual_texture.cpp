@@ -1,0 +1,98 @@
+#include "render/far/virtual_texture.h"
+
+#include <epoxy/gl.h>
+
+#include "core/stopwatch.h"
+#include "render/bindings.h"
+
+namespace loam {
+namespace {
+
+constexpr std::size_t uploads_per_update = 24;
+
+}  // namespace
+
+VirtualTexture::VirtualTexture(int slots_across)
+    : slots_across_(slots_across),
+      table_(slots_across * slots_across),
+      colours_(gl::Texture::flat(GL_RGBA8, glm::ivec2(slots_across * Page::side))),
+      reliefs_(gl::Texture::flat(GL_RGBA8, glm::ivec2(slots_across * Page::side))),
+      entries_(gl::Texture::flat(GL_RG16UI, {PageTable::window, PageTable::window * PageTable::levels})),
+      uploaded_(static_cast<std::size_t>(slots_across) * slots_across) {
+    for (const gl::Texture* atlas : {&colours_, &reliefs_}) {
+        atlas->set_filter(GL_LINEAR, GL_LINEAR);
+        glClearTexImage(atlas->name(), 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+    }
+    glClearTexImage(entries_.name(), 0, GL_RG_INTEGER, GL_UNSIGNED_SHORT, table_.entries().data());
+}
+
+void VirtualTexture::request(Feedback& feedback) {
+    const Stopwatch stopwatch;
+    if (std::optional<std::vector<PageId>> pages = feedback.take(); pages && *pages != requested_) {
+        asked_ = true;
+        requested_ = std::move(*pages);
+    }
+    counts_.table_ms += stopwatch.milliseconds();
+}
+
+void VirtualTexture::upload(int slot, const Page& page) const {
+    const glm::ivec2 corner = glm::ivec2(slot % slots_across_, slot / slots_across_) * Page::side;
+    for (const auto& [atlas, image] :
+         {std::pair(&colours_, &page.colour), std::pair(&reliefs_, &page.relief)}) {
+        glTextureSubImage2D(atlas->name(), 0, corner.x, corner.y, Page::side, Page::side, GL_RGBA,
+                            GL_UNSIGNED_BYTE, image->pixels.data());
+    }
+}
+
+bool VirtualTexture::update(Supply<Page>& supply, VoxelPos eye) {
+    const Stopwatch stopwatch;
+    double uploading_ms = 0;
+    const PageId top_page = PageId::at(top_page_level, eye.x, eye.z);
+    const bool left_top_page = std::exchange(top_page_, top_page) != top_page;
+    if (std::exchange(asked_, false) || left_top_page) {
+        table_.request(requested_, eye);
+        supply.order(Customer::view, table_.wanted());
+        counts_.requests = table_.wanted().size();
+        counts_.hits = std::ranges::count_if(table_.wanted(), [&](PageId id) { return table_.holds(id); });
+        taken_.reset();
+    }
+    std::size_t uploads = 0;
+    if (const std::uint64_t made = supply.made(); taken_ != made) {
+        for (const PageId id : table_.wanted()) {
+            const std::shared_ptr<const Page> page = uploads < uploads_per_update ? supply.find(id) : nullptr;
+            if (const int slot = page ? table_.place(id) : 0; page && uploaded_[slot].lock() != page) {
+                const Stopwatch uploading;
+                upload(slot, *page);
+                uploaded_[slot] = page;
+                ++uploads;
+                uploading_ms += uploading.milliseconds();
+            }
+        }
+        taken_ = uploads < uploads_per_update ? std::optional(made) : std::nullopt;
+    }
+    const std::vector<int> rows = table_.refresh(eye);
+    for (auto first = rows.begin(); first != rows.end();) {
+        // One call for each level that has changed.
+        const auto end = std::ranges::lower_bound(rows, (*first / PageTable::window + 1) * PageTable::window);
+        glTextureSubImage2D(entries_.name(), 0, 0, *first, PageTable::window, end[-1] - *first + 1,
+                            GL_RG_INTEGER, GL_UNSIGNED_SHORT, &table_.entries()[*first * PageTable::window]);
+        first = end;
+    }
+    counts_.uploads += uploads;
+    counts_.table_ms += stopwatch.milliseconds() - uploading_ms;
+    return uploads > 0 || !rows.empty();
+}
+
+bool VirtualTexture::has_fallback() const {
+    const std::vector<PageId>& wanted = table_.wanted();
+    return !wanted.empty() && std::all_of(wanted.begin(), wanted.begin() + PageTable::least_slots,
+                                          [&](PageId id) { return table_.holds(id); });
+}
+
+void VirtualTexture::bind() const {
+    entries_.bind(unit::source);
+    colours_.bind(unit::source + 1);
+    reliefs_.bind(unit::source + 2);
+}
+
+}  // namespace loam

@@ -1,0 +1,121 @@
+#include <cmath>
+
+#include "tests/render/gl_test.h"
+#include "tests/support/support.h"
+
+namespace loam {
+namespace {
+
+using FarTerrain = GlTest;
+
+TEST_F(FarTerrain, NoSkyShowsThroughTheGround) {
+    constexpr glm::ivec2 size{480, 270};
+    const Document document(make_spec("overworld", "1",
+                                      {{"forest", "0"},
+                                       {"caves", "0"},
+                                       {"ocean", "0"},
+                                       {"rivers", "0"},
+                                       {"sea_level", "20"},
+                                       {"plants", "0"},
+                                       {"mountains", "100"}}));
+    Still still(document.world(), size, settings_with({{"far_distance", "16384"}}));
+    Dice dice(4);
+    for (int round = 0; round < 8; ++round) {
+        const VoxelPos place = random_voxel(dice, Box{{}, {}}.grown(round < 6 ? 5000 : 29'000'000));
+        const int ground = document.world().ground()->generator->survey({place.x, place.z}).front().height;
+        still.draw(
+            still.load(Viewpoint{place.x + 0.3, ground + 20.0 + round * 25, place.z + 0.6, round * 47.0, -12},
+                       progress_));
+        const std::vector<float> distances = still.renderer().read_distances();
+        // Land that slopes has no sky under it. Trees do, but not against the far ground behind them.
+        int holes = 0;
+        for (int index = size.x * size.y / 3; index < size.x * size.y; ++index) {
+            holes += std::isinf(distances[index]) &&
+                             (index / size.x > size.y * 2 / 5 ||
+                              (distances[index - size.x] > 100 && !std::isinf(distances[index - size.x])))
+                         ? 1
+                         : 0;
+        }
+        EXPECT_EQ(holes, 0) << "round " << round;
+    }
+}
+
+TEST_F(FarTerrain, CoversWhatTheNearGroundHasNotLoaded) {
+    const Document document(make_spec("flat"));
+    Still still(document.world(), {160, 120}, settings_with({{"far_distance", "4096"}}));
+    Camera camera = still.load(Viewpoint{0, 100, 0, 90, -45}, progress_).camera;
+    for (int frame = 0; frame < 30; ++frame) {
+        camera.view.x += 7;
+        double ignored = 0;
+        still.draw_once(still.follow(camera, ignored));
+        ASSERT_LT(std::ranges::max(still.renderer().read_distances()), 1000) << frame;
+    }
+}
+
+TEST_F(FarTerrain, ATowerFarAwayStandsOnTheSkylineUntilItIsUndone) {
+    for (const char* shadows : {"0", "1024"}) {
+        Document document(make_spec("flat"));
+        Still still(document.world(), {160, 120},
+                    settings_with({{"far_distance", "8192"}, {"fov", "10"}, {"shadows", shadows}}));
+        const auto shoot = [&] {
+            still.draw(still.load(Viewpoint{0, 100, 0, 0, 1}, progress_));
+            return still.read_picture();
+        };
+        const Image before = shoot();
+        fill_with(document, {{-16, 63, -5016}, {15, 300, -4985}}, "#ff0000");
+        const Image built = shoot();
+        EXPECT_GT(middle(built).red, middle(built).blue + 20);
+        EXPECT_LT(differing(before, built, 2), 250);
+        document.undo();
+        EXPECT_EQ(shoot(), before);
+    }
+}
+
+TEST_F(FarTerrain, HasTheColourOfTheNearGround) {
+    const Document document(make_spec("flat"));
+    for (const double hour : {8.0, 12.0, 23.0}) {
+        const auto seen = [&](const char* distance) {
+            return mean(picture(document, {0, 120, 0, 0, -22}, hour,
+                                {{"far_distance", "4096"}, {"view_distance", distance}, {"fov", "10"}}));
+        };
+        EXPECT_NEAR(seen("32"), seen("256"), 3) << hour;
+    }
+}
+
+TEST_F(FarTerrain, ASettledTextureIsTheDirectPictureAtTheFinestLevelThatFits) {
+    constexpr int side = 256;
+    const Document document(make_spec("overworld", "1"));
+    const TopView view(document.world());
+    // A pixel is a texel of level 2. That takes 16 pages, and 18 above them besides the coarsest.
+    for (const auto& [slots_across, level] : {std::pair(16, 2), std::pair(7, 3)}) {
+        Still still(document.world(), {side, side},
+                    settings_with({{"far_distance", "4096"}, {"view_distance", "32"}, {"show", "albedo"}}),
+                    side, slots_across);
+        still.draw(still.load(Camera{.view = {0, 400, 0, 0, -90}, .aspect = 1, .span = side * 4}, progress_));
+        const Image drawn = still.read_picture();
+        const int step = 1 << level;
+        const int width = side * 4 / step + 2;
+        const std::vector<Spot> spots = view.read({-2 * side - step, -2 * side - step, step, width, width});
+        int wrong = 0;
+        for (int index = 0; index < side * side; ++index) {
+            const glm::vec2 block = (glm::vec2(index % side, index / side) + 0.5F) * 4.0F;
+            const glm::vec2 texel = block / static_cast<float>(step) + 0.5F;
+            const auto green = [&](int x, int z) {
+                return std::sqrt(
+                           spots[(static_cast<int>(texel.y) + z) * width + static_cast<int>(texel.x) + x]
+                               .colour.g) *
+                       255;
+            };
+            const glm::vec2 weight = glm::fract(texel);
+            const float expected = glm::mix(glm::mix(green(0, 0), green(1, 0), weight.x),
+                                            glm::mix(green(0, 1), green(1, 1), weight.x), weight.y);
+            const bool is_far = glm::distance(block, glm::vec2(2 * side)) > 110;
+            wrong +=
+                is_far && std::abs(expected - static_cast<float>(drawn.pixels[index].green)) > 2.5F ? 1 : 0;
+        }
+        EXPECT_EQ(wrong, 0) << slots_across;
+    }
+}
+
+}  // namespace
+}  // namespace loam

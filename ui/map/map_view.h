@@ -1,0 +1,90 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include <QHideEvent>
+#include <QImage>
+#include <QMouseEvent>
+#include <QPaintEvent>
+#include <QPainter>
+#include <QPointF>
+#include <QTimer>
+#include <QWheelEvent>
+#include <QWidget>
+
+#include "core/map/cartographer.h"
+#include "core/map/page.h"
+#include "core/map/page_id.h"
+#include "core/map/supply.h"
+#include "core/scene/camera.h"
+
+namespace loam {
+
+/// A hill-shaded map that pans and zooms, drawn from a Cartographer's pages, with a mark for the camera.
+class MapView : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `maps` gives the cartographer of the moment, or null.
+    explicit MapView(std::function<Cartographer*()> maps);
+
+    /// Marks the camera. The map follows it if it moves and comes near the edge.
+    void show_camera(const Camera& camera);
+    /// Puts a place, given as x and z, in the middle.
+    void centre_on(QPointF place);
+    [[nodiscard]] QPointF point_of(QPointF place) const;
+    [[nodiscard]] QPointF place_at(QPointF point) const;
+    [[nodiscard]] double blocks_per_pixel() const { return scale_; }
+    /// Whether it is drawn from the latest of all the pages that it needs.
+    [[nodiscard]] bool is_settled() const;
+    /// To be called when pages have been made.
+    void take_news();
+    /// For when there is another cartographer.
+    void forget();
+
+protected:
+    /// Between the map and the camera's mark.
+    virtual void draw_marks(QPainter& /*painter*/) {}
+    [[nodiscard]] const std::optional<Camera>& camera() const { return camera_; }
+
+    void paintEvent(QPaintEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+
+private:
+    struct Shaded {
+        std::weak_ptr<const Page> page;
+        QImage image;
+    };
+    using Images = std::map<PageId, Shaded>;
+
+    void draw_pages(QPainter& painter, Supply<Page>& supply);
+    /// False if it has not been made.
+    bool draw_page(QPainter& painter, const Supply<Page>& supply, PageId id, Images& drawn);
+    void draw_scale(QPainter& painter) const;
+    void draw_camera(QPainter& painter, const Camera& camera) const;
+    void step_zoom();
+
+    std::function<Cartographer*()> maps_;
+    std::optional<Camera> camera_;
+    QPointF centre_;
+    /// Blocks to a pixel, now and when the zoom has come to rest.
+    double scale_ = 8;
+    double wanted_scale_ = scale_;
+    QPointF zoom_point_;
+    QPointF dragged_from_;
+    QTimer zoom_timer_;
+    QTimer news_timer_;
+    Images images_;
+    std::vector<PageId> ordered_;
+    std::optional<std::uint64_t> drawn_after_;
+};
+
+}  // namespace loam

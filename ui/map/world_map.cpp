@@ -1,0 +1,189 @@
+#include "ui/map/world_map.h"
+
+#include <unordered_set>
+
+#include <QColor>
+#include <QLineF>
+#include <QPen>
+#include <QRadialGradient>
+#include <QSizeF>
+
+#include "core/scene/bookmarks.h"
+#include "ui/text.h"
+#include "ui/tools/toolbox.h"
+#include "ui/viewport/viewport.h"
+#include "ui/workspace.h"
+
+namespace loam {
+namespace {
+
+const QColor edit_ink(255, 170, 60);
+const QColor selection_ink(110, 200, 255);
+
+/// The lowest and highest y of what shows from above in `box`, from a few thousand samples.
+std::pair<int, int> height_range(const World& world, const Box& box) {
+    const int step = static_cast<int>(std::bit_ceil<unsigned>(std::max(box.size().x, box.size().z) / 64 + 1));
+    const VoxelPos first{box.min.x & -step, 0, box.min.z & -step};
+    const VoxelPos extent = box.max - first;
+    std::pair range(world_top, world_bottom);
+    for (const Spot& spot :
+         TopView(world).read({first.x, first.z, step, extent.x / step + 1, extent.z / step + 1})) {
+        if (spot.height() != Spot::nothing) {
+            range = {
+                std::min<int>(range.first, (spot.ground == Spot::nothing ? spot.underside : spot.ground) - 1),
+                std::max(range.second, spot.height() - 1)};
+        }
+    }
+    return range.first > range.second ? std::pair(0, 0) : range;
+}
+
+}  // namespace
+
+WorldMap::WorldMap(Toolbox& toolbox, Viewport& viewport)
+    : MapView([&toolbox] { return &toolbox.workspace().maps(); }), toolbox_(toolbox), viewport_(viewport) {
+    const Workspace& workspace = toolbox.workspace();
+    connect(&workspace, &Workspace::world_changed, this, &MapView::forget);
+    connect(&workspace, &Workspace::mapped, this, &MapView::take_news);
+    connect(&workspace, &Workspace::status_changed, this, &MapView::take_news);
+    connect(&toolbox.selection(), &Selection::changed, this, &MapView::take_news);
+    connect(&viewport, &WorldView::camera_moved, this, [this] { show_camera(viewport_.camera()); });
+}
+
+void WorldMap::set_marks_edits(bool marks) {
+    marks_edits_ = marks;
+    update();
+}
+
+QRectF WorldMap::area_of(const Box& box) const {
+    return {point_of(QPointF(box.min.x, box.min.z)), point_of(QPointF(box.max.x + 1, box.max.z + 1))};
+}
+
+VoxelPos WorldMap::block_under(QPointF point) const {
+    return voxel_at(glm::clamp(Vector(place_at(point).x(), 0, place_at(point).y()), -1.0 * world_radius,
+                               1.0 * world_radius));
+}
+
+void WorldMap::draw_edits(QPainter& painter) const {
+    // Squares of columns that are some pixels wide, outlined where they end.
+    const int side =
+        std::max<int>(std::bit_ceil(static_cast<unsigned>(5 * blocks_per_pixel())), section_size);
+    const Box seen = Box{block_under({0, 0}), block_under(QPointF(width(), height()))}.grown(side);
+    std::unordered_set<ColumnPos> squares;
+    for (const ColumnPos pos : toolbox_.workspace().world().edited_columns()) {
+        if (const VoxelPos corner{pos.x * section_size & -side, 0, pos.z * section_size & -side};
+            seen.contains(corner)) {
+            squares.insert({corner.x, corner.z});
+        }
+    }
+    QList<QLineF> edges;
+    for (const auto [x, z] : squares) {
+        const QRectF area = area_of({{x, 0, z}, {x + side - 1, 0, z + side - 1}});
+        const std::array<std::pair<ColumnPos, QLineF>, 4> sides{
+            {{{x - side, z}, {area.topLeft(), area.bottomLeft()}},
+             {{x + side, z}, {area.topRight(), area.bottomRight()}},
+             {{x, z - side}, {area.topLeft(), area.topRight()}},
+             {{x, z + side}, {area.bottomLeft(), area.bottomRight()}}}};
+        for (const auto& [neighbour, edge] : sides) {
+            if (!squares.contains(neighbour)) {
+                edges.append(edge);
+            }
+        }
+    }
+    painter.setPen(QPen(edit_ink, 1.5));
+    painter.drawLines(edges);
+}
+
+void WorldMap::draw_view(QPainter& painter, const Camera& seen_by) const {
+    const Settings& settings = viewport_.settings().values();
+    const double reach =
+        std::max(settings.real("far_distance"), settings.real("view_distance")) / blocks_per_pixel();
+    const double radius = std::clamp(reach, 24.0, 120.0);
+    const double half_angle = glm::degrees(std::atan(seen_by.extent().x));
+    const QPointF eye = point_of({seen_by.view.x, seen_by.view.z});
+    QRadialGradient glow(eye, radius);
+    glow.setStops({{0, QColor(255, 255, 255, 130)}, {1, QColor(255, 255, 255, 0)}});
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(glow);
+    constexpr int units_per_degree = 16;
+    painter.drawPie(QRectF(eye - QPointF(radius, radius), QSizeF(radius, radius) * 2),
+                    qRound((90 - seen_by.view.yaw - half_angle) * units_per_degree),
+                    qRound(2 * half_angle * units_per_degree));
+}
+
+void WorldMap::draw_bookmarks(QPainter& painter) const {
+    for (const Bookmark& bookmark : bookmarks_of(*toolbox_.workspace().document())) {
+        const QPointF point = point_of({bookmark.view.x, bookmark.view.z});
+        if (!QRectF(rect()).contains(point)) {
+            continue;
+        }
+        painter.setPen(Qt::black);
+        painter.setBrush(QColor(255, 215, 80));
+        painter.drawEllipse(point, 4, 4);
+        painter.drawText(point + QPointF(9, 5), to_qt(bookmark.name));
+        painter.setPen(Qt::white);
+        painter.drawText(point + QPointF(8, 4), to_qt(bookmark.name));
+    }
+}
+
+void WorldMap::draw_marks(QPainter& painter) {
+    if (marks_edits_) {
+        draw_edits(painter);
+    }
+    for (const Box& box : {toolbox_.selection().region().bounds(), dragged_}) {
+        if (!box.empty()) {
+            painter.setPen(QPen(selection_ink, 1.5));
+            painter.setBrush(QColor(selection_ink.red(), selection_ink.green(), selection_ink.blue(), 60));
+            painter.drawRect(area_of(box) & QRectF(rect()).adjusted(-4, -4, 4, 4));
+        }
+    }
+    if (const std::optional<Camera>& seen_by = camera(); seen_by && !seen_by->is_orthographic()) {
+        draw_view(painter, *seen_by);
+    }
+    draw_bookmarks(painter);
+}
+
+void WorldMap::mousePressEvent(QMouseEvent* event) {
+    pressed_at_ = event->position();
+    MapView::mousePressEvent(event);
+}
+
+void WorldMap::mouseMoveEvent(QMouseEvent* event) {
+    if (event->buttons() != Qt::LeftButton) {
+        MapView::mouseMoveEvent(event);
+    } else if (!dragged_.empty() || (event->position() - pressed_at_).manhattanLength() > 4) {
+        dragged_ = Box::between(block_under(pressed_at_), block_under(event->position()));
+        update();
+    }
+}
+
+void WorldMap::mouseReleaseEvent(QMouseEvent* event) {
+    if (dragged_.empty()) {
+        return;
+    }
+    Workspace& workspace = toolbox_.workspace();
+    workspace.jobs().run(tr("Select"), [&selection = toolbox_.selection(), document = workspace.document(),
+                                        box = std::exchange(dragged_, {}),
+                                        keys = event->modifiers()](Progress&) mutable {
+        // With room for what lies between the samples, and for trees.
+        constexpr int margin = 16;
+        const auto [lowest, highest] = height_range(document->world(), box);
+        box.min.y = lowest - margin;
+        box.max.y = highest + margin;
+        return [&selection, keys, chosen = box.intersected(world_box)] { selection.add_box(chosen, keys); };
+    });
+}
+
+void WorldMap::mouseDoubleClickEvent(QMouseEvent* event) {
+    Workspace& workspace = toolbox_.workspace();
+    workspace.jobs().run(tr("Go There"), [&viewport = viewport_, document = workspace.document(),
+                                          place = block_under(event->position())](Progress&) {
+        constexpr int clearance = 30;
+        const int top = height_range(document->world(), Box{place, place}.grown(clearance)).second;
+        return [&viewport, place, top] {
+            const Viewpoint old = viewport.camera().view;
+            viewport.set_view({place.x + 0.5, 1.0 * top + clearance, place.z + 0.5, old.yaw, old.pitch});
+        };
+    });
+}
+
+}  // namespace loam

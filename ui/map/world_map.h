@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <QPointF>
+#include <QRectF>
+
+#include "core/scene/camera.h"
+#include "core/world/box.h"
+#include "core/world/coords.h"
+#include "ui/map/map_view.h"
+
+namespace loam {
+
+class Toolbox;
+class Viewport;
+
+/// The map of the world that a window shows, with its edits, bookmarks, selection and view. A double click
+/// goes to a place, the left button selects, and the others pan.
+class WorldMap : public MapView {
+    Q_OBJECT
+
+public:
+    WorldMap(Toolbox& toolbox, Viewport& viewport);
+
+    void set_marks_edits(bool marks);
+
+protected:
+    void draw_marks(QPainter& painter) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+
+private:
+    [[nodiscard]] QRectF area_of(const Box& box) const;
+    [[nodiscard]] VoxelPos block_under(QPointF point) const;
+    void draw_edits(QPainter& painter) const;
+    void draw_view(QPainter& painter, const Camera& seen_by) const;
+    void draw_bookmarks(QPainter& painter) const;
+
+    Toolbox& toolbox_;
+    Viewport& viewport_;
+    bool marks_edits_ = true;
+    QPointF pressed_at_;
+    /// While the left button is dragged.
+    Box dragged_;
+};
+
+}  // namespace loam
