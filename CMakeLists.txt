@@ -26,6 +26,8 @@ add_subdirectory(render)
 add_subdirectory(ui)
 add_subdirectory(app)
 
+include(cmake/install.cmake)
+
 if(LOAM_TESTS)
     enable_testing()
     add_subdirectory(tests)

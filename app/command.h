@@ -35,7 +35,8 @@ private:
 };
 
 struct Option {
-    enum class Count { optional, required, any };
+    /// `some` is at least one.
+    enum class Count { optional, required, any, some };
 
     /// "--seed", or a word in capitals for an argument that goes by its place.
     std::string name;

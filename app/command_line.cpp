@@ -26,8 +26,9 @@ void declare_option(const Option& option, CLI::App& parser) {
         return;
     }
     CLI::Option* declared = parser.add_option(option.name)->description(option.help)->type_name(option.value);
-    declared->default_str(option.initial)->required(option.count == Option::Count::required);
-    if (option.count == Option::Count::any) {
+    declared->default_str(option.initial)
+        ->required(option.count == Option::Count::required || option.count == Option::Count::some);
+    if (option.count >= Option::Count::any) {
         declared->take_all()->allow_extra_args(by_place);
     }
 }

@@ -64,6 +64,13 @@ glm::ivec2 parse_size(std::string_view text) {
     return {width, height};
 }
 
+double parse_seconds(std::string_view text) {
+    const double seconds = parse_real(text).value_or(-1);
+    return seconds >= 0 && seconds <= Track::max_seconds
+               ? seconds
+               : throw UsageError(fmt::format("--seconds must be from 0 to {}", Track::max_seconds));
+}
+
 std::filesystem::path picture_path(const Arguments& arguments) {
     std::filesystem::path out = arguments.text("OUT");
     if (ascii_lower(out.extension().string()) != ".png") {

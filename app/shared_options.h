@@ -25,6 +25,8 @@ namespace loam {
 
 /// "WxH". Throws UsageError for another form.
 [[nodiscard]] glm::ivec2 parse_size(std::string_view text);
+/// A moment of the timeline. Throws UsageError for anything else.
+[[nodiscard]] double parse_seconds(std::string_view text);
 /// The argument OUT. Throws UsageError unless it names a PNG.
 [[nodiscard]] std::filesystem::path picture_path(const Arguments& arguments);
 

@@ -1,8 +1,8 @@
 # Fails if a folder includes a header from a folder that stands above it. CMake's targets keep the four
 # libraries apart at link time; this covers headers, and the folders inside core.
 
-set(layers core core/world core/gen core/light core/mesh core/store core/edit core/formats core/scene
-           core/map core/objects render ui app)
+set(layers core core/world core/gen core/light core/mesh core/store core/edit core/objects core/formats
+           core/scene core/map render ui app)
 get_filename_component(root "${CMAKE_CURRENT_LIST_DIR}" DIRECTORY)
 
 function(layer_of path result)

@@ -13,6 +13,14 @@ add_compile_options(-ffp-contract=off)
 # Nothing traps on floats. Saying so changes no result, and lets loops with min and max be vectorised.
 add_compile_options(-fno-trapping-math)
 
+set(LOAM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
+if(LOAM_SANITIZE)
+    add_compile_options(-fsanitize=${LOAM_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    string(REPLACE ",fuzzer-no-link" "" linked_sanitizers "${LOAM_SANITIZE}")
+    add_link_options(-fsanitize=${linked_sanitizers})
+endif()
+
 find_program(CCACHE ccache)
 if(CCACHE)
     # With a base directory, checkouts in different folders share one cache.

@@ -21,6 +21,10 @@ std::filesystem::path data_folder() {
     return xdg_folder("XDG_DATA_HOME", ".local/share");
 }
 
+std::filesystem::path state_folder() {
+    return xdg_folder("XDG_STATE_HOME", ".local/state");
+}
+
 std::filesystem::path cache_folder() {
     return xdg_folder("XDG_CACHE_HOME", ".cache");
 }

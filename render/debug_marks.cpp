@@ -29,6 +29,22 @@ void add_loading_state(Shot& shot, const Streamer& streamer) {
     }
 }
 
+void add_object_tree(Shot& shot, const ObjectScene& objects) {
+    constexpr double reach = 256;
+    const Bounds near{shot.camera.position() - reach, shot.camera.position() + reach};
+    objects.tree().walk([&](const ObjectScene::Tree::Node& node) {
+        if (!node.bounds.touches(near)) {
+            return false;
+        }
+        shot.overlay.add_edges(node.bounds, {},
+                               node.level == 0 ? Rgba{90, 160, 255} : Rgba{220, 110, 255, 150}, 1.5F);
+        for (const ObjectScene::Tree::Item* item : node.items) {
+            shot.overlay.add_edges(item->bounds, {}, {120, 255, 120}, 1);
+        }
+        return true;
+    });
+}
+
 void add_frustum(Overlay& overlay, const Camera& camera, double length) {
     constexpr Rgba colour{255, 140, 40};
     const std::array<glm::dvec2, 5> corners{{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}, {-1, -1}}};
@@ -42,7 +58,11 @@ void add_frustum(Overlay& overlay, const Camera& camera, double length) {
 
 }  // namespace
 
-void add_debug_marks(Shot& shot, const Streamer& streamer, const Settings& settings) {
+void add_debug_marks(Shot& shot, const Streamer& streamer, const ObjectScene& objects,
+                     const Settings& settings) {
+    if (settings.enabled("object_tree")) {
+        add_object_tree(shot, objects);
+    }
     if (settings.enabled("section_borders")) {
         add_section_borders(shot);
     }

@@ -10,28 +10,30 @@
 namespace loam {
 namespace {
 
-/// As many as 16-bit indices reach.
-constexpr std::uint32_t max_command_quads = 1 << 14;
 constexpr std::array<std::uint16_t, 6> quad_indices{0, 1, 2, 2, 1, 3};
 
 /// What shaders/quad.glsl knows of the section that a command draws.
 struct Instance {
     VoxelPos origin;
-    /// Its first layer in the light page, and in the low five bits the height that its quads start at.
-    /// Negative for complete darkness.
+
     int light_slot;
 };
 
 }  // namespace
 
-DrawList::DrawList() {
+gl::Buffer make_quad_indices() {
     std::vector<std::uint16_t> indices;
     for (std::uint32_t quad = 0; quad < max_command_quads; ++quad) {
         for (const std::uint16_t corner : quad_indices) {
             indices.push_back(quad * 4 + corner);
         }
     }
-    index_buffer_.replace<std::uint16_t>(indices);
+    gl::Buffer buffer;
+    buffer.replace<std::uint16_t>(indices);
+    return buffer;
+}
+
+DrawList::DrawList() {
     vertex_array_.set_indices(index_buffer_);
     vertex_array_.set_instances(instance_buffer_, GL_INT, 1);
 }
@@ -77,11 +79,7 @@ void DrawList::build(std::span<const VisibleSection> visible, const Options& opt
     std::vector<Instance> instances;
     instances.reserve(visible.size());
     for (const VisibleSection& entry : visible) {
-        const PoolRange& light = entry.section->light;
-        instances.push_back({entry.section->pos.origin(), light.count == 0
-                                                              ? -1
-                                                              : static_cast<int>(light.first) << 5 |
-                                                                    static_cast<int>(entry.section->low.y)});
+        instances.push_back({entry.section->pos.origin(), entry.section->light_slot()});
     }
     instance_buffer_.replace<Instance>(instances);
     command_buffer_.replace<Command>(commands_);

@@ -8,6 +8,12 @@
 
 namespace loam {
 
+/// As many as 16-bit indices reach.
+inline constexpr std::uint32_t max_command_quads = 1 << 14;
+
+/// The corners of the triangles of that many quads.
+[[nodiscard]] gl::Buffer make_quad_indices();
+
 /// Indirect commands for the quads of some sections. A material takes one multi-draw for each pair of
 /// pool pages that it touches.
 class DrawList {
@@ -70,7 +76,7 @@ private:
     std::vector<Command> commands_;
     gl::Buffer command_buffer_;
     gl::Buffer instance_buffer_;
-    gl::Buffer index_buffer_;
+    gl::Buffer index_buffer_ = make_quad_indices();
     gl::VertexArray vertex_array_;
     /// All that the commands depend on. They are kept for as long as it stays the same.
     std::vector<std::uint64_t> made_from_;

@@ -32,6 +32,15 @@ std::span<const PassKind> pass_kinds() {
     return order;
 }
 
+void Frame::draw_blocks(Material material, std::string_view fragment, std::vector<std::string> extra) const {
+    programs.use("block.vert", fragment, extra);
+    draws.draw(world, material);
+    if (object_draws.triangles(material) > 0) {
+        extra.emplace_back("OBJECTS");
+        object_draws.draw(programs.use("block.vert", fragment, std::move(extra)), material);
+    }
+}
+
 void Frame::cover(const gl::Framebuffer& target, const gl::State& state) const {
     target.bind();
     state.apply();

@@ -10,6 +10,8 @@
 #include "render/gl/program.h"
 #include "render/gl/state.h"
 #include "render/gpu_world.h"
+#include "render/objects/gpu_objects.h"
+#include "render/objects/object_draws.h"
 #include "render/programs.h"
 #include "render/scene_targets.h"
 #include "render/visibility/culler.h"
@@ -31,6 +33,8 @@ struct Frame {
     double horizon;
     const Visibility& visibility;
     const DrawList& draws;
+    GpuObjects& objects;
+    const ObjectDraws& object_draws;
     const SceneTargets& targets;
     /// The same as `targets`, unless one part of a large picture is being drawn. Then they hold all of it,
     /// smaller.
@@ -43,6 +47,8 @@ struct Frame {
     const gl::Program& use(std::string_view fragment, std::vector<std::string> extra = {}) const {
         return programs.use("screen.vert", fragment, std::move(extra));
     }
+    /// Draws the visible ground and objects of one material, with block.vert and the state that is set.
+    void draw_blocks(Material material, std::string_view fragment, std::vector<std::string> extra) const;
     /// Runs the current program on every pixel.
     void cover(const gl::Framebuffer& target, const gl::State& state = {}) const;
 

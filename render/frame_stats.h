@@ -33,6 +33,7 @@ struct FrameStats {
     std::uint64_t shadow_triangles = 0;
     std::size_t sections_drawn = 0;
     std::size_t sections_loaded = 0;
+    std::size_t objects_drawn = 0;
     /// In all that is loaded.
     std::uint64_t quads = 0;
     std::size_t quad_bytes = 0;

@@ -29,6 +29,11 @@ struct GpuSection {
     /// Around its quads, in the world.
     [[nodiscard]] Box bounds() const { return Box{voxel_at(low), voxel_at(high - 1.0F)}.moved(pos.origin()); }
 
+    /// Its first layer in the light page, and in the low five bits the height that its quads start at.
+    /// Negative for complete darkness.
+    [[nodiscard]] int light_slot() const {
+        return light.count == 0 ? -1 : static_cast<int>(light.first) << 5 | static_cast<int>(low.y);
+    }
     /// How many of its quads have a facing whose bit is set, plants aside.
     [[nodiscard]] std::uint32_t quads_facing(unsigned facings) const;
 };

@@ -11,6 +11,7 @@
 #include "render/frame_uniforms.h"
 #include "render/noise_texture.h"
 #include "render/pass_timer.h"
+#include "render/scenery.h"
 #include "render/settings.h"
 
 namespace loam {
@@ -54,6 +55,7 @@ struct Renderer::Parts {
     Programs programs;
     FrameUniforms uniforms;
     DrawList draws;
+    ObjectDraws object_draws;
     gl::VertexArray no_attributes;
     std::optional<gl::Texture> noise;
     std::optional<Pipeline> whole;
@@ -66,35 +68,41 @@ struct Renderer::Parts {
     Camera camera;
 
     /// Makes the commands, and counts what they draw.
-    const Visibility& prepare(const GpuWorld& world, const Shot& shot, const Settings& settings,
+    const Visibility& prepare(Scenery& scenery, double horizon, const Shot& shot, const Settings& settings,
                               glm::ivec2 size, FrameStats& stats) {
         const Stopwatch stopwatch;
+        const GpuWorld& world = scenery.near;
         const auto culling = static_cast<Culling>(settings.choice("culling"));
         // The GPU saves a test for each section, and has to pass over about four commands.
         const bool pays = model.costs().test > 4 * model.costs().command;
-        stats.culled_on_gpu = culling == Culling::frustum && (settings.text("compute") == "gpu" ||
-                                                              (settings.text("compute") == "auto" && pays));
+        stats.culled_on_gpu =
+            culling == Culling::frustum && scenery.objects.scene() == nullptr &&
+            (settings.text("compute") == "gpu" || (settings.text("compute") == "auto" && pays));
         const Visibility& visibility =
-            culler.cull(world, shot, stats.culled_on_gpu ? Culling::none : culling, size, model);
+            culler.cull(world, scenery.objects, horizon, shot, stats.culled_on_gpu ? Culling::none : culling,
+                        size, model);
         draws.build(visibility.sections,
                     {shot.submerged, shot.repeatable, static_cast<float>(settings.real("plant_distance")),
                      world.revision()});
+        object_draws.build(visibility.objects, scenery.objects, shot.camera.position(), true);
         if (stats.culled_on_gpu) {
             draws.cull_on_gpu(visibility.sections, shot.frozen.value_or(shot.camera));
         }
         for (const Material material :
              {Material::opaque, Material::cutout, Material::plant, Material::transparent}) {
-            stats.triangles += draws.triangles(material);
+            stats.triangles += draws.triangles(material) + object_draws.triangles(material);
         }
         last_work = visibility.work;
-        last_work.commands = draws.command_count();
+        last_work.commands = draws.command_count() + object_draws.command_count();
         last_work.triangles = stats.triangles;
-        stats.transparent_triangles = draws.triangles(Material::transparent);
+        stats.transparent_triangles =
+            draws.triangles(Material::transparent) + object_draws.triangles(Material::transparent);
+        stats.objects_drawn = visibility.objects.size();
         stats.sections_drawn = visibility.sections.size();
         stats.culling_mode = stats.culled_on_gpu ? "frustum" : visibility.mode;
         stats.queries = visibility.questions.size();
         stats.query_budget_ms = visibility.budget_ms;
-        stats.complete = visibility.complete;
+        stats.complete = visibility.complete && scenery.objects.is_complete();
         stats.predicted_ms = model.predict(last_work);
         stats.culling_ms = stopwatch.milliseconds();
         return visibility;
@@ -133,9 +141,11 @@ Renderer::Renderer() : parts_(std::make_unique<Parts>()) {}
 
 Renderer::~Renderer() = default;
 
-FrameStats Renderer::draw(const GpuWorld& world, FarWorld& far, const Shot& shot, const Settings& settings,
+FrameStats Renderer::draw(Scenery& scenery, const Shot& shot, const Settings& settings,
                           const Output& output) {
     Parts& parts = *parts_;
+    const GpuWorld& world = scenery.near;
+    FarWorld& far = scenery.far;
     const Settings possible = limit_settings(settings, parts.driver).settings;
     const Effects effects(possible);
     const glm::ivec2 size =
@@ -147,10 +157,11 @@ FrameStats Renderer::draw(const GpuWorld& world, FarWorld& far, const Shot& shot
                      .quads = world.quad_count(),
                      .quad_bytes = world.quad_bytes(),
                      .light_bytes = world.light_bytes()};
-    const Visibility& visibility = parts.prepare(world, shot, possible, size, stats);
+
     parts.camera = shot.camera;
 
     const double horizon = parts.begin(far, shot, possible, size);
+    const Visibility& visibility = parts.prepare(scenery, horizon, shot, possible, size, stats);
     parts.bind_noise(possible.enabled("clouds") || possible.enabled("waves"));
     world.looks().set_filtering(possible.enabled("sharp_textures"),
                                 parts.driver.max_anisotropy > 1 ? possible.integer("anisotropy") : 0);
@@ -163,6 +174,8 @@ FrameStats Renderer::draw(const GpuWorld& world, FarWorld& far, const Shot& shot
                       horizon,
                       visibility,
                       parts.draws,
+                      scenery.objects,
+                      parts.object_draws,
                       pipeline.targets,
                       parts.whole.value().targets,
                       parts.programs,

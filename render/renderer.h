@@ -12,7 +12,7 @@
 namespace loam {
 
 class FarWorld;
-class GpuWorld;
+struct Scenery;
 
 /// Where a finished picture goes.
 struct Output {
@@ -29,8 +29,7 @@ public:
 
     /// `settings` are of `render_settings`; what the driver cannot do is limited. A camera's window may be a
     /// part of the picture, if all of that was drawn before at any size.
-    FrameStats draw(const GpuWorld& world, FarWorld& far, const Shot& shot, const Settings& settings,
-                    const Output& output);
+    FrameStats draw(Scenery& scenery, const Shot& shot, const Settings& settings, const Output& output);
     /// Only that part of a frame which finds the pages that `far` needs for a picture of `size`.
     void ask_for_pages(FarWorld& far, const Shot& shot, const Settings& settings, glm::ivec2 size);
 

@@ -105,6 +105,9 @@ void add_debugging(Declarations& list) {
                  "layer1", "layer2", "layer3"},
                 "One ingredient of the picture, in place of it.");
     list.toggle("section_borders", "Section borders", "off", "Outlines the nearest sections of 32 blocks.");
+    list.toggle(
+        "object_tree", "Object tree", "off",
+        "Outlines the nearest objects in green, and the octree's leaves and branches in blue and violet.");
     list.toggle("loading_state", "Loading state", "off",
                 "Marks each column: red before it is generated, yellow before it is meshed, then green.");
 }

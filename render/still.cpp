@@ -31,10 +31,9 @@ Still::Still(const World& world, glm::ivec2 size, Settings settings, int tile_si
       tile_size_(tile_size),
       settings_(std::move(settings)),
       picture_(GL_RGBA8, fitted(size, tile_size)),
-      gpu_world_(world.blocks()),
+      scenery_(world.blocks(), slots_across),
       streamer_(world),
-      maps_(world),
-      far_(slots_across) {
+      maps_(world) {
     if (const std::optional<Calibration> calibration = Calibration::recall(gl::Driver::current())) {
         renderer_.set_costs(calibration->costs);
         stages_.set_calibration(calibration);
@@ -54,9 +53,9 @@ Shot Still::load(const Viewpoint& view, Progress& progress) {
 Shot Still::follow(const Camera& camera, double& milliseconds) {
     const Stopwatch stopwatch;
     streamer_.look_from(camera, settings_.integer("view_distance"));
-    gpu_world_.take_some(streamer_);
+    scenery_.near.take_some(streamer_);
     Shot shot = make_shot(camera, streamer_);
-    far_.update(maps_, gpu_world_, shot, settings_);
+    scenery_.far.update(maps_, scenery_.near, shot, settings_);
     milliseconds = stopwatch.milliseconds();
     return shot;
 }
@@ -66,33 +65,37 @@ Shot Still::load(const Camera& camera, Progress& progress) {
     streamer_.look_from(camera, settings_.integer("view_distance"));
     while (streamer_.wait()) {
         while (const std::optional<ColumnUpdate> update = streamer_.take()) {
-            gpu_world_.apply(*update);
+            scenery_.near.apply(*update);
         }
         const StreamStatus status = streamer_.status();
         progress.start(status.wanted);
         progress.advance(status.wanted - status.unfinished);
     }
-    gpu_world_.trim();
+    scenery_.near.trim();
     if (const std::string damage = streamer_.status().damage; !damage.empty()) {
         throw Error(damage);
     }
     Shot shot = make_shot(camera, streamer_);
     load_far(shot);
-    add_debug_marks(shot, streamer_, settings_);
+    scenery_.objects.update(objects_, streamer_, scenery_.near, true);
+    if (!scenery_.objects.damage().empty()) {
+        throw Error(scenery_.objects.damage());
+    }
+    add_debug_marks(shot, streamer_, objects_, settings_);
     return shot;
 }
 
 void Still::load_far(const Shot& shot) {
-    far_.update(maps_, gpu_world_, shot, settings_);
+    scenery_.far.update(maps_, scenery_.near, shot, settings_);
     do {
         maps_.tiles().wait();
         maps_.pages().wait();
-        if (far_.reach() > 0) {
-            renderer_.ask_for_pages(far_, shot, settings_, size_);
+        if (scenery_.far.reach() > 0) {
+            renderer_.ask_for_pages(scenery_.far, shot, settings_, size_);
             gl::finish();
         }
-        far_.update(maps_, gpu_world_, shot, settings_);
-    } while (!far_.is_settled(maps_));
+        scenery_.far.update(maps_, scenery_.near, shot, settings_);
+    } while (!scenery_.far.is_settled(maps_));
 }
 
 FrameStats Still::draw(const Shot& shot) {
@@ -102,8 +105,8 @@ FrameStats Still::draw(const Shot& shot) {
 
 FrameStats Still::draw_once(const Shot& shot) {
     const Stopwatch stopwatch;
-    FrameStats stats = renderer_.draw(gpu_world_, far_, shot, settings_,
-                                      {picture_.framebuffer.name(), picture_.framebuffer.size()});
+    FrameStats stats =
+        renderer_.draw(scenery_, shot, settings_, {picture_.framebuffer.name(), picture_.framebuffer.size()});
     gl::finish();
     renderer_.note_frame_time(stopwatch.milliseconds());
     return stats;
@@ -134,8 +137,7 @@ void Still::save(const Shot& shot, const std::filesystem::path& path, Progress& 
         for (int left = 0; left < size_.x; left += step.x) {
             part.camera.window.centre =
                 (glm::dvec2(glm::ivec2(left, top) * 2 + step) / glm::dvec2(size_) - 1.0) * glm::dvec2(1, -1);
-            renderer_.draw(gpu_world_, far_, part, settings_,
-                           {tile.framebuffer.name(), tile.framebuffer.size()});
+            renderer_.draw(scenery_, part, settings_, {tile.framebuffer.name(), tile.framebuffer.size()});
             Image drawn = read_target(tile);
             for (int row = 0; row < band.height; ++row) {
                 std::copy_n(&drawn.at(margin, margin + row), std::min(step.x, size_.x - left),

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "core/map/cartographer.h"
+#include "core/objects/object_scene.h"
 #include "core/progress.h"
 #include "core/scene/streamer.h"
 #include "render/far/far_world.h"
 #include "render/gpu_world.h"
 #include "render/renderer.h"
 #include "render/scene_targets.h"
+#include "render/scenery.h"
 #include "render/stage_chooser.h"
 
 namespace loam {
@@ -43,6 +45,8 @@ public:
     void save(const Shot& shot, const std::filesystem::path& path, Progress& progress);
 
     [[nodiscard]] Settings& settings() { return settings_; }
+    /// Empty until it is given records. New models show from the next `load`.
+    [[nodiscard]] ObjectScene& objects() { return objects_; }
     [[nodiscard]] Renderer& renderer() { return renderer_; }
     [[nodiscard]] Streamer& streamer() { return streamer_; }
 
@@ -54,11 +58,11 @@ private:
     Settings settings_;
     Renderer renderer_;
     Target picture_;
-    GpuWorld gpu_world_;
+    ObjectScene objects_;
+    Scenery scenery_;
     StageChooser stages_;
     Streamer streamer_;
     Cartographer maps_;
-    FarWorld far_;
 };
 
 }  // namespace loam

@@ -8,17 +8,21 @@
 void main() {
     Corner corner = fetch_corner();
     gl_Position = frame.clip_from_relative * vec4(corner.position, 1);
+#ifdef OBJECTS
+    world_light = light_around(vec3(section.xyz) + corner.lit_from);
+#else
     // A quad that has faded away entirely is put behind the eye.
     vec3 origin = vec3(section.xyz - frame.eye_voxel) - frame.eye_fraction;
     vec2 nearest = clamp(vec2(0), origin.xz + corner.lowest.xz, origin.xz + corner.highest.xz);
     gl_Position = length(nearest) * frame.inverse_reach > 1.0 ? vec4(0, 0, 0, -1) : gl_Position;
+#endif
     position = corner.position;
     texture_place = corner.texture_place;
     lit_from = corner.lit_from;
     light_slot = find_light_slot();
 #if SAMPLES > 1
-    light_from = corner.lowest - abs(corner.normal);
-    light_to = corner.highest + abs(corner.normal);
+    light_from = corner.lowest - corner.outward;
+    light_to = corner.highest + corner.outward;
 #endif
     tint = vec4(corner.tint, corner.glow);
     normal = vec4(corner.normal, corner.flows);

@@ -52,6 +52,10 @@ vec4 face_light() {
 
 Surface face_surface(vec4 texel) {
     vec4 light = face_light();
+#ifdef OBJECTS
+    // A model was lit under an open sky, so its daylight says how much of the world's light gets there.
+    light = vec4(max(light.rgb, world_light.rgb * light.a), world_light.a * light.a);
+#endif
     // An opaque block's texture has its glow map where others have their alpha.
     return Surface(position, normal.xyz, marked(to_linear(texel.rgb * tint.rgb)), tint.a * texel.a, light, 0.0);
 }

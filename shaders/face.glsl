@@ -3,6 +3,9 @@ FACE vec3 position;
 FACE vec3 texture_place;
 FACE vec3 lit_from;
 flat FACE vec4 light_slot;
+#ifdef OBJECTS
+FACE vec4 world_light;
+#endif
 #if SAMPLES > 1
 // A pixel's centre may lie beyond the face, where filtering would reach solid voxels or another section's
 // light. These limit it, since llvmpipe gets the perspective of `centroid` wrong.

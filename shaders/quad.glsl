@@ -1,3 +1,4 @@
+#include "object.glsl"
 #include "view.glsl"
 
 // Expands the 8 bytes of core/mesh/mesh.h's Quad: vertex 4 * n + k is corner k of quad n. With PANELS, a
@@ -7,7 +8,11 @@ layout(binding = 1) uniform usamplerBuffer block_table;
 layout(binding = 5) uniform usamplerBuffer panel_table;
 
 // The section's lowest voxel, and its slot in the light page.
+#ifdef OBJECTS
+#define section ivec4(model_part[0])
+#else
 layout(location = 0) in ivec4 section;
+#endif
 
 // The parts of a face's entry in the block table; render/block_looks.cpp writes them.
 const uint layer_bits = 0x07ffu;
@@ -23,6 +28,8 @@ struct Corner {
     // In the section: the box around the quad's voxels.
     vec3 lowest;
     vec3 highest;
+    // One along the axis that it faces.
+    vec3 outward;
     // Repeats with each block, upright and unmirrored as seen from outside. The third value is the layer.
     vec3 texture_place;
     vec3 tint;
@@ -68,7 +75,11 @@ vec3 panel_offset(uint panel, vec2 side) {
 vec3 plant_offset(ivec3 voxel, vec3 offset, bool scattered) {
     uint hash = uint(voxel.x) * 0x9e3779b1u + uint(voxel.z) * 0x85ebca77u;
     vec3 chance = unpackUnorm4x8((hash ^ hash >> 15) * 0x2c1b3c6du).yzw * 0.4 - 0.2;
+#ifdef OBJECTS
+    float range = 0.0;
+#else
     float range = length(vec3(voxel - frame.eye_voxel) - frame.eye_fraction) / frame.plant_distance;
+#endif
     offset += scattered ? vec3(chance.x, (chance.y - 0.1) * offset.y, chance.z) : vec3(0);
     return offset * vec3(1, saturate(5.0 - 5.0 * range), 1);
 }
@@ -89,6 +100,9 @@ Corner fetch_corner() {
     // Width by height points along +x, -y and +z. The other three facings take their corners mirrored.
     vec2 side = vec2(ivec2(gl_VertexID, gl_VertexID >> 1) & 1);
     side = positive == (axis == 1u) ? side.yx : side;
+#ifdef OBJECTS
+    side = determinant(mat3(object_matrix())) < 0.0 ? side.yx : side;
+#endif
     vec2 size = vec2((uvec2(quad.x) >> uvec2(15, 20) & 31u) + 1u);
     vec3 offset = across(axis, side * size) + outward * float(positive);
 #ifdef PANELS
@@ -108,6 +122,7 @@ Corner fetch_corner() {
     corner.flows = (face & flows_bit) != 0u;
     corner.lowest = vec3(voxel);
     corner.highest = vec3(voxel) + across(axis, size) + outward;
+    corner.outward = outward;
     corner.in_quad = side;
     corner.identity = quad.x;
 
@@ -125,11 +140,19 @@ Corner fetch_corner() {
 #elif defined(WIND) && defined(LEAVES)
     offset += corner.flows ? sway(vec3(voxel) + offset) : vec3(0);
 #endif
+#ifdef OBJECTS
+    mat4x3 matrix = object_matrix();
+    precise vec3 position = matrix * vec4(vec3(section.xyz + voxel) + offset, 1);
+    corner.normal = normalize(mat3(matrix) * corner.normal);
+    mat3 axes = mat3(matrix) / length(matrix[0]);
+#else
     // The exact numbers are added first, so that a corner which two sections share is the same in both.
     precise vec3 position = (vec3(section.xyz - frame.eye_voxel + voxel) + offset) - frame.eye_fraction;
+    mat3 axes = mat3(1);
+#endif
     corner.position = position;
 #ifdef GROW_QUADS
-    corner.position += across(axis, (side * 2.0 - 1.0) * growth(position, corner.normal));
+    corner.position += axes * across(axis, (side * 2.0 - 1.0) * growth(position, corner.normal));
 #endif
     return corner;
 }

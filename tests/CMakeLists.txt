@@ -15,9 +15,11 @@ endfunction()
 
 file(GLOB support RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS support/*.cpp)
 add_library(loam_test_support STATIC ${support})
-target_link_libraries(loam_test_support PUBLIC loam_core GTest::gmock)
+target_link_libraries(loam_test_support PUBLIC loam_core GTest::gmock PRIVATE ZLIB::ZLIB)
 
-loam_add_tests(core LINK GTest::gtest_main)
+set_source_files_properties(support/fixtures.cpp PROPERTIES COMPILE_DEFINITIONS LOAM_TEST_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
+
+loam_add_tests(core LINK GTest::gtest_main SQLite::SQLite3)
 loam_add_tests(render LINK loam_render GTest::gtest_main)
 loam_add_tests(app LINK GTest::gtest_main)
 # Windows on one display would take the focus from each other.
@@ -25,6 +27,14 @@ loam_add_tests(ui LINK loam_ui Qt6::Test PROPERTIES RESOURCE_LOCK display)
 
 target_compile_definitions(app_tests PRIVATE LOAM_PROGRAM="$<TARGET_FILE:loam>")
 add_dependencies(app_tests loam)
+
+# The entry points are compiled in every build, so that they are checked. Only libFuzzer gives them a main.
+add_library(fuzz_entry OBJECT fuzz/entry.cpp)
+target_link_libraries(fuzz_entry PUBLIC loam_test_support)
+if(LOAM_SANITIZE MATCHES "fuzzer")
+    add_executable(fuzzer)
+    target_link_libraries(fuzzer PRIVATE fuzz_entry -fsanitize=fuzzer)
+endif()
 
 add_executable(micro_benchmarks bench/micro_benchmarks.cpp)
 target_link_libraries(micro_benchmarks PRIVATE loam_core benchmark::benchmark_main)

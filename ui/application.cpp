@@ -1,7 +1,7 @@
 #include "ui/application.h"
 
+#include <spdlog/spdlog.h>
 #include <unistd.h>
-
 #include <QApplication>
 #include <QGuiApplication>
 #include <QMessageBox>
@@ -10,6 +10,7 @@
 #include <QSurfaceFormat>
 
 #include "render/gl/driver.h"
+#include "ui/log.h"
 #include "ui/main_window.h"
 #include "ui/text.h"
 #include "ui/theme.h"
@@ -30,6 +31,7 @@ std::optional<gl::Driver> probe(const QSurfaceFormat& format) {
 void require_opengl() {
     std::optional<gl::Driver> driver = probe(QSurfaceFormat::defaultFormat());
     if (driver && driver->is_enough()) {
+        spdlog::info("{}", driver->description());
         return;
     }
     driver = driver ? driver : probe({});
@@ -48,6 +50,7 @@ void prepare_application(bool debug_gl) {
     QCoreApplication::setOrganizationName("loam");
     QCoreApplication::setApplicationName("loam");
     QGuiApplication::setApplicationDisplayName("Loam");
+    QGuiApplication::setDesktopFileName("loam");
     QSurfaceFormat format;
     format.setRenderableType(QSurfaceFormat::OpenGL);
     format.setVersion(4, 5);
@@ -62,6 +65,7 @@ void run_editor(const EditorOptions& options) {
         throw Error(
             "the editor needs a display, and there is none. The commands in `loam --help` work without one.");
     }
+    start_log();
     prepare_application(options.debug_gl);
     int count = 1;
     std::string name = "loam";
@@ -71,6 +75,13 @@ void run_editor(const EditorOptions& options) {
     require_opengl();
 
     MainWindow window;
+    QObject::connect(&window.workspace().jobs(), &JobQueue::failed,
+                     [](const QString& step, const QString& cause) {
+                         spdlog::warn("{} failed: {}", step.toStdString(), cause.toStdString());
+                     });
+    QObject::connect(&window.workspace(), &Workspace::world_changed, [&window] {
+        spdlog::info("Opened {}", window.workspace().document()->path().string());
+    });
     if (options.fullscreen) {
         window.showFullScreen();
     } else {

@@ -23,6 +23,7 @@
 #include "ui/docks/performance_dock.h"
 #include "ui/docks/tool_dock.h"
 #include "ui/menus/menus.h"
+#include "ui/objects/live_objects.h"
 #include "ui/status_bar.h"
 #include "ui/text.h"
 
@@ -67,14 +68,16 @@ MainWindow::MainWindow() {
     tool_bar->setMovable(false);
     const MenuContext context{
         *this, *tool_bar, workspace_, toolbox_, viewport_, files_, [this] { reset_layout(); }};
-    for (const auto add : {Menus::add_file, Menus::add_edit, Menus::add_selection, Menus::add_tools,
-                           Menus::add_view, Menus::add_bookmarks, Menus::add_window, Menus::add_help}) {
+    for (const auto add :
+         {Menus::add_file, Menus::add_edit, Menus::add_selection, Menus::add_objects, Menus::add_tools,
+          Menus::add_view, Menus::add_bookmarks, Menus::add_window, Menus::add_help}) {
         add(context);
     }
     first_layout_ = saveState();
     reset_layout();
 
     connect(&workspace_, &Workspace::status_changed, this, &MainWindow::show_title);
+    connect(&workspace_, &Workspace::status_changed, this, &MainWindow::report_failed_write);
     connect(&viewport_, &Viewport::frame_shown, this, &MainWindow::report_damage);
     connect(&workspace_.jobs(), &JobQueue::failed, this, [this](const QString& name, const QString& cause) {
         show_message(*this, tr("%1 did not succeed.").arg(name), cause);
@@ -115,7 +118,7 @@ void MainWindow::show_title() {
 }
 
 void MainWindow::report_damage() {
-    const std::string damage = workspace_.streamer().status().damage;
+    const std::string damage = viewport_.damage();
     if (std::exchange(reported_damage_, damage) != damage && !damage.empty()) {
         show_message(*this, tr("Some edits cannot be read, and are not shown."), to_qt(damage));
     }
@@ -124,6 +127,7 @@ void MainWindow::report_damage() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     viewport_.save_view();
     toolbox_.chosen().leave();
+    workspace_.objects().finish_falling();
     workspace_.finish_edit();
     const SaveStatus status = workspace_.document()->save_status();
     if (!may_close_ && (workspace_.jobs().is_busy() || status.pending)) {
@@ -142,27 +146,39 @@ void MainWindow::close_when_saved() {
                               try {
                                   document->flush();
                               } catch (const Error&) {
-                                  return [this] { ask_about_unsaved_edits(); };
+                                  return [this] { ask_about_unsaved_edits(true); };
                               }
                               return [this] { close(); };
                           });
 }
 
-void MainWindow::ask_about_unsaved_edits() {
-    const QString cause = to_qt(workspace_.document()->save_status().failure);
-    auto* box =
-        new QMessageBox(QMessageBox::Warning, "Loam",
-                        tr("The latest edits cannot be saved.\n\n%1").arg(cause), QMessageBox::Cancel, this);
+void MainWindow::report_failed_write() {
+    const bool failing = !workspace_.document()->save_status().failure.empty();
+    if (!std::exchange(write_has_failed_, failing) && failing) {
+        ask_about_unsaved_edits(false);
+    }
+}
+
+void MainWindow::ask_about_unsaved_edits(bool closing) {
+    const std::string cause = workspace_.document()->save_status().failure;
+    spdlog::warn("The latest edits cannot be saved: {}", cause);
+    auto* box = new QMessageBox(
+        QMessageBox::Warning, "Loam",
+        tr("The latest edits cannot be saved. They are kept in memory, and Loam goes on trying.\n\n%1")
+            .arg(to_qt(cause)),
+        closing ? QMessageBox::Cancel : QMessageBox::Close, this);
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
     QPushButton* save_as = box->addButton(tr("Save &As…"), QMessageBox::AcceptRole);
     box->setDefaultButton(save_as);
     connect(save_as, &QPushButton::clicked, findChild<QAction*>("save_as"), &QAction::trigger);
-    connect(box->addButton(tr("Close and &Lose Them"), QMessageBox::DestructiveRole), &QPushButton::clicked,
-            this, [this] {
-                may_close_ = true;
-                close();
-            });
+    if (closing) {
+        connect(box->addButton(tr("Close and &Lose Them"), QMessageBox::DestructiveRole),
+                &QPushButton::clicked, this, [this] {
+                    may_close_ = true;
+                    close();
+                });
+    }
     box->open();
 }
 

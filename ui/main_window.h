@@ -35,7 +35,8 @@ private:
     void report_damage();
     /// Closes once the queued edits are on the disk, and asks if they cannot be written.
     void close_when_saved();
-    void ask_about_unsaved_edits();
+    void report_failed_write();
+    void ask_about_unsaved_edits(bool closing);
 
     Workspace workspace_;
     Toolbox toolbox_{workspace_};
@@ -43,6 +44,7 @@ private:
     WorldFiles files_{toolbox_, viewport_};
     QByteArray first_layout_;
     std::string reported_damage_;
+    bool write_has_failed_ = false;
     bool may_close_ = false;
 };
 

@@ -2,14 +2,18 @@
 
 #include <QComboBox>
 #include <QFormLayout>
+#include <QLabel>
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
 #include <QSize>
 #include <QSpinBox>
+#include <QStandardPaths>
 
+#include "render/film.h"
 #include "render/still.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/dialogs/questions.h"
+#include "ui/objects/live_objects.h"
 #include "ui/text.h"
 
 namespace loam {
@@ -22,8 +26,10 @@ public:
     static void save(Workspace& workspace, const WorldView& view, QSize size,
                      const std::filesystem::path& path) {
         const auto work = [&workspace, size, path, document = workspace.document(),
-                           settings = view.settings().values(), seen = view.shot()](Progress& progress) {
+                           settings = view.settings().values(), seen = view.shot(),
+                           objects = workspace.objects().present_records()](Progress& progress) {
             Still still(document->world(), {size.width(), size.height()}, settings);
+            still.objects().apply(objects);
             Camera camera = seen.camera;
             camera.aspect = still.lens().aspect;
             Shot shot = still.load(camera, progress);
@@ -33,6 +39,38 @@ public:
             return [&workspace, path] { Q_EMIT workspace.remarked(tr("Saved %1").arg(path_to_qt(path))); };
         };
         run_with_opengl(workspace, tr("Save %1").arg(path_to_qt(path.filename())), work);
+    }
+
+    static void save_film(Workspace& workspace, WorldView& view, QSize size, int frames_per_second,
+                          const std::filesystem::path& path) {
+        auto work = [&workspace, size, frames_per_second, path, document = workspace.document(),
+                     settings = view.settings().values(), camera = view.camera(),
+                     hour = view.clock().hour()](Progress& progress) mutable {
+            Still still(document->world(), {size.width(), size.height()}, settings);
+            still.objects().apply(document->records());
+            camera.aspect = still.lens().aspect;
+            const int count = loam::save_film(still, camera, hour, frames_per_second, path, progress);
+            return [&workspace, count] { Q_EMIT workspace.remarked(tr("Saved %n frames", nullptr, count)); };
+        };
+        run_with_opengl(workspace, tr("Save %1").arg(path_to_qt(path.filename())), work);
+    }
+
+    /// Gives what reads the size that the rows have.
+    static std::function<QSize()> add_size(QFormLayout& form, QSize shown) {
+        auto* usual = new QComboBox;
+        usual->addItem(tr("As the view"), shown);
+        for (const QSize size :
+             {QSize(1920, 1080), QSize(3840, 2160), QSize(7680, 4320), QSize(16384, 9216)}) {
+            usual->addItem(QString("%1 × %2").arg(size.width()).arg(size.height()), size);
+        }
+        form.addRow(tr("&Size"), usual);
+        QSpinBox* width = add_side(form, tr("&Width"), shown.width());
+        QSpinBox* height = add_side(form, tr("&Height"), shown.height());
+        QObject::connect(usual, &QComboBox::activated, width, [usual, width, height] {
+            width->setValue(usual->currentData().toSize().width());
+            height->setValue(usual->currentData().toSize().height());
+        });
+        return [width, height] { return QSize(width->value(), height->value()); };
     }
 
     static QSpinBox* add_side(QFormLayout& form, const QString& label, int pixels) {
@@ -61,27 +99,39 @@ void run_with_opengl(Workspace& workspace, const QString& name, const JobQueue::
     });
 }
 
-void ask_for_screenshot(Workspace& workspace, WorldView& view) {
-    const QSize shown = view.size() * view.devicePixelRatio();
+void ask_for_film(Workspace& workspace, WorldView& view) {
     auto* form = new QFormLayout;
-    auto* usual = new QComboBox;
-    usual->addItem(Screenshot::tr("As the view"), shown);
-    for (const QSize size : {QSize(1920, 1080), QSize(3840, 2160), QSize(7680, 4320), QSize(16384, 9216)}) {
-        usual->addItem(QString("%1 × %2").arg(size.width()).arg(size.height()), size);
+    const std::function<QSize()> size = Screenshot::add_size(*form, view.size() * view.devicePixelRatio());
+    auto* rate = new QSpinBox;
+    rate->setRange(1, 240);
+    rate->setValue(30);
+    form->addRow(Screenshot::tr("&Frames a second"), rate);
+    QStringList filters(Screenshot::tr("Numbered PNG pictures (*.png)"));
+    if (!QStandardPaths::findExecutable("ffmpeg").isEmpty()) {
+        filters =
+            QStringList{Screenshot::tr("MP4 video (*.mp4)"), Screenshot::tr("WebM video (*.webm)")} + filters;
+    } else {
+        form->addRow(new QLabel(Screenshot::tr("With ffmpeg installed, this can also make a video.")));
     }
-    form->addRow(Screenshot::tr("&Size"), usual);
-    QSpinBox* width = Screenshot::add_side(*form, Screenshot::tr("&Width"), shown.width());
-    QSpinBox* height = Screenshot::add_side(*form, Screenshot::tr("&Height"), shown.height());
-    QObject::connect(usual, &QComboBox::activated, width, [usual, width, height] {
-        width->setValue(usual->currentData().toSize().width());
-        height->setValue(usual->currentData().toSize().height());
-    });
-    ask(view, Screenshot::tr("Save Screenshot"), form, [&workspace, &view, width, height] {
+    ask(view, Screenshot::tr("Export Frames"), form, [&workspace, &view, size, rate, filters] {
         ask_file_to_write(
-            view, Screenshot::tr("Save Screenshot"), {Screenshot::tr("PNG picture (*.png)")},
-            workspace.name(),
-            [&workspace, &view, size = QSize(width->value(), height->value())](
-                const std::filesystem::path& path) { Screenshot::save(workspace, view, size, path); });
+            view, Screenshot::tr("Export Frames"), filters, workspace.name(),
+            [&workspace, &view, pixels = size(), frames = rate->value()](const std::filesystem::path& path) {
+                Screenshot::save_film(workspace, view, pixels, frames, path);
+            });
+    });
+}
+
+void ask_for_screenshot(Workspace& workspace, WorldView& view) {
+    auto* form = new QFormLayout;
+    const std::function<QSize()> chosen_size =
+        Screenshot::add_size(*form, view.size() * view.devicePixelRatio());
+    ask(view, Screenshot::tr("Save Screenshot"), form, [&workspace, &view, chosen_size] {
+        ask_file_to_write(view, Screenshot::tr("Save Screenshot"), {Screenshot::tr("PNG picture (*.png)")},
+                          workspace.name(),
+                          [&workspace, &view, size = chosen_size()](const std::filesystem::path& path) {
+                              Screenshot::save(workspace, view, size, path);
+                          });
     });
 }
 

@@ -7,6 +7,7 @@
 #include "core/gen/generators.h"
 #include "core/map/cartographer.h"
 #include "core/world/user_blocks.h"
+#include "ui/objects/live_objects.h"
 #include "ui/text.h"
 #include "ui/world_library.h"
 
@@ -25,11 +26,13 @@ Workspace::Workspace()
     : opened_{.document = std::make_shared<Document>(make_spec("empty")), .view_only = true},
       streamer_(std::make_unique<Streamer>(world())),
       maps_(std::make_unique<Cartographer>(world())) {
+    objects_ = std::make_unique<LiveObjects>(*this);
     connect(&jobs_, &JobQueue::busy_changed, this, &Workspace::status_changed);
     connect(this, &Workspace::status_changed, this, &Workspace::notice_new_ground);
 }
 
 Workspace::~Workspace() {
+    objects_->finish_falling();
     finish_edit();
     document()->set_listener({});
 }
@@ -81,6 +84,7 @@ void Workspace::use_catalog(const CatalogPtr& catalog) {
 }
 
 void Workspace::show(Opened opened) {
+    objects_->finish_falling();
     finish_edit();
     ground_ = opened.document->world().ground();
     streamer_ = std::make_unique<Streamer>(opened.document->world(), relay(&Workspace::streamed));
@@ -88,6 +92,7 @@ void Workspace::show(Opened opened) {
     std::shared_ptr<Document> old = std::exchange(opened_, std::move(opened)).document;
     old->set_listener({});
     document()->set_listener(relay(&Workspace::status_changed));
+    objects_->follow_world();
     Q_EMIT world_changed(opened_.view);
     jobs_.run(tr("Close"), [old = std::move(old)](Progress&) { return JobQueue::Sequel(); });
 }
@@ -102,6 +107,7 @@ bool Workspace::can_edit() const {
 }
 
 void Workspace::change(const QString& name, Change work) {
+    objects_->finish_falling();
     finish_edit();
     queue_change(name, std::move(work));
 }

@@ -9,6 +9,7 @@
 namespace loam {
 
 class Cartographer;
+class LiveObjects;
 
 /// The world that a window shows: its document, what is loaded of it, and the queue that changes it.
 /// There is always one; until the first is opened, it is empty.
@@ -37,6 +38,7 @@ public:
     [[nodiscard]] const World& world() const { return document()->world(); }
     [[nodiscard]] Streamer& streamer() const { return *streamer_; }
     [[nodiscard]] Cartographer& maps() const { return *maps_; }
+    [[nodiscard]] LiveObjects& objects() const { return *objects_; }
     [[nodiscard]] JobQueue& jobs() { return jobs_; }
     [[nodiscard]] QString name() const;
     [[nodiscard]] bool can_edit() const;
@@ -98,6 +100,7 @@ private:
     std::shared_ptr<LiveEdit> live_edit_;
     std::unique_ptr<Streamer> streamer_;
     std::unique_ptr<Cartographer> maps_;
+    std::unique_ptr<LiveObjects> objects_;
     JobQueue jobs_;
 };
 

@@ -1,5 +1,7 @@
 #include "ui/world_files.h"
 
+#include "core/embedded.h"
+#include "core/files.h"
 #include "core/formats/source.h"
 #include "core/gen/generators.h"
 #include "core/scene/opening_view.h"
@@ -121,6 +123,18 @@ void WorldFiles::create(const GeneratorSpec& spec, const std::filesystem::path& 
     switch_world(tr("Create %1").arg(name_of(path)), opener, {});
 }
 
+void WorldFiles::open_showcase() {
+    const auto opener = [](const CatalogPtr& catalog, Progress&, Notices&) {
+        std::filesystem::create_directories(worlds_folder());
+        const std::filesystem::path path = unused_world_path(tr("Showcase").toStdString());
+        OutputFile copy(path);
+        copy.write(find_embedded(embedded_resources(), "showcase.loam"));
+        copy.commit();
+        return Workspace::Opened{std::make_shared<Document>(path, Access::write, catalog)};
+    };
+    switch_world(tr("Open the Showcase"), opener, {});
+}
+
 void WorldFiles::save_as(const std::filesystem::path& path) {
     viewport_.save_view();
     workspace_.finish_edit();
@@ -147,7 +161,8 @@ void WorldFiles::import_with(const std::filesystem::path& path, const SettingVal
             const World& world = source.document->world();
             const Region region =
                 world.ground()->generator->is_empty() ? edited_sections(world, bounds) : bounds;
-            return Floating::Cargo{std::move(source.document), region, bounds, source.notices};
+            const Notices notices = import_notices(source);
+            return Floating::Cargo{std::move(source.document), region, bounds, notices};
         });
 }
 

@@ -24,6 +24,8 @@ public:
     void open(const std::filesystem::path& path, bool read_only = false,
               const JobQueue::Sequel& on_failure = {});
     void create(const GeneratorSpec& spec, const std::filesystem::path& path);
+    /// A fresh copy of the world that comes with Loam.
+    void open_showcase();
     void save_as(const std::filesystem::path& path);
 
     /// Hangs the file's voxels from the mouse, as a ghost.
@@ -34,15 +36,16 @@ public:
     void export_to(const std::filesystem::path& path, const std::optional<Region>& part,
                    const SettingValues& options);
 
+    /// Finds the file's format, and asks for its options.
+    void prepare(const std::filesystem::path& path,
+                 const std::function<void(const Format&, const SettingValues&)>& then,
+                 const JobQueue::Sequel& on_failure = {});
+
 private:
     using Opener = std::function<Workspace::Opened(const CatalogPtr&, Progress&, Notices&)>;
 
     void switch_world(const QString& name, Opener opener, const JobQueue::Sequel& on_failure);
 
-    /// Finds the file's format, and asks for its options.
-    void prepare(const std::filesystem::path& path,
-                 const std::function<void(const Format&, const SettingValues&)>& then,
-                 const JobQueue::Sequel& on_failure = {});
     void open_with(const std::filesystem::path& path, bool read_only, const SettingValues& options,
                    const JobQueue::Sequel& on_failure);
     void import_with(const std::filesystem::path& path, const SettingValues& options);

@@ -15,6 +15,7 @@ Benchmark worst_benchmark();
 Benchmark start_benchmark();
 Benchmark flight_benchmark();
 Benchmark far_benchmark();
+Benchmark objects_benchmark();
 Benchmark compute_benchmark();
 Benchmark effects_benchmark();
 Benchmark dab_benchmark();
@@ -24,8 +25,8 @@ std::span<const Benchmark> benchmarks() {
     static const std::array all{generate_benchmark(), mesh_benchmark(),    aggregation_benchmark(),
                                 start_benchmark(),    views_benchmark(),   wide_views_benchmark(),
                                 worst_benchmark(),    flight_benchmark(),  far_benchmark(),
-                                compute_benchmark(),  effects_benchmark(), dab_benchmark(),
-                                fill_benchmark()};
+                                objects_benchmark(),  compute_benchmark(), effects_benchmark(),
+                                dab_benchmark(),      fill_benchmark()};
     return all;
 }
 

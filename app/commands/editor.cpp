@@ -18,6 +18,8 @@ Command import_command();
 Command edit_command();
 Command render_command();
 Command map_command();
+Command check_command();
+Command object_command();
 Command generators_command();
 Command formats_command();
 Command settings_command();
@@ -54,8 +56,8 @@ Command root_command() {
                         {"--debug-gl", "", "Log OpenGL's errors and warnings."}},
             .run = start_editor,
             .commands = {new_command(), info_command(), convert_command(), import_command(), edit_command(),
-                         render_command(), map_command(), generators_command(), formats_command(),
-                         settings_command(), bench_command()}};
+                         object_command(), render_command(), map_command(), check_command(),
+                         generators_command(), formats_command(), settings_command(), bench_command()}};
 }
 
 }  // namespace loam

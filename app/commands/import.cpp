@@ -14,6 +14,8 @@ void import_into_world(const Arguments& arguments) {
     Document document = open_for_editing(arguments);
     const auto place = [&](const Box& bounds) { return Placement{corner.value_or(bounds.min), {turns}}; };
     const Source source = open_file_argument(arguments);
+    const Notices notices = import_notices(source);
+    print_notices({notices.begin() + std::ssize(source.notices), notices.end()});
     const Box box = with_progress("Importing", [&](Progress& progress) {
         return import_source(document, source, arguments.text("FILE"), place, progress);
     });

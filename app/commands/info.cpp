@@ -1,10 +1,10 @@
 #include <fmt/format.h>
-
 #include <nlohmann/json.hpp>
 
 #include "app/shared_options.h"
 #include "app/terminal.h"
 #include "core/json.h"
+#include "core/objects/object_scene.h"
 #include "core/world/survey.h"
 
 namespace loam {
@@ -53,6 +53,7 @@ void print_json(const Source& source, const Contents& contents) {
         const History history = source.document->history();
         const std::optional<Viewpoint> view = source.document->view();
         report["erased"] = contents.erased;
+        report["objects"] = ObjectScene(source.document->records()).size();
         report["generator"] = {{"name", spec.name},
                                {"version", spec.version},
                                {"seed", spec.seed},
@@ -78,6 +79,7 @@ void print_text(const Source& source, const Contents& contents) {
         row("History",
             fmt::format("{} to undo, {} to redo", history.done, history.names.size() - history.done));
         row("Edits", fmt::format("{} voxels placed, {} erased", contents.voxels, contents.erased));
+        row("Objects", std::to_string(ObjectScene(source.document->records()).size()));
     } else {
         row("Voxels", std::to_string(contents.voxels));
     }

@@ -1,8 +1,8 @@
 #include <fmt/format.h>
-
 #include <glm/glm.hpp>
 #include <nlohmann/json.hpp>
 
+#include "app/edit_options.h"
 #include "app/shared_options.h"
 #include "app/terminal.h"
 #include "core/files.h"
@@ -11,6 +11,7 @@
 #include "core/scene/opening_view.h"
 #include "core/text.h"
 #include "core/timing.h"
+#include "render/film.h"
 #include "render/gl/windowless_context.h"
 #include "render/presets.h"
 #include "render/settings.h"
@@ -37,7 +38,15 @@ void write_stats(Still& still, const Shot& shot, double load_ms, const std::file
 }
 
 void render(const Arguments& arguments) {
-    const std::filesystem::path out = picture_path(arguments);
+    const std::filesystem::path out = is_video(arguments.text("OUT"))
+                                          ? std::filesystem::path(arguments.text("OUT"))
+                                          : picture_path(arguments);
+    const bool is_film = is_video(out) || arguments.has("--timeline");
+    const int frames_per_second = whole_number(arguments, "--fps", 1, 240);
+    const std::optional<double> seconds = arguments.parsed("--seconds", parse_seconds);
+    if (is_film && (seconds || arguments.has("--stats"))) {
+        throw UsageError("--seconds and --stats are for one picture, not for the whole timeline");
+    }
     const glm::ivec2 size = parse_size(arguments.text("--size"));
     const std::optional<Viewpoint> view = arguments.parsed("--camera", parse_viewpoint);
     const std::optional<double> hour = arguments.parsed("--time", parse_time_of_day);
@@ -56,12 +65,27 @@ void render(const Arguments& arguments) {
         }
     }
     Still still(source.document->world(), size, std::move(settings));
+    still.objects().apply(source.document->records());
+    Camera camera = still.lens();
+    camera.view = view ? *view : opening_view(camera, *source.document);
+    const double saved_hour = hour_of(*source.document);
+    // What is typed comes before the keys.
+    still.objects().apply({{view ? record_name(RecordKind::track, camera_track) : "", ""},
+                           {hour ? record_name(RecordKind::track, hour_track) : "", ""}});
+    if (is_film) {
+        const int count = with_progress("Drawing", [&](Progress& progress) {
+            return save_film(still, camera, hour.value_or(saved_hour), frames_per_second, out, progress);
+        });
+        fmt::print("Drew {} frames\n", count);
+        return;
+    }
     const Stopwatch loading;
     Shot shot = with_progress("Loading", [&](Progress& progress) {
-        return still.load(view ? *view : opening_view(still.lens(), *source.document), progress);
+        return seconds ? load_moment(still, camera, saved_hour, *seconds, progress)
+                       : still.load(camera, progress);
     });
     const double load_ms = loading.milliseconds();
-    shot.hour = hour.value_or(hour_of(*source.document));
+    shot.hour = hour.value_or(seconds ? shot.hour : saved_hour);
     with_progress("Drawing", [&](Progress& progress) { still.save(shot, out, progress); });
     if (arguments.has("--stats")) {
         write_stats(still, shot, load_ms, arguments.text("--stats"));
@@ -71,23 +95,28 @@ void render(const Arguments& arguments) {
 }  // namespace
 
 Command render_command() {
-    return {.name = "render",
-            .help = "Draw a picture of a world or a model. It needs no display.",
-            .options = {{"FILE", "", "Any readable file.", Option::Count::required},
-                        {"OUT", "", "The .png file to write.", Option::Count::required},
-                        {"--size", "WxH", "In pixels.", Option::Count::optional, "1280x720"},
-                        {"--camera", "X,Y,Z,YAW,PITCH",
-                         "Degrees: yaw 0 looks along -z, yaw 90 along +x, pitch 90 up. Without it, a world's "
-                         "saved view, or all of a model."},
-                        {"--time", "HH:MM", "The time of day. Without it, a world's saved time, or 09:30."},
-                        {"--preset", "NAME", "fast, balanced, beautiful, or one of your own.",
-                         Option::Count::optional, "balanced"},
-                        {"--set", "KEY=VALUE",
-                         "Change a render setting; `loam settings` lists them. May be repeated.",
-                         Option::Count::any},
-                        format_option(),
-                        {"--stats", "OUT.json", "Also write counts and timings."}},
-            .run = render};
+    return {
+        .name = "render",
+        .help = "Draw a picture of a world or a model. It needs no display.",
+        .options = {{"FILE", "", "Any readable file.", Option::Count::required},
+                    {"OUT", "", "The .png file to write, or an .mp4 or .webm of the timeline.",
+                     Option::Count::required},
+                    {"--size", "WxH", "In pixels.", Option::Count::optional, "1280x720"},
+                    {"--camera", "X,Y,Z,YAW,PITCH",
+                     "Degrees: yaw 0 looks along -z, yaw 90 along +x, pitch 90 up. Without it, a world's "
+                     "saved view, or all of a model."},
+                    {"--time", "HH:MM", "The time of day. Without it, a world's saved time, or 09:30."},
+                    {"--preset", "NAME", "fast, balanced, beautiful, or one of your own.",
+                     Option::Count::optional, "balanced"},
+                    {"--set", "KEY=VALUE",
+                     "Change a render setting; `loam settings` lists them. May be repeated.",
+                     Option::Count::any},
+                    {"--seconds", "N", "Draw the timeline at this moment."},
+                    {"--timeline", "", "Draw all of the timeline, as OUT_0001.png and so on."},
+                    {"--fps", "N", "Frames for each second of the timeline.", Option::Count::optional, "30"},
+                    format_option(),
+                    {"--stats", "OUT.json", "Also write counts and timings."}},
+        .run = render};
 }
 
 }  // namespace loam

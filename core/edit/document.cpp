@@ -81,10 +81,31 @@ void Document::apply(const Patch& patch) {
     for (const auto& [pos, key] : patch.sections) {
         change.sections.push_back({pos, store_->section_ref(key)});
     }
-    for (const auto& [name, value] : patch.records) {
-        records_[name] = value;
-    }
+    set_records(patch.records);
+    change.records = patch.records;
     world_->apply(change);
+}
+
+void Document::set_records(const Records& records) {
+    const std::scoped_lock lock(mutex_);
+    for (const auto& [name, value] : records) {
+        if (value.empty()) {
+            records_.erase(name);
+        } else {
+            records_[name] = value;
+        }
+    }
+}
+
+std::string Document::record(const std::string& name) const {
+    const std::scoped_lock lock(mutex_);
+    const auto found = records_.find(name);
+    return found == records_.end() ? "" : found->second;
+}
+
+Records Document::records() const {
+    const std::scoped_lock lock(mutex_);
+    return records_;
 }
 
 void Document::add_step(Step step) {

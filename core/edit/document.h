@@ -38,6 +38,11 @@ public:
     static constexpr int max_history_megabytes = 65536;
     static constexpr std::size_t max_steps = 10'000;
 
+    /// The generator, models, objects and keys, as the last step left them.
+    [[nodiscard]] Records records() const;
+    /// Empty if there is none.
+    [[nodiscard]] std::string record(const std::string& name) const;
+
     /// Text that is kept with the world and is no part of its history, or empty. Any thread may set it.
     [[nodiscard]] std::string note(const std::string& name) const;
     void set_note(const std::string& name, const std::string& text);
@@ -65,15 +70,18 @@ private:
     void require_editable() const;
     [[nodiscard]] GroundPtr ground_from(std::string_view record, BlockTable& blocks) const;
     void apply(const Patch& patch);
+    void set_records(const Records& records);
     void add_step(Step step);
 
     std::shared_ptr<Store> store_;
     std::optional<World> world_;
-    Records records_;
+
     bool in_transaction_ = false;
 
     mutable std::mutex mutex_;
     History history_;
+    /// Only the thread that changes the document may read it without the lock.
+    Records records_;
     Records notes_;
 };
 

@@ -146,12 +146,8 @@ void copy_edits(Transaction& transaction, const World& source, Progress& progres
     Translator translate(source.blocks(), transaction.world().blocks(), {});
     progress.start(edits.size());
     parallel_for(edits.size(), [&](std::size_t index) {
-        const SectionPtr section = edits[index].edits->load();
-        std::vector<BlockId> palette;
-        std::ranges::transform(section->palette(), std::back_inserter(palette), std::ref(translate));
-        const std::vector planes(section->planes().begin(), section->planes().end());
-        transaction.put(edits[index].pos, transaction.keep(std::make_shared<const Section>(
-                                              std::move(palette), planes, section->extras())));
+        transaction.put(edits[index].pos,
+                        transaction.keep(renumbered(*edits[index].edits->load(), std::ref(translate))));
         progress.advance();
     });
 }

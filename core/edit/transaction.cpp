@@ -73,6 +73,12 @@ void Transaction::set_generator(const GeneratorSpec& spec) {
     step_.after.records[generator_record] = std::move(record);
 }
 
+void Transaction::set_records(const Records& records) {
+    for (const auto& [name, value] : records) {
+        step_.after.records[name] = value;
+    }
+}
+
 void Transaction::show() {
     WorldChange visible{.ground = ground_after_ == world().ground() ? nullptr : ground_after_};
     for (auto& [pos, change] : changes_) {
@@ -92,11 +98,16 @@ bool Transaction::commit() {
             step_.after.sections.push_back({pos, key_of(change.after)});
         }
     }
+
     std::erase_if(step_.after.records,
-                  [&](const auto& record) { return document_.records_[record.first] == record.second; });
+                  [&](const auto& record) { return document_.record(record.first) == record.second; });
     show();
-    for (const auto& [name, value] : step_.after.records) {
-        step_.before.records[name] = std::exchange(document_.records_[name], value);
+    for (const auto& record : step_.after.records) {
+        step_.before.records[record.first] = document_.record(record.first);
+    }
+    if (!step_.after.records.empty()) {
+        document_.set_records(step_.after.records);
+        document_.world_->apply({.records = step_.after.records});
     }
     drop_unused(step_.after);
     committed_ = true;

@@ -35,6 +35,10 @@ public:
     void write(SectionPos pos, const SectionPtr& layer);
 
     void set_generator(const GeneratorSpec& spec);
+    /// The document's records before this transaction.
+    [[nodiscard]] const Records& records() const { return document_.records_; }
+    /// An empty one removes its name. They show on `commit`.
+    void set_records(const Records& records);
 
     /// Takes back all that has been put, so that a preview can be drawn afresh.
     void start_over();

@@ -2,6 +2,7 @@
 
 #include "core/edit/document.h"
 #include "core/edit/voxel_writer.h"
+#include "core/objects/model.h"
 #include "core/world/block.h"
 #include "core/world/box.h"
 #include "core/world/region.h"
@@ -32,6 +33,9 @@ struct WriteJob {
     const Settings& options;
     Progress& progress;
     Notices& notices;
+    /// For a format that keeps objects, those that reach into the region. For any other, `reader` has them as
+    /// voxels.
+    std::vector<PlacedModel> objects;
 
     /// The blocks of the region, with air, and how often each comes; the commonest first.
     [[nodiscard]] std::vector<std::pair<BlockId, std::uint64_t>> census() const;
@@ -59,6 +63,7 @@ struct Format {
     std::vector<Setting> write_options;
     /// Whether what it writes keeps the extra data of blocks.
     bool keeps_extras = false;
+    bool keeps_objects = false;
 };
 
 /// Every format, Loam's own first.

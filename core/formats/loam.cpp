@@ -12,8 +12,10 @@ void write_world(const WriteJob& job) {
     Transaction transaction(copy, "Copy");
     if (job.is_part) {
         paste(transaction, Piece::of(job.reader, job.region, false), {}, {}, job.progress);
+
     } else {
         copy_edits(transaction, world, job.progress);
+        transaction.set_records(job.source.records());
     }
     transaction.commit();
     copy.forget_history();

@@ -2,12 +2,12 @@
 
 #include "core/edit/paste.h"
 #include "core/gen/generators.h"
+#include "core/objects/object_scene.h"
+#include "core/objects/stamp.h"
 #include "core/world/survey.h"
 
 namespace loam {
-namespace {
 
-/// Runs `work`, and makes sure that an Error from it names `path`.
 void naming(const std::filesystem::path& path, const std::function<void()>& work) {
     try {
         work();
@@ -20,8 +20,6 @@ void naming(const std::filesystem::path& path, const std::function<void()>& work
         throw Error(path, error.code().message());
     }
 }
-
-}  // namespace
 
 Source open_source(const std::filesystem::path& path, Progress& progress, const CatalogPtr& catalog,
                    const SettingValues& options) {
@@ -51,10 +49,19 @@ Notices export_file(const Document& source, const std::optional<Region>& part,
     const Format& format = format_to_write(path);
     const Settings settings(format.write_options, options);
     const World& world = source.world();
-    const Region chosen = part ? *part : edit_bounds(world);
+    const ObjectScene scene(source.records());
+    const Region chosen =
+        part ? *part : edit_bounds(world).merged(scene.bounds(all_objects).voxels().intersected(world_box));
+    std::vector<PlacedModel> objects = scene.placed(all_objects);
+    std::erase_if(objects, [&](const PlacedModel& placed) {
+        return !placed.bounds().voxels().touches(chosen.bounds());
+    });
+    // A copy of a whole world has its records.
+    const bool as_voxels = !format.keeps_objects && (part || &format != &world_format());
+    const Stamp stamped(as_voxels ? std::exchange(objects, {}) : std::vector<PlacedModel>(), world.blocks());
     std::atomic<bool> has_extras = false;
     const WorldReader reader(world.blocks(), [&](ColumnPos pos) {
-        Column column = clipped(world.column(pos), pos, chosen);
+        Column column = clipped(stamped.laid_over(world.column(pos), pos), pos, chosen);
         for_each_section(pos, chosen.bounds(), [&](SectionPos section) {
             if (!column[section.y]->extras().empty()) {
                 has_extras = true;
@@ -64,15 +71,24 @@ Notices export_file(const Document& source, const std::optional<Region>& part,
     });
     Notices notices;
     naming(path, [&] {
-        const Region region =
-            world.ground()->generator->is_empty() ? edited_sections(world, chosen.bounds()) & chosen : chosen;
-        format.write(
-            {source, part.has_value(), chosen.bounds(), region, reader, path, settings, progress, notices});
+        Region region = chosen;
+        if (world.ground()->generator->is_empty()) {
+            region = (edited_sections(world, chosen.bounds()) | stamped.region()) & chosen;
+        }
+        format.write({source, part.has_value(), chosen.bounds(), region, reader, path, settings, progress,
+                      notices, objects});
     });
     if (has_extras && !format.keeps_extras) {
         notices.emplace_back(
             "This format has no room for the extra data of blocks, such as what is in chests.");
     }
+    return notices;
+}
+
+Notices import_notices(const Source& source) {
+    Notices notices = source.notices;
+    notice_count(notices, "Objects, which are no part of its voxels, were left out",
+                 ObjectScene(source.document->records()).size());
     return notices;
 }
 

@@ -20,10 +20,16 @@ struct Source {
                                  const CatalogPtr& catalog = BlockCatalog::built_in(),
                                  const SettingValues& options = {});
 
+/// Runs `work`, and makes sure that an Error from it names `path`.
+void naming(const std::filesystem::path& path, const std::function<void()>& work);
+
+/// The source's own, and one for any objects, which are no part of its voxels.
+[[nodiscard]] Notices import_notices(const Source& source);
+
 /// The box around the source's edits. Throws Error, naming `path`, if there are none.
 [[nodiscard]] Box bounds_to_import(const Source& source, const std::filesystem::path& path);
 
-/// Writes `part`, or the box around the edits, in the format that the extension names.
+/// Writes `part`, or the box around the edits and objects, in the format that the extension names.
 Notices export_file(const Document& source, const std::optional<Region>& part,
                     const std::filesystem::path& path, Progress& progress, const SettingValues& options = {});
 

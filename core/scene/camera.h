@@ -7,33 +7,10 @@
 #include <glm/trigonometric.hpp>
 
 #include "core/world/box.h"
+#include "core/world/vector.h"
 #include "core/world/viewpoint.h"
 
 namespace loam {
-
-/// A place or direction in the world. Doubles resolve a few billionths of a block at its far edge.
-using Vector = glm::dvec3;
-
-[[nodiscard]] inline Vector to_vector(VoxelPos pos) {
-    return {pos.x, pos.y, pos.z};
-}
-
-[[nodiscard]] inline VoxelPos voxel_at(Vector point) {
-    const glm::ivec3 cell(glm::floor(point));
-    return {cell.x, cell.y, cell.z};
-}
-
-[[nodiscard]] inline Vector centre_of(const Box& box) {
-    return to_vector(box.min) + to_vector(box.size()) * 0.5;
-}
-
-struct Ray {
-    Vector origin;
-    /// Of length one.
-    Vector direction;
-
-    [[nodiscard]] Vector at(double distance) const { return origin + direction * distance; }
-};
 
 struct Camera {
     /// Nothing nearer than this is drawn, in blocks. There is no far limit.

@@ -1,7 +1,10 @@
 #include "core/scene/dragging.h"
 
 #include <cmath>
+
 #include <glm/glm.hpp>
+
+#include "core/objects/bounds.h"
 
 namespace loam {
 
@@ -25,13 +28,8 @@ std::optional<Vector> on_plane(const Ray& ray, Vector point, int axis, double re
 }
 
 std::optional<double> enter_box(const Ray& ray, const Box& box) {
-    const Vector to_low = (to_vector(box.min) - ray.origin + 1e-7) / ray.direction;
-    const Vector to_high = (to_vector(box.max) + 1.0 - ray.origin - 1e-7) / ray.direction;
-    const Vector enter = glm::min(to_low, to_high);
-    const Vector leave = glm::max(to_low, to_high);
-    const double distance = std::max({enter.x, enter.y, enter.z});
-    return distance > 0 && distance <= std::min({leave.x, leave.y, leave.z}) ? std::optional(distance)
-                                                                             : std::nullopt;
+    const std::optional<double> distance = Bounds::of(box).entry_of(ray);
+    return distance > 0 ? distance : std::nullopt;
 }
 
 double distance_to(const Ray& ray, Vector point) {

@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "core/objects/object_scene.h"
 #include "core/scene/navigation.h"
 #include "core/world/survey.h"
 
@@ -37,7 +38,17 @@ Viewpoint lifted_view(Viewpoint view, const Generator& before, const Generator& 
 
 Viewpoint opening_view(const Camera& camera, const Document& document) {
     const std::optional<Viewpoint> saved = document.view();
-    return saved ? *saved : home_view(camera, document.world());
+    if (saved) {
+        return *saved;
+    }
+    const ObjectScene scene(document.records());
+    if (scene.tracks().contains(camera_track)) {
+        return scene.tracks().at(camera_track).at(0).view;
+    }
+    const World& world = document.world();
+    const Box objects = world.ground()->generator->is_empty() ? scene.bounds(all_objects).voxels() : Box{};
+    return objects.empty() ? home_view(camera, world)
+                           : model_view(camera, objects.merged(edit_bounds(world)));
 }
 
 }  // namespace loam

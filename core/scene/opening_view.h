@@ -15,7 +15,7 @@ namespace loam {
 /// `view`, raised if it was in the open and a change of generator has buried it.
 [[nodiscard]] Viewpoint lifted_view(Viewpoint view, const Generator& before, const Generator& after);
 
-/// The saved view, or else the home view.
+/// The saved view, or else the timeline's first, or else the home view.
 [[nodiscard]] Viewpoint opening_view(const Camera& camera, const Document& document);
 
 }  // namespace loam

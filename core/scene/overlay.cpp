@@ -13,12 +13,18 @@ Vector edge_of(const Box& box, int axis) {
 }  // namespace
 
 void Overlay::add_edges(const Box& box, Rgba colour, float width) {
-    for (int axis = 0; axis < 3; ++axis) {
-        const Vector across = edge_of(box, axis + 1);
-        const Vector along = edge_of(box, axis + 2);
-        for (const Vector offset : {Vector(0), across, along, across + along}) {
-            const Vector from = to_vector(box.min) + offset;
-            lines.push_back({from, from + edge_of(box, axis), colour, width});
+    add_edges(Bounds::of(box), {}, colour, width);
+}
+
+void Overlay::add_edges(const Bounds& bounds, const Pose& pose, Rgba colour, float width) {
+    const auto corner = [&](int bits) {
+        return pose(glm::mix(bounds.low, bounds.high, glm::bvec3(bits & 1, bits & 2, bits & 4)));
+    };
+    for (int bits = 0; bits < 8; ++bits) {
+        for (const int along : {1, 2, 4}) {
+            if ((bits & along) == 0) {
+                lines.push_back({corner(bits), corner(bits | along), colour, width});
+            }
         }
     }
 }

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/image.h"
+#include "core/objects/bounds.h"
+#include "core/objects/pose.h"
 #include "core/scene/camera.h"
 
 namespace loam {
@@ -37,6 +39,8 @@ struct Overlay {
     bool grid = false;
 
     void add_edges(const Box& box, Rgba colour, float width);
+    /// Of `bounds` with `pose` applied.
+    void add_edges(const Bounds& bounds, const Pose& pose, Rgba colour, float width);
     void add_face(const Box& box, Facing facing, Rgba colour) {
         sheets.push_back(Sheet::of(box, facing, colour));
     }

@@ -1,7 +1,11 @@
 #include "core/scene/walker.h"
 
 #include <cmath>
+
 #include <glm/glm.hpp>
+
+#include "core/objects/object_scene.h"
+#include "core/objects/physics.h"
 
 namespace loam {
 namespace {
@@ -14,51 +18,32 @@ constexpr double swim_speed = 3.5;
 constexpr double sink_speed = 0.7;
 constexpr double step_height = 0.55;
 constexpr double longest_step = 1.0 / 120;
-/// Boxes that overlap by less only touch. It is far above the rounding at the edge of the world.
-constexpr double contact = 1e-6;
+constexpr double contact = Bounds::contact;
 
 }  // namespace
 
-Walker::Bounds Walker::body_at(Vector eye) {
+Obstacles loaded_obstacles(const ColumnLookup& columns, const BlockTable& blocks, bool groundless) {
+    const auto voxels_at = [columns](ColumnPos pos) {
+        const std::shared_ptr<const SkyColumn> column = columns(pos);
+        return std::shared_ptr<const Column>(column, column ? &column->voxels : nullptr);
+    };
+    return ground_obstacles(voxels_at, blocks, groundless);
+}
+
+Walker::Walker(ColumnLookup columns, const BlockTable& blocks, bool groundless, const ObjectScene* objects)
+    : columns_(std::move(columns)),
+      blocks_(blocks),
+      ground_(loaded_obstacles(columns_, blocks, groundless)),
+      obstacles_(objects == nullptr ? ground_ : with_objects(ground_, *objects)) {}
+
+Bounds Walker::body_at(Vector eye) {
     const Vector low = eye - Vector(width / 2, eye_height, width / 2);
     return {low, low + Vector(width, height, width)};
 }
 
-void Walker::for_each_obstacle(const Bounds& bounds, const std::function<void(const Bounds&)>& visit) const {
-    for_each_voxel({voxel_at(bounds.low), voxel_at(bounds.high)}, [&](VoxelPos pos) {
-        const std::shared_ptr<const SkyColumn> column = columns_(section_of(pos).column());
-        if (pos.y == world_bottom - 1 || (groundless_ ? pos.y == -1 : !column)) {
-            visit({to_vector(pos), to_vector(pos) + 1.0});
-        } else if (const BlockTraits& traits = blocks_.traits(column ? column->voxels.at(pos) : air);
-                   traits.firm()) {
-            for (const Box& box : shape_of(traits.shape).boxes) {
-                const Vector low = to_vector(pos) + to_vector(box.min) / double{shape_units};
-                visit({low, low + to_vector(box.size()) / double{shape_units}});
-            }
-        }
-    });
-}
-
-double Walker::free_distance(Vector eye, int axis, double distance) const {
-    const Bounds body = body_at(eye);
-    Bounds way = body;
-    (distance > 0 ? way.high : way.low)[axis] += distance;
-    double free = std::abs(distance);
-    for_each_obstacle(way, [&](const Bounds& obstacle) {
-        const Vector overlap = glm::min(body.high, obstacle.high) - glm::max(body.low, obstacle.low);
-        const double gap =
-            distance > 0 ? obstacle.low[axis] - body.high[axis] : body.low[axis] - obstacle.high[axis];
-        // What the body is already in does not hold it, so that one can leave rock.
-        if (std::min(overlap[width_axis[axis]], overlap[height_axis[axis]]) > contact && gap > -contact) {
-            free = std::min(free, gap);
-        }
-    });
-    return distance > 0 ? free : -free;
-}
-
 Vector Walker::slide(Vector eye, Vector offset) const {
     for (const int axis : {1, 0, 2}) {
-        eye[axis] += offset[axis] == 0 ? 0 : free_distance(eye, axis, offset[axis]);
+        eye[axis] += free_distance(body_at(eye), axis, offset[axis], obstacles_);
     }
     return eye;
 }
@@ -66,8 +51,8 @@ Vector Walker::slide(Vector eye, Vector offset) const {
 bool Walker::is_stuck(Vector eye) const {
     const Bounds body = body_at(eye);
     bool stuck = false;
-    for_each_obstacle(body, [&](const Bounds& obstacle) {
-        const Vector overlap = glm::min(body.high, obstacle.high) - glm::max(body.low, obstacle.low);
+    ground_(body, [&](const Bounds& obstacle) {
+        const Vector overlap = body.overlap(obstacle);
         const bool loaded = columns_(section_of(voxel_at(obstacle.low)).column()) != nullptr;
         stuck = stuck || (loaded && std::min({overlap.x, overlap.y, overlap.z}) > contact);
     });
@@ -101,7 +86,7 @@ Vector Walker::step(Vector eye, Vector wish, double seconds) {
     } else {
         rising_ = std::max(rising_ - gravity * seconds, -fastest_fall);
     }
-    const double rise = free_distance(moved, 1, rising_ * seconds);
+    const double rise = free_distance(body_at(moved), 1, rising_ * seconds, obstacles_);
     grounded_ = rising_ < 0 && rise > rising_ * seconds;
     rising_ = rise == rising_ * seconds ? rising_ : 0;
     return moved + Vector(0, rise, 0);

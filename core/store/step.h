@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/world/stored_section.h"
+#include "core/world/world.h"
 
 namespace loam {
 
@@ -13,9 +14,6 @@ struct PlacedKey {
     SectionPos pos;
     SectionKey key = 0;
 };
-
-/// The parts of a world that are not voxels, by name. An empty value is the same as none.
-using Records = std::map<std::string, std::string, std::less<>>;
 
 /// What some sections and records are set to.
 struct Patch {

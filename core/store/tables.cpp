@@ -47,9 +47,10 @@ void require(bool sound, const Database& database, std::string_view problem) {
 class PlaceReader {
 public:
     explicit PlaceReader(Database& database)
-        : database_(database),
-          block_count_(database.integer("SELECT count(*) FROM blocks")),
-          next_key_(database.integer("SELECT next_key FROM state")) {}
+        : PlaceReader(database, database.integer("SELECT count(*) FROM blocks"),
+                      database.integer("SELECT next_key FROM state")) {}
+    PlaceReader(const Database& database, std::int64_t block_count, SectionKey next_key)
+        : database_(database), block_count_(block_count), next_key_(next_key) {}
 
     [[nodiscard]] PlacedKey read(const Statement& row, int key_column) const {
         const auto coordinate = [&](int axis) {
@@ -175,7 +176,80 @@ void insert_step(Database& database, StepNumber number, const Step& step) {
     Statement(database, "UPDATE state SET next_key = ?").run(step.end_key);
 }
 
+/// A damaged page ends a scan, so then the table is read from its other end too. A row may come twice.
+void salvage_rows(Database& database, std::string_view table, std::string_view columns,
+                  std::string_view backward, Notices& problems,
+                  const std::function<void(const Statement&)>& take) {
+    // Pages that point at one another could give rows without end.
+    const std::int64_t most_rows =
+        database.integer("PRAGMA page_count") * database.integer("PRAGMA page_size") / 4;
+    for (const std::string& order : {std::string(), fmt::format("ORDER BY {}", backward)}) {
+        try {
+            Statement row(database,
+                          fmt::format("SELECT {} FROM {} {} LIMIT {}", columns, table, order, most_rows));
+            while (row.next()) {
+                take(row);
+            }
+            return;
+        } catch (const Error&) {
+            problems.push_back(fmt::format("A part of the table of {} cannot be read.", table));
+        }
+    }
+    problems.pop_back();
+}
+
+std::vector<std::string> salvage_block_names(Database& database, Notices& problems) {
+    std::vector<std::string> names{"air"};
+    std::unordered_set<std::string> seen{"air"};
+    salvage_rows(database, "blocks", "id, name", "id DESC", problems, [&](const Statement& row) {
+        if (const std::int64_t id = row.integer(0); id > 0 && id < std::int64_t{BlockTable::capacity}) {
+            names.resize(std::max<std::size_t>(names.size(), id + 1));
+            names[id] =
+                is_block_name(row.bytes(1)) && seen.insert(row.text(1)).second ? row.text(1) : names[id];
+        }
+    });
+    if (const auto lost = std::ranges::count(names, ""); lost > 0) {
+        problems.push_back(fmt::format("The names of {} blocks are lost.", lost));
+    }
+    for (std::size_t id = 0; id < names.size(); ++id) {
+        for (int attempt = 0; names[id].empty(); ++attempt) {
+            std::string stand_in = fmt::format("lost:block_{}_{}", id, attempt);
+            names[id] = seen.contains(stand_in) ? "" : std::move(stand_in);
+        }
+    }
+    return names;
+}
+
 }  // namespace
+
+WorldContents salvage_contents(Database& database, Notices& problems) {
+    WorldContents contents{.block_names = salvage_block_names(database, problems)};
+    for (const auto& [table, records] :
+         {std::pair("records", &contents.current.records), std::pair("notes", &contents.notes)}) {
+        salvage_rows(database, table, "name, value", "name DESC", problems,
+                     [into = records](const Statement& row) { (*into)[row.text(0)] = row.text(1); });
+    }
+    const PlaceReader places(database, std::ssize(contents.block_names), max_counter);
+    salvage_rows(database, "edits", "x, y, z, key", "x DESC, z DESC, y DESC", problems,
+                 [&](const Statement& row) {
+                     try {
+                         contents.current.sections.push_back(places.read(row, 3));
+                     } catch (const Error& error) {
+                         problems.emplace_back(error.what());
+                     }
+                 });
+    return contents;
+}
+
+void require_known_tables(Database& database) {
+    // SQLite's own tables appear when somebody analyses the file.
+    for (Statement row(database, "SELECT sql FROM sqlite_schema WHERE name NOT LIKE 'sqlite_stat_'");
+         row.next();) {
+        require(row.bytes(0).starts_with("CREATE TABLE") &&
+                    std::string_view(schema).find(row.text(0) + ";") != std::string_view::npos,
+                database, "it has a table, index or trigger that is no part of the format");
+    }
+}
 
 void create_tables(Database& database) {
     database.execute(schema);

@@ -9,6 +9,11 @@ namespace loam {
 void create_tables(sql::Database& database);
 
 [[nodiscard]] WorldContents select_contents(sql::Database& database);
+/// The same without the history, from as many rows as can be read. A block whose name is lost gets a
+/// stand-in.
+[[nodiscard]] WorldContents salvage_contents(sql::Database& database, Notices& problems);
+/// Throws Error if the database has anything but these tables, since that could run when they are used.
+void require_known_tables(sql::Database& database);
 [[nodiscard]] std::optional<std::string> select_section(sql::Database& database, SectionKey key);
 [[nodiscard]] Step select_step(sql::Database& database, StepNumber number);
 

@@ -4,6 +4,7 @@
 
 #include "core/files.h"
 #include "core/store/tables.h"
+#include "core/text.h"
 
 namespace loam {
 namespace fs = std::filesystem;
@@ -58,12 +59,13 @@ WorldFile::WorldFile(const fs::path& path, Access access) : path_(path), access_
     }
     writer_ = connect();
     require_known_version(writer_->database);
+    require_known_tables(writer_->database);
     if (access == Access::write) {
         writer_->database.execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL");
         reader_ = connect();
     } else {
         // An open transaction keeps its snapshot, so an editor elsewhere cannot take sections away.
-        writer_->database.execute("PRAGMA query_only = ON; BEGIN; SELECT * FROM state");
+        writer_->database.execute("PRAGMA query_only = ON; BEGIN; SELECT count(*) FROM sqlite_schema");
         reader_ = writer_;
     }
 }
@@ -78,6 +80,26 @@ std::shared_ptr<WorldFile::Connection> WorldFile::connect() const {
 WorldContents WorldFile::read_contents() {
     const std::scoped_lock lock(reader_->mutex);
     return select_contents(reader_->database);
+}
+
+WorldContents WorldFile::salvage_contents(Notices& problems) {
+    const std::scoped_lock lock(reader_->mutex);
+    return loam::salvage_contents(reader_->database, problems);
+}
+
+Notices WorldFile::check_pages() {
+    const std::scoped_lock lock(reader_->mutex);
+    Notices problems;
+    try {
+        for (sql::Statement row(reader_->database, "PRAGMA integrity_check(5)");
+             row.next() && row.bytes(0) != "ok";) {
+            problems.push_back(
+                fmt::format("The database is damaged: {}", printable(split(row.bytes(0), '\n').back())));
+        }
+    } catch (const Error& error) {
+        problems.emplace_back(error.what());
+    }
+    return problems;
 }
 
 std::optional<std::string> WorldFile::read_section(SectionKey key) {

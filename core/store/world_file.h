@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "core/error.h"
 #include "core/progress.h"
 #include "core/store/file_claim.h"
 #include "core/store/sqlite.h"
@@ -66,6 +67,10 @@ public:
     WorldFile(const std::filesystem::path& path, Access access);
 
     [[nodiscard]] WorldContents read_contents();
+    /// As much of that as can be read, without the history.
+    [[nodiscard]] WorldContents salvage_contents(Notices& problems);
+    /// What SQLite finds wrong with the database itself.
+    [[nodiscard]] Notices check_pages();
     /// The encoded content, or nothing if the file lacks it.
     [[nodiscard]] std::optional<std::string> read_section(SectionKey key);
     [[nodiscard]] Step read_step(StepNumber number);

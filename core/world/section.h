@@ -94,6 +94,15 @@ private:
 /// The same voxels with other extras.
 [[nodiscard]] SectionPtr with_extras(const SectionPtr& section, Extras extras);
 
+/// The same voxels with `renumber` applied to each block's id.
+template <class Renumber>
+[[nodiscard]] SectionPtr renumbered(const Section& section, Renumber renumber) {
+    std::vector<BlockId> palette;
+    std::ranges::transform(section.palette(), std::back_inserter(palette), renumber);
+    return std::make_shared<const Section>(
+        std::move(palette), std::vector(section.planes().begin(), section.planes().end()), section.extras());
+}
+
 /// `top` where it is not `unedited`, and `base` elsewhere.
 [[nodiscard]] SectionPtr overlay(const SectionPtr& base, const SectionPtr& top);
 

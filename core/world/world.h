@@ -13,11 +13,16 @@
 
 namespace loam {
 
+/// The parts of a world that are not voxels, by name. An empty value is the same as none.
+using Records = std::map<std::string, std::string, std::less<>>;
+
 /// A change to a world, applied all at once.
 struct WorldChange {
     std::vector<PlacedSection> sections;
     /// Null if the generator stays.
     GroundPtr ground;
+    /// What else a document keeps, such as objects. A world only passes it on to those who watch.
+    Records records;
 };
 
 /// World = generator + edit layer. Any thread may read it; only a Document changes it.

@@ -1,9 +1,10 @@
 #include "render/gl/handle.h"
 
+#include <atomic>
+#include <limits>
+
 #include <epoxy/gl.h>
 #include <fmt/format.h>
-
-#include <atomic>
 
 #include "core/error.h"
 
@@ -11,6 +12,7 @@ namespace loam::gl {
 namespace {
 
 std::atomic<std::size_t> total_bytes = 0;
+std::atomic<std::size_t> most_bytes = std::numeric_limits<std::size_t>::max();
 
 }  // namespace
 
@@ -22,7 +24,7 @@ Handle::~Handle() {
 }
 
 void Handle::note_storage(std::size_t bytes) {
-    if (glGetError() == GL_OUT_OF_MEMORY) {
+    if (glGetError() == GL_OUT_OF_MEMORY || total_bytes - bytes_ + bytes > most_bytes) {
         throw Error(fmt::format("the graphics driver has no room for another {} MB", (bytes >> 20) + 1));
     }
     total_bytes += bytes - std::exchange(bytes_, bytes);
@@ -32,6 +34,10 @@ void Handle::swap(Handle& other) noexcept {
     std::swap(name_, other.name_);
     std::swap(deleter_, other.deleter_);
     std::swap(bytes_, other.bytes_);
+}
+
+void limit_allocated_bytes(std::size_t bytes) {
+    most_bytes = bytes;
 }
 
 std::size_t allocated_bytes() {

@@ -39,5 +39,7 @@ private:
 
 /// The storage of all buffers and textures that exist.
 [[nodiscard]] std::size_t allocated_bytes();
+/// From now on, storage that brings that above `bytes` is refused, as by a driver that has no more.
+void limit_allocated_bytes(std::size_t bytes);
 
 }  // namespace loam::gl

@@ -7,7 +7,7 @@ namespace loam {
 namespace {
 
 void draw(const Frame& frame) {
-    if (frame.draws.triangles(Material::transparent) == 0) {
+    if (frame.stats.transparent_triangles == 0) {
         return;
     }
     frame.targets.colour().framebuffer.bind();
@@ -16,8 +16,7 @@ void draw(const Frame& frame) {
               .culls_back = !frame.shot.submerged,
               .blend = gl::State::Blend::over}
         .apply();
-    frame.programs.use("block.vert", "transparent.frag", {"PANELS"});
-    frame.draws.draw(frame.world, Material::transparent);
+    frame.draw_blocks(Material::transparent, "transparent.frag", {"PANELS"});
 }
 
 }  // namespace

@@ -34,7 +34,7 @@ public:
         if (shown > 0) {
             scene.clear_colour();
         }
-        if (frame.draws.triangles(Material::transparent) == 0) {
+        if (frame.stats.transparent_triangles == 0) {
             return;
         }
         frame.whole.colour().texture.bind(unit::source + 1);
@@ -65,9 +65,8 @@ private:
         gl::State{
             .depth = gl::State::Depth::nearer, .writes_depth = true, .culls_back = !frame.shot.submerged}
             .apply();
-        frame.programs.use("block.vert", "transparent.frag",
-                           {"PANELS", nearer != nullptr ? "BEHIND_LAYER" : "FIRST_LAYER"});
-        frame.draws.draw(frame.world, Material::transparent);
+        frame.draw_blocks(Material::transparent, "transparent.frag",
+                          {"PANELS", nearer != nullptr ? "BEHIND_LAYER" : "FIRST_LAYER"});
     }
 
     std::deque<Layer> layers_;

@@ -30,7 +30,30 @@ double empty_distance(const Frame& frame) {
         nearest =
             viewer.touches(section.bounds()) ? std::min(nearest, viewer.see(section).distance) : nearest;
     }
+    if (const ObjectScene* scene = frame.objects.scene()) {
+        const Vector eye = frame.shot.camera.position();
+        const auto distance = [&](const Bounds& bounds) {
+            return static_cast<float>(glm::distance(eye, glm::clamp(eye, bounds.low, bounds.high)));
+        };
+        scene->tree().find(
+            [&](const Bounds& bounds) {
+                return distance(bounds) < nearest && viewer.touches(bounds.voxels());
+            },
+            [&](const ObjectScene::Tree::Item& item) { nearest = distance(item.bounds); });
+    }
     return nearest == std::numeric_limits<float>::max() ? 0 : std::floor(nearest * 0.8 / step) * step;
+}
+
+std::vector<const LiveObject*> objects_within(const ObjectScene* scene, Vector eye, const Frustum& frustum) {
+    std::vector<const LiveObject*> found;
+    if (scene != nullptr) {
+        scene->tree().find(
+            [&](const Bounds& bounds) {
+                return frustum.touches(bounds.centre() - eye, (bounds.high - bounds.low) / 2.0);
+            },
+            [&](const ObjectScene::Tree::Item& item) { found.push_back(item.value); });
+    }
+    return found;
 }
 
 class Shadows : public Pass {
@@ -53,7 +76,8 @@ public:
         const double length = std::min(frame.settings.real("shadow_distance"), frame.shot.reach);
         const std::array<Cascade, cascade_count> cascades =
             fit_cascades(frame.shot.camera, to_light, empty_distance(frame), length);
-        const bool world_changed = std::exchange(revision_, frame.world.revision()) != frame.world.revision();
+        const std::pair revision(frame.world.revision(), frame.objects.revision());
+        const bool world_changed = std::exchange(revision_, revision) != revision;
         Uniforms uniforms{.light_from_relative = glm::mat3(cascades[0].light_from_world),
                           .texel = 1.0F / static_cast<float>(frame.effects.shadow_size),
                           .softness = frame.number("shadow_softness")};
@@ -77,6 +101,8 @@ private:
         const glm::mat4 clip_from_relative = drawn_[layer].clip_from_relative(eye);
         casters_.build(find_shadow_casters(frame.world, eye, Frustum(clip_from_relative), to_light),
                        {.revision = frame.world.revision()});
+        object_casters_.build(objects_within(frame.objects.scene(), eye, Frustum(clip_from_relative)),
+                              frame.objects, eye, false);
         framebuffers_[layer].bind();
         framebuffers_[layer].clear_depth();
         // What is nearer to the light than the cube is flattened onto its front.
@@ -84,11 +110,17 @@ private:
             .depth = gl::State::Depth::nearer, .writes_depth = true, .culls_back = true, .clamps_depth = true}
             .apply();
         for (const Material material : {Material::opaque, Material::cutout}) {
-            frame.programs
-                .use("shadow.vert", "shadow.frag", {material == Material::cutout ? "PANELS" : "CUBES"})
-                .set(0, clip_from_relative);
+            const std::string shape = material == Material::cutout ? "PANELS" : "CUBES";
+            frame.programs.use("shadow.vert", "shadow.frag", {shape}).set(0, clip_from_relative);
             casters_.draw(frame.world, material);
-            frame.stats.shadow_triangles += casters_.triangles(material);
+            if (object_casters_.triangles(material) > 0) {
+                const gl::Program& program =
+                    frame.programs.use("shadow.vert", "shadow.frag", {shape, "OBJECTS"});
+                program.set(0, clip_from_relative);
+                object_casters_.draw(program, material);
+            }
+            frame.stats.shadow_triangles +=
+                casters_.triangles(material) + object_casters_.triangles(material);
         }
     }
 
@@ -97,7 +129,8 @@ private:
     gl::Buffer uniforms_;
     DrawList casters_;
     std::array<Cascade, cascade_count> drawn_;
-    std::uint64_t revision_ = 0;
+    ObjectDraws object_casters_;
+    std::pair<std::uint64_t, std::uint64_t> revision_;
 };
 
 }  // namespace

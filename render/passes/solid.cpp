@@ -17,19 +17,16 @@ void draw(const Frame& frame) {
 
     gl::State state{.depth = Depth::nearer, .writes_depth = true, .culls_back = true};
     state.apply();
-    frame.programs.use("block.vert", "solid.frag",
-                       {frame.settings.enabled("hide_t_junctions") ? "GROW_QUADS" : "EXACT_QUADS"});
-    frame.draws.draw(frame.world, Material::opaque);
+    frame.draw_blocks(Material::opaque, "solid.frag",
+                      {frame.settings.enabled("hide_t_junctions") ? "GROW_QUADS" : "EXACT_QUADS"});
 
     state.shades_samples = frame.effects.samples > 1 && frame.settings.enabled("sample_alpha_test");
     state.apply();
-    frame.programs.use("block.vert", "solid.frag", {"PANELS", "LEAVES"});
-    frame.draws.draw(frame.world, Material::cutout);
+    frame.draw_blocks(Material::cutout, "solid.frag", {"PANELS", "LEAVES"});
 
     state.culls_back = false;
     state.apply();
-    frame.programs.use("block.vert", "solid.frag", {"PANELS", "PLANTS"});
-    frame.draws.draw(frame.world, Material::plant);
+    frame.draw_blocks(Material::plant, "solid.frag", {"PANELS", "PLANTS"});
 }
 
 }  // namespace

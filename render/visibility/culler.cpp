@@ -55,19 +55,24 @@ bool Culler::update_sight_lines(const GpuWorld& world, const Shot& shot, const C
     return true;
 }
 
-const Visibility& Culler::cull(const GpuWorld& world, const Shot& shot, Culling culling, glm::ivec2 size,
-                               const CostModel& model) {
+const Visibility& Culler::cull(const GpuWorld& world, const GpuObjects& objects, double horizon,
+                               const Shot& shot, Culling culling, glm::ivec2 size, const CostModel& model) {
     const Camera& camera = shot.frozen ? *shot.frozen : shot.camera;
     const SectionViewer viewer(camera);
     const bool asks = culling >= Culling::occlusion && !shot.frozen;
     const bool moved = camera.view != last_camera_.view || camera.extent() != last_camera_.extent() ||
                        size != last_size_ || world.revision() != last_revision_ ||
+                       objects.revision() != last_objects_ ||
                        std::exchange(last_seconds_, shot.seconds) != shot.seconds;
     occlusion_.begin_frame(moved, !asks || is_jump(last_camera_, camera));
     result_.sections.clear();
+    result_.objects.clear();
     result_ = {.sections = std::move(result_.sections),
+               .objects = std::move(result_.objects),
                .mode = culling == Culling::none ? "none" : "frustum"};
     hidden_nodes_ = 0;
+    const View view{world, viewer, model.costs(), camera, size, asks};
+    find_objects(objects, horizon, culling, view);
 
     if (culling >= Culling::occlusion) {
         const bool sighted = update_sight_lines(world, shot, camera, culling);
@@ -76,7 +81,7 @@ const Visibility& Culler::cull(const GpuWorld& world, const Shot& shot, Culling 
             sighted_from_.reset();
         }
         for (const auto& [pos, root] : world.tree().roots()) {
-            visit(*root, {world, viewer, model.costs(), camera, size, asks});
+            visit(*root, view);
         }
         result_.mode = asks && (hidden_nodes_ > 0 || culling == Culling::occlusion)
                            ? "occlusion"
@@ -107,6 +112,7 @@ const Visibility& Culler::cull(const GpuWorld& world, const Shot& shot, Culling 
     result_.complete = occlusion_.is_certain();
     last_camera_ = camera;
     last_size_ = size;
+    last_objects_ = objects.revision();
     last_revision_ = world.revision();
     return result_;
 }
@@ -146,24 +152,69 @@ void Culler::visit_group(const SectionTree::Node& group, const View& view) {
             sighting_saves_ms_ += draw_cost(entry, view.costs);
         }
     }
-    if (count > 1 && is_hidden(group, bounds, draw_ms, view)) {
+    if (count > 1 && is_hidden({group.level, group.pos}, group.revision, bounds, draw_ms, view)) {
         return;
     }
     for (const auto& [leaf, entry] : std::span(members).first(count)) {
-        if (!is_hidden(*leaf, leaf->bounds, draw_cost(entry, view.costs), view)) {
+        if (!is_hidden({leaf->level, leaf->pos}, leaf->revision, leaf->bounds, draw_cost(entry, view.costs),
+                       view)) {
             result_.sections.push_back(entry);
         }
     }
 }
 
-bool Culler::is_hidden(const SectionTree::Node& node, const Box& bounds, double draw_ms, const View& view) {
+void Culler::find_objects(const GpuObjects& objects, double horizon, Culling culling, const View& view) {
+    if (objects.scene() == nullptr) {
+        return;
+    }
+    const Vector eye = view.camera.position();
+    const Frustum frustum(view.camera);
+    // What has faded away, or is smaller than a pixel, is no part of any picture.
+    const double furthest = view.camera.is_orthographic() ? std::numeric_limits<double>::infinity() : horizon;
+    const double sizes_away =
+        view.camera.is_orthographic()
+            ? furthest
+            : view.size.y / (2 * view.camera.extent().y * view.camera.window.half_size.y);
+    const auto is_seen = [&](const Bounds& bounds) {
+        const Vector half = (bounds.high - bounds.low) / 2.0;
+        const Vector offset = bounds.centre() - eye;
+        const Vector gap = glm::max(glm::abs(offset) - half, 0.0);
+        const double limit = std::min(furthest, 2 * std::max({half.x, half.y, half.z}) * sizes_away);
+        ++result_.work.tested;
+        return gap.x * gap.x + gap.z * gap.z <= limit * limit &&
+               (culling == Culling::none || frustum.touches(offset, half + 1.0));
+    };
+    objects.scene()->tree().walk([&](const ObjectScene::Tree::Node& node) {
+        if (!is_seen(node.bounds)) {
+            return false;
+        }
+        const std::size_t first = result_.objects.size();
+        std::uint64_t quads = 0;
+        for (const ObjectScene::Tree::Item* item : node.items) {
+            if (const GpuObjects::Mesh* mesh =
+                    is_seen(item->bounds) ? objects.mesh_of(item->value->saved.model) : nullptr) {
+                result_.objects.push_back(item->value);
+                quads += mesh->quads;
+            }
+        }
+        // An answer holds for the node's bounds, however things move within them.
+        if (quads > 0 && is_hidden({-1, node.cell}, 0, node.bounds.voxels(),
+                                   2.0 * static_cast<double>(quads) * view.costs.triangle, view)) {
+            result_.objects.resize(first);
+        }
+        return true;
+    });
+}
+
+bool Culler::is_hidden(Occlusion::NodeKey key, std::uint64_t revision, const Box& bounds, double draw_ms,
+                       const View& view) {
     const Box box = bounds.grown(box_margin);
     if (!view.asks || view.viewer.is_cut_by_eye(box)) {
         return false;
     }
     const double pixels = pixels_of(box, view.camera, view.size);
-    const bool hidden =
-        occlusion_.hides({&node, box, draw_ms, view.costs.query + pixels * view.costs.query_pixel, pixels});
+    const bool hidden = occlusion_.hides(
+        {key, revision, box, draw_ms, view.costs.query + pixels * view.costs.query_pixel, pixels});
     hidden_nodes_ += hidden ? 1 : 0;
     return hidden;
 }

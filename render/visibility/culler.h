@@ -1,9 +1,11 @@
 #pragma once
 
+#include "core/objects/object_scene.h"
 #include "core/scene/camera.h"
 #include "core/scene/shot.h"
 #include "core/world/box.h"
 #include "render/gpu_world.h"
+#include "render/objects/gpu_objects.h"
 #include "render/visibility/cost_model.h"
 #include "render/visibility/occlusion.h"
 #include "render/visibility/sight_lines.h"
@@ -17,6 +19,7 @@ enum class Culling { none, frustum, occlusion, adaptive };
 struct Visibility {
     /// Nearest first, in an order that does not depend on how they were loaded.
     std::vector<VisibleSection> sections;
+    std::vector<const LiveObject*> objects;
     /// What was used: "none", "frustum", "tree" (with lines of sight) or "occlusion" (with queries too).
     std::string_view mode;
     std::span<const Occlusion::Question> questions;
@@ -32,8 +35,8 @@ struct Visibility {
 class Culler {
 public:
     /// The result lasts until the next call, and its questions must be asked before then.
-    const Visibility& cull(const GpuWorld& world, const Shot& shot, Culling culling, glm::ivec2 size,
-                           const CostModel& model);
+    const Visibility& cull(const GpuWorld& world, const GpuObjects& objects, double horizon, const Shot& shot,
+                           Culling culling, glm::ivec2 size, const CostModel& model);
 
 private:
     struct View {
@@ -49,13 +52,16 @@ private:
     bool update_sight_lines(const GpuWorld& world, const Shot& shot, const Camera& camera, Culling culling);
     void visit(const SectionTree::Node& node, const View& view);
     void visit_group(const SectionTree::Node& group, const View& view);
-    bool is_hidden(const SectionTree::Node& node, const Box& bounds, double draw_ms, const View& view);
+    void find_objects(const GpuObjects& objects, double horizon, Culling culling, const View& view);
+    bool is_hidden(Occlusion::NodeKey key, std::uint64_t revision, const Box& bounds, double draw_ms,
+                   const View& view);
 
     Visibility result_;
     Occlusion occlusion_;
     Camera last_camera_;
     glm::ivec2 last_size_{};
     std::uint64_t last_revision_ = 0;
+    std::uint64_t last_objects_ = 0;
     double last_seconds_ = 0;
     std::size_t hidden_nodes_ = 0;
 

@@ -22,7 +22,7 @@ void Occlusion::begin_frame(bool moved, bool jump) {
 }
 
 bool Occlusion::hides(const Candidate& candidate) {
-    const std::pair key(candidate.node->level, candidate.node->pos);
+    const NodeKey& key = candidate.key;
     if (candidate.draw_ms < candidate.ask_ms * (records_.contains(key) ? 1 : worthwhile)) {
         return false;
     }
@@ -33,7 +33,7 @@ bool Occlusion::hides(const Candidate& candidate) {
         record.hidden = *passed == 0;
         record.answered_view = record.view;
     }
-    if (record.revision != candidate.node->revision || !record.bounds.contains(candidate.bounds)) {
+    if (record.revision != candidate.revision || !record.bounds.contains(candidate.bounds)) {
         record.hidden = false;
         record.asked_in = 0;
     }
@@ -52,7 +52,7 @@ bool Occlusion::hides(const Candidate& candidate) {
 void Occlusion::ask(Record& record, const Candidate& candidate) {
     if (!std::exchange(record.waiting, true)) {
         record.bounds = candidate.bounds;
-        record.revision = candidate.node->revision;
+        record.revision = candidate.revision;
         record.view = view_;
         record.asked_in = frame_;
         questions_.push_back({candidate.bounds, &record.query});

@@ -13,9 +13,14 @@ namespace loam {
 /// later, so nothing waits for them.
 class Occlusion {
 public:
-    /// A node of the tree, as far as it is in view.
+    /// A node's level and place. The leaves of the objects' tree have level -1.
+    using NodeKey = std::pair<int, SectionPos>;
+
+    /// A node of a tree, as far as it is in view.
     struct Candidate {
-        const SectionTree::Node* node = nullptr;
+        NodeKey key;
+        /// Changes when anything in it does.
+        std::uint64_t revision = 0;
         Box bounds;
         /// What drawing it costs, and what asking about it does.
         double draw_ms = 0;
@@ -61,7 +66,7 @@ private:
 
     void ask(Record& record, const Candidate& candidate);
 
-    std::map<std::pair<int, SectionPos>, Record> records_;
+    std::map<NodeKey, Record> records_;
     std::vector<std::pair<Record*, Candidate>> unhidden_;
     std::vector<Question> questions_;
     double pixels_ = 0;

@@ -27,6 +27,7 @@ protected:
     Image picture(const Document& document, const Viewpoint& view, double hour = 12,
                   const SettingValues& values = {}) {
         Still still(document.world(), {160, 120}, settings_with(values));
+        still.objects().apply(document.records());
         Shot shot = still.load(view, progress_);
         shot.hour = hour;
         still.draw(shot);

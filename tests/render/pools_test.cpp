@@ -40,8 +40,7 @@ TEST_F(Pools, GrowOverSeveralPagesAndShrinkAgain) {
     const Image near = still.read_picture();
     const std::size_t at_first = gl::allocated_bytes();
 
-    still.settings().set("view_distance", "320");
-    still.load(Viewpoint{5000, 66, 0, 0, 0}, progress_);
+    still.settings().set("view_distance", "1024");
     still.draw(still.load(view, progress_));
     EXPECT_GT(gl::allocated_bytes(), at_first + (16 << 20));
     EXPECT_NEAR(brightness(middle(still.read_picture())), brightness(middle(near)), 1);

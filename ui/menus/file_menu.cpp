@@ -5,6 +5,7 @@
 #include <QToolBar>
 
 #include "ui/dialogs/file_dialogs.h"
+#include "ui/dialogs/format_filters.h"
 #include "ui/dialogs/new_world_dialog.h"
 #include "ui/dialogs/transfer_dialogs.h"
 #include "ui/menus/menus.h"
@@ -16,44 +17,6 @@
 
 namespace loam {
 namespace {
-
-QString patterns_of(const Format& format) {
-    QStringList patterns;
-    for (const std::string_view extension : format.extensions) {
-        if (!extension.empty()) {
-            patterns.append(extension == ".dat" ? "level.dat" : '*' + to_qt(extension));
-        }
-    }
-    return patterns.join(' ');
-}
-
-QString filter_for(const Format& format) {
-    return QString("%1 (%2)").arg(to_qt(format.label), patterns_of(format));
-}
-
-QStringList filters_to_read() {
-    QStringList patterns;
-    QStringList filters;
-    for (const Format& format : formats()) {
-        if (format.detect != nullptr) {
-            patterns.append(patterns_of(format));
-            filters.append(filter_for(format));
-        }
-    }
-    return QStringList(Menus::tr("Worlds and models (%1)").arg(patterns.join(' ')))
-           << filters << Menus::tr("All files (*)");
-}
-
-/// Loam's own comes last, since Save As is the usual way to it.
-QStringList filters_to_write() {
-    QStringList filters;
-    for (const Format& format : formats().subspan(1)) {
-        if (format.write != nullptr) {
-            filters.append(filter_for(format));
-        }
-    }
-    return filters << filter_for(world_format());
-}
 
 void ask_new_world(const MenuContext& context) {
     auto* dialog = new NewWorldDialog(context.window, context.workspace.world().blocks().catalog());

@@ -5,6 +5,7 @@
 
 #include "core/version.h"
 #include "ui/dialogs/command_search.h"
+#include "ui/log.h"
 #include "ui/menus/menus.h"
 #include "ui/text.h"
 #include "ui/viewport/controls_hint.h"
@@ -31,7 +32,10 @@ void Menus::add_help(const MenuContext& context) {
     });
     QAction* search = add_action(window, {"search", tr("&Search Commands…"), tr("Ctrl+K"), "search"},
                                  [&window] { (new CommandSearch(window))->open(); });
-    window.menuBar()->addMenu(tr("&Help"))->addActions({search, controls, about});
+    QAction* showcase = add_action(window, {"showcase", tr("Open the Showcase &World")},
+                                   [context] { context.files.open_showcase(); });
+    QAction* log = add_action(window, {"log", tr("Show the &Log")}, [&window] { show_log(window); });
+    window.menuBar()->addMenu(tr("&Help"))->addActions({search, controls, showcase, log, about});
     context.tool_bar.addSeparator();
     context.tool_bar.addAction(search);
 }

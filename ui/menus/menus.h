@@ -29,6 +29,7 @@ public:
     static void add_file(const MenuContext& context);
     static void add_edit(const MenuContext& context);
     static void add_selection(const MenuContext& context);
+    static void add_objects(const MenuContext& context);
     static void add_tools(const MenuContext& context);
     static void add_view(const MenuContext& context);
     static void add_bookmarks(const MenuContext& context);

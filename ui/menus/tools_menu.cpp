@@ -18,7 +18,7 @@ void Menus::add_tools(const MenuContext& context) {
     auto* group = new QActionGroup(menu);
     for (const std::unique_ptr<Tool>& tool : toolbox.tools()) {
         const QString id = tool->info().action.id;
-        if (id == "terrain" || id == "select" || id == "pick") {
+        if (id == "terrain" || id == "select" || id == "object" || id == "pick") {
             bar->addSeparator();
             menu->addSeparator();
         }

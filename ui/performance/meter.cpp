@@ -54,6 +54,7 @@ std::vector<Reading> Meter::read(double frame_ms) {
     add(tr("Loaded"), stats.sections_loaded);
     add(tr("Drawn"), stats.sections_drawn);
     add(tr("Culled"), stats.sections_loaded - stats.sections_drawn);
+    add(tr("Objects"), stats.objects_drawn);
     add(tr("Queries"), stats.queries);
     add(tr("Queued columns"), status.unfinished);
     group = tr("Pages");

@@ -1,5 +1,6 @@
 #include "core/declarations.h"
 #include "core/scene/dragging.h"
+#include "ui/tools/handles.h"
 #include "ui/tools/marks.h"
 #include "ui/tools/toolbox.h"
 
@@ -109,12 +110,8 @@ public:
         if (floating().box().empty() || floating().follows_mouse()) {
             return;
         }
-        const std::optional<int> lit = drag_ ? drag_->axis : handle_under(pointer);
-        for (int axis = 0; axis < 3; ++axis) {
-            trace(overlay, std::array{centre_of(floating().box()), tip_of(pointer, axis)}, ink::axes[axis],
-                  2.5F);
-            mark_handle(overlay, pointer, tip_of(pointer, axis), ink::axes[axis], axis == lit);
-        }
+        Handles{centre_of(floating().box())}.draw_arrows(overlay, pointer,
+                                                         drag_ ? drag_->axis : handle_under(pointer));
     }
 
 private:
@@ -132,22 +129,8 @@ private:
         return hit.outside() - VoxelPos{size.x / 2, hit.facing == Facing::neg_y ? size.y - 1 : 0, size.z / 2};
     }
 
-    [[nodiscard]] Vector tip_of(const Pointer& pointer, int axis) const {
-        constexpr double length_pixels = 80;
-        const Vector centre = centre_of(floating().box());
-        return centre + to_vector(unit_along(axis)) * length_pixels * pointer.pixel_at(centre);
-    }
-
     [[nodiscard]] std::optional<int> handle_under(const Pointer& pointer) const {
-        for (int tenths = 10; tenths > 2; --tenths) {
-            for (int axis = 0; axis < 3; ++axis) {
-                if (is_on_handle(pointer, glm::mix(centre_of(floating().box()), tip_of(pointer, axis),
-                                                   tenths / 10.0))) {
-                    return axis;
-                }
-            }
-        }
-        return std::nullopt;
+        return Handles{centre_of(floating().box())}.arrow_under(pointer);
     }
 
     std::optional<Drag> drag_;

@@ -2,6 +2,7 @@
 
 #include <QRandomGenerator>
 
+#include "ui/objects/live_objects.h"
 #include "ui/tools/marks.h"
 
 namespace loam {
@@ -19,6 +20,8 @@ std::unique_ptr<Tool> make_scatter_tool(Toolbox& toolbox);
 std::unique_ptr<Tool> make_select_tool(Toolbox& toolbox);
 std::unique_ptr<Tool> make_wand_tool(Toolbox& toolbox);
 std::unique_ptr<Tool> make_move_tool(Toolbox& toolbox);
+std::unique_ptr<Tool> make_object_tool(Toolbox& toolbox);
+std::unique_ptr<Tool> make_model_tool(Toolbox& toolbox);
 std::unique_ptr<Tool> make_pick_tool(Toolbox& toolbox);
 std::unique_ptr<Tool> make_measure_tool(Toolbox& toolbox);
 
@@ -26,13 +29,16 @@ Toolbox::Toolbox(Workspace& workspace) : workspace_(workspace) {
     for (const auto make :
          {make_place_tool, make_erase_tool, make_brush_tool, make_line_tool, make_shape_tool,
           make_extrude_tool, make_fill_tool, make_terrain_tool, make_water_tool, make_scatter_tool,
-          make_select_tool, make_wand_tool, make_move_tool, make_pick_tool, make_measure_tool}) {
+          make_select_tool, make_wand_tool, make_move_tool, make_object_tool, make_model_tool, make_pick_tool,
+          make_measure_tool}) {
         tools_.push_back(make(*this));
         connect(&tools_.back()->options(), &Options::changed, this, &Toolbox::marks_changed);
     }
     chosen_ = tools_.front().get();
     connect(this, &Toolbox::tool_changed, this, &Toolbox::marks_changed);
     connect(&selection_, &Selection::changed, this, &Toolbox::marks_changed);
+    connect(&workspace.objects(), &LiveObjects::moved, this, &Toolbox::marks_changed);
+    connect(&workspace.objects(), &LiveObjects::choice_changed, this, &Toolbox::marks_changed);
     connect(&floating_, &Floating::changed, this, &Toolbox::marks_changed);
     connect(&shared_options_, &Options::changed, this, &Toolbox::marks_changed);
     connect(&workspace, &Workspace::world_changed, this, [this] {

@@ -1,5 +1,7 @@
 #include "ui/viewport/navigator.h"
 
+#include <cmath>
+
 #include <QCursor>
 #include <QEvent>
 #include <QGuiApplication>
@@ -7,10 +9,10 @@
 #include <QMouseEvent>
 #include <QWheelEvent>
 #include <QWidget>
-#include <cmath>
 
 #include "core/edit/placing.h"
 #include "core/scene/navigation.h"
+#include "ui/objects/live_objects.h"
 
 namespace loam {
 namespace {
@@ -75,6 +77,7 @@ Navigator::Navigator(QWidget& view, Camera& camera, Workspace& workspace, Anchor
     connect(&workspace, &Workspace::ground_changed, this, [this] { walker_.reset(); });
     // The ground under a walker may have gone.
     connect(&workspace, &Workspace::streamed, this, &Navigator::wake);
+    connect(&workspace.objects(), &LiveObjects::moved, this, &Navigator::wake);
 }
 
 void Navigator::set_walking(bool walking) {
@@ -89,7 +92,7 @@ Walker& Navigator::walker() {
     const World& world = workspace_.world();
     return walker_ ? *walker_
                    : walker_.emplace(workspace_.streamer().columns(), world.blocks(),
-                                     world.ground()->generator->is_empty());
+                                     world.ground()->generator->is_empty(), &workspace_.objects().scene());
 }
 
 void Navigator::wake() {

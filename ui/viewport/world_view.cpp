@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include <fmt/format.h>
 #include <spdlog/spdlog.h>
 #include <QGuiApplication>
 #include <QLabel>
@@ -18,7 +19,9 @@
 #include "render/gl/driver.h"
 #include "render/gl/windowless_context.h"
 #include "render/gpu_world.h"
+#include "render/scenery.h"
 #include "render/settings.h"
+#include "ui/objects/live_objects.h"
 #include "ui/text.h"
 
 namespace loam {
@@ -43,16 +46,15 @@ struct WorldView::Graphics {
     explicit Graphics(bool debug) : debug_output(debug ? std::make_unique<gl::DebugOutput>() : nullptr) {}
 
     void show(std::shared_ptr<const Document> shown) {
-        world.emplace(shown->world().blocks());
-        far = FarWorld();
+        scenery.reset();
+        scenery = std::make_unique<Scenery>(shown->world().blocks());
         document = std::move(shown);
     }
 
     std::unique_ptr<gl::DebugOutput> debug_output;
     Renderer renderer;
     std::shared_ptr<const Document> document;
-    std::optional<GpuWorld> world;
-    FarWorld far;
+    std::unique_ptr<Scenery> scenery;
 };
 
 WorldView::WorldView(Workspace& workspace) : workspace_(workspace), failure_(new QLabel) {
@@ -77,13 +79,25 @@ WorldView::WorldView(Workspace& workspace) : workspace_(workspace), failure_(new
     prepare(save_view_timer_, save_view_ms, &WorldView::save_view);
     prepare(animation_timer_, animation_ms, &QWidget::update);
 
-    connect(&settings_, &ViewSettings::changed, this, &WorldView::note_camera_moved);
+    connect(&settings_, &ViewSettings::changed, this, [this] {
+        // Other settings may need less memory.
+        if (!graphics_ && !failure_->isHidden() && isValid()) {
+            makeCurrent();
+            make_graphics();
+        }
+        note_camera_moved();
+    });
     connect(&clock_, &DayClock::changed, this, [this] {
         save_view_timer_.start();
         redraw();
     });
     connect(this, &QOpenGLWidget::frameSwapped, this, &WorldView::animate);
     connect(&workspace, &Workspace::world_changed, this, &WorldView::show_world);
+    connect(&workspace.objects(), &LiveObjects::moved, this, &WorldView::redraw);
+    connect(&workspace, &Workspace::catalog_changing, this, [this] {
+        makeCurrent();
+        with_graphics([](Graphics& graphics) { graphics.scenery->objects = {}; });
+    });
     connect(&workspace, &Workspace::mapped, this, &WorldView::expect_far_updates);
     connect(&workspace, &Workspace::streamed, &upload_timer_, qOverload<>(&QTimer::start));
     connect(this, &QOpenGLWidget::frameSwapped, this, &WorldView::finish_frame);
@@ -194,7 +208,7 @@ Shot WorldView::shot() const {
     shot.overlay = overlay_;
     shot.overlay.grid = workspace_.world().ground()->generator->is_empty();
     shot.pixel_ratio = devicePixelRatio();
-    add_debug_marks(shot, workspace_.streamer(), settings_.values());
+    add_debug_marks(shot, workspace_.streamer(), workspace_.objects().scene(), settings_.values());
     return shot;
 }
 
@@ -206,8 +220,18 @@ void WorldView::set_overlay(Overlay overlay) {
 }
 
 bool WorldView::is_settled() const {
-    return !needs_drawing_ && !upload_timer_.isActive() && workspace_.streamer().status().settled &&
-           (!graphics_ || graphics_->far.is_settled(workspace_.maps()));
+    return !needs_drawing_ && stats_.complete && !upload_timer_.isActive() &&
+           workspace_.streamer().status().settled &&
+           (!graphics_ || graphics_->scenery->far.is_settled(workspace_.maps()));
+}
+
+std::string WorldView::damage() const {
+    const Records& records = workspace_.objects().scene().damage();
+    if (!records.empty()) {
+        return fmt::format("{}: {}", records.begin()->first, records.begin()->second);
+    }
+    const bool has_bad_model = graphics_ && !graphics_->scenery->objects.damage().empty();
+    return has_bad_model ? graphics_->scenery->objects.damage() : workspace_.streamer().status().damage;
 }
 
 void WorldView::redraw() {
@@ -228,13 +252,13 @@ void WorldView::take_updates() {
     makeCurrent();
     with_graphics([&](Graphics& graphics) {
         const Stopwatch slice;
-        if (graphics.world->take_some(workspace_.streamer())) {
+        if (graphics.scenery->near.take_some(workspace_.streamer())) {
             needs_drawing_ = true;
             upload_timer_.start();
         }
         uploading_ms_ += slice.milliseconds();
         if (workspace_.streamer().status().settled) {
-            graphics.world->trim();
+            graphics.scenery->near.trim();
             if (needs_drawing_) {
                 redraw();
             }
@@ -245,7 +269,7 @@ void WorldView::take_updates() {
 }
 
 void WorldView::expect_far_updates() {
-    if (graphics_ && !far_timer_.isActive() && !graphics_->far.is_settled(workspace_.maps())) {
+    if (graphics_ && !far_timer_.isActive() && !graphics_->scenery->far.is_settled(workspace_.maps())) {
         far_timer_.start();
     }
 }
@@ -254,10 +278,10 @@ void WorldView::take_far_updates() {
     makeCurrent();
     with_graphics([&](Graphics& graphics) {
         const Stopwatch slice;
-        const bool changed =
-            graphics.far.update(workspace_.maps(), *graphics.world, shot(), settings_.values());
+        const bool changed = graphics.scenery->far.update(workspace_.maps(), graphics.scenery->near, shot(),
+                                                          settings_.values());
         uploading_ms_ += slice.milliseconds();
-        if (changed || (graphics.far.reach() > 0 && graphics.far.needs_frame())) {
+        if (changed || (graphics.scenery->far.reach() > 0 && graphics.scenery->far.needs_frame())) {
             needs_drawing_ = true;
             if (!loading_frame_timer_.isActive()) {
                 loading_frame_timer_.start();
@@ -271,6 +295,10 @@ void WorldView::take_far_updates() {
 
 void WorldView::initializeGL() {
     connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &WorldView::release_graphics);
+    make_graphics();
+}
+
+void WorldView::make_graphics() {
     failure_->hide();
     try {
         graphics_ = std::make_unique<Graphics>(format().testOption(QSurfaceFormat::DebugContext));
@@ -303,8 +331,10 @@ void WorldView::paintGL() {
         const QSize pixels = size() * devicePixelRatio();
         graphics.renderer.set_timed(timed_);
         const Shot next = shot();
-        graphics.far.update(workspace_.maps(), *graphics.world, next, settings_.values());
-        stats_ = graphics.renderer.draw(*graphics.world, graphics.far, next, settings_.values(),
+        graphics.scenery->objects.update(workspace_.objects().scene(), workspace_.streamer(),
+                                         graphics.scenery->near, false);
+        graphics.scenery->far.update(workspace_.maps(), graphics.scenery->near, next, settings_.values());
+        stats_ = graphics.renderer.draw(*graphics.scenery, next, settings_.values(),
                                         {defaultFramebufferObject(), {pixels.width(), pixels.height()}});
     });
 }
@@ -322,8 +352,10 @@ void WorldView::with_graphics(const std::function<void(Graphics&)>& work) {
 void WorldView::show_failure(const std::exception& error) {
     graphics_.reset();
     stats_ = {};
-    failure_->setText(
-        tr("The world cannot be drawn: %1\n\nYour edits are not affected.").arg(to_qt(describe(error))));
+    spdlog::warn("The world cannot be drawn: {}", describe(error));
+    failure_->setText(tr("The world cannot be drawn: %1\n\nYour edits are not affected. Change any setting "
+                         "in the Effects panel to try again.")
+                          .arg(to_qt(describe(error))));
     failure_->show();
 }
 

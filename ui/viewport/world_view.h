@@ -39,6 +39,8 @@ public:
     /// Of the last frame, and the time that uploads took before it.
     [[nodiscard]] const FrameStats& frame_stats() const { return stats_; }
     [[nodiscard]] double upload_ms() const { return upload_ms_; }
+    /// Why some edits or objects cannot be shown, or empty.
+    [[nodiscard]] std::string damage() const;
     /// Whether frames time their passes.
     void set_timed(bool timed);
     [[nodiscard]] const StageChooser& stages() const { return stages_; }
@@ -76,6 +78,7 @@ private:
     void expect_far_updates();
     void finish_frame();
     void use_calibration(const Calibration& calibration);
+    void make_graphics();
     void release_graphics();
     /// Runs `work` if there are graphics. If it fails, they are given up and the reason is shown.
     void with_graphics(const std::function<void(Graphics&)>& work);

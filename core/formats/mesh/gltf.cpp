@@ -36,9 +36,9 @@ std::size_t vertex_bytes(const SurfaceModel::Part& part) {
 /// The JSON of a model whose data is, for each part, its picture, its vertices and its indices.
 class Description {
 public:
-    /// Gives the part's picture as it is to be written.
-    std::string add(const SurfaceModel& model, const SurfaceModel::Part& part) {
-        std::string picture = part.texture ? encode_png(*part.texture) : "";
+    /// Gives the part's primitive, and its picture as it is to be written.
+    Json add(const SurfaceModel& model, const SurfaceModel::Part& part, std::string& picture) {
+        picture = part.texture ? encode_png(*part.texture) : "";
         const std::size_t material = append("materials", material_of(part, picture.size()));
         pad(picture, '\0');
         glm::vec3 low(std::numeric_limits<float>::max());
@@ -73,18 +73,28 @@ public:
                                                          {"componentType", uint_type},
                                                          {"count", part.faces.size() * quad_indices.size()},
                                                          {"type", "SCALAR"}});
-        const Json primitive{{"attributes", attributes}, {"indices", indices}, {"material", material}};
-        const std::size_t mesh =
-            append("meshes", {{"name", part.name}, {"primitives", Json::array({primitive})}});
-        nodes_.push_back(append("nodes", {{"name", part.name}, {"mesh", mesh}}));
-        return picture;
+        return {{"attributes", attributes}, {"indices", indices}, {"material", material}};
+    }
+
+    std::size_t add_mesh(const std::string& name, const Json& primitives) {
+        return append("meshes", {{"name", name}, {"primitives", primitives}});
+    }
+
+    void add_node(const std::string& name, std::size_t mesh, const Pose& pose = {}) {
+        Json node{{"name", name}, {"mesh", mesh}};
+        if (pose != Pose{}) {
+            node.update({{"translation", {pose.position.x, pose.position.y, pose.position.z}},
+                         {"rotation", {pose.rotation.x, pose.rotation.y, pose.rotation.z, pose.rotation.w}},
+                         {"scale", {pose.mirrored ? -pose.scale : pose.scale, pose.scale, pose.scale}}});
+        }
+        nodes_.push_back(append("nodes", node));
     }
 
     /// All of the file before the data.
     std::string heading() {
         append("scenes", {{"nodes", nodes_}});
         append("buffers", {{"byteLength", length_}});
-        std::string text = json_.dump();
+        std::string text = json_.dump(-1, ' ', false, Json::error_handler_t::replace);
         pad(text, ' ');
         const std::size_t total = 28 + text.size() + length_;
         if (total > std::numeric_limits<std::uint32_t>::max()) {
@@ -145,16 +155,10 @@ private:
     std::size_t length_ = 0;
 };
 
-void write_gltf(const WriteJob& job) {
-    const SurfaceModel model(job);
-    Description description;
-    std::deque<std::string> pictures;
-    for (const SurfaceModel::Part& part : model.parts()) {
-        pictures.push_back(description.add(model, part));
-    }
-    OutputFile file(job.path);
-    file.write(description.heading());
-    job.progress.start(model.face_count());
+/// Takes the model's pictures off the front of `pictures`.
+void write_data(const SurfaceModel& model, std::deque<std::string>& pictures, OutputFile& file,
+                Progress& progress) {
+    progress.start(model.face_count());
     std::string bytes;
     for (const SurfaceModel::Part& part : model.parts()) {
         file.write(pictures.front());
@@ -168,7 +172,7 @@ void write_gltf(const WriteJob& job) {
                 put_little(bytes, corners.texture_places[index]);
                 file.write(std::string_view(bytes).substr(0, vertex_bytes(part)));
             }
-            job.progress.advance();
+            progress.advance();
         }
         for (std::uint32_t face = 0; face < part.faces.size(); ++face) {
             bytes.clear();
@@ -177,6 +181,36 @@ void write_gltf(const WriteJob& job) {
             }
             file.write(bytes);
         }
+    }
+}
+
+void write_gltf(const WriteJob& job) {
+    std::deque<SurfaceModel> models;
+    const SurfaceModel& ground = models.emplace_back(job);
+    Description description;
+    std::deque<std::string> pictures;
+    for (const SurfaceModel::Part& part : ground.parts()) {
+        const Json primitives = Json::array({description.add(ground, part, pictures.emplace_back())});
+        description.add_node(part.name, description.add_mesh(part.name, primitives));
+    }
+    std::map<ModelPtr, std::size_t> meshes;
+    for (const auto& [source, pose, name] : job.objects) {
+        if (!meshes.contains(source)) {
+            const ModelVoxels voxels = source->voxels(job.reader.blocks());
+            const SurfaceModel& model = models.emplace_back(voxels.reader(job.reader.blocks()), source->box(),
+                                                            source->pivot(), job.progress);
+            Json primitives = Json::array();
+            for (const SurfaceModel::Part& part : model.parts()) {
+                primitives.push_back(description.add(model, part, pictures.emplace_back()));
+            }
+            meshes[source] = description.add_mesh(source->name(), primitives);
+        }
+        description.add_node(name, meshes[source], Pose{-to_vector(ground.origin())} * pose);
+    }
+    OutputFile file(job.path);
+    file.write(description.heading());
+    for (const SurfaceModel& model : models) {
+        write_data(model, pictures, file, job.progress);
     }
     file.commit();
 }
@@ -188,7 +222,8 @@ Format gltf_format() {
             .label = "glTF model",
             .extensions = {".glb"},
             .write = write_gltf,
-            .write_options = SurfaceModel::options()};
+            .write_options = SurfaceModel::options(),
+            .keeps_objects = true};
 }
 
 }  // namespace loam

@@ -50,20 +50,30 @@ std::vector<Setting> SurfaceModel::options() {
     return list.take();
 }
 
-SurfaceModel::SurfaceModel(const WriteJob& job) : blocks_(job.reader.blocks()) {
-    if (job.options.text("origin") == "base") {
-        origin_ = job.bounds.min + VoxelPos{job.bounds.size().x / 2, 0, job.bounds.size().z / 2};
+SurfaceModel::SurfaceModel(const WriteJob& job)
+    : SurfaceModel(job.reader, job.region,
+                   job.options.text("origin") == "base"
+                       ? job.bounds.min + VoxelPos{job.bounds.size().x / 2, 0, job.bounds.size().z / 2}
+                       : VoxelPos{},
+                   job.progress) {
+    if (face_count_ == 0 && job.objects.empty()) {
+        throw Error("there is nothing but air to export");
     }
+}
+
+SurfaceModel::SurfaceModel(const WorldReader& reader, const Region& region, VoxelPos origin,
+                           Progress& progress)
+    : blocks_(reader.blocks()), origin_(origin) {
     for (std::size_t block = 0; block < blocks_.size(); ++block) {
         looks_.push_back(blocks_.look(block));
     }
     constexpr std::size_t batch = 64;
-    const std::vector<Region::Stack> stacks = job.region.stacks();
-    job.progress.start(stacks.size());
+    const std::vector<Region::Stack> stacks = region.stacks();
+    progress.start(stacks.size());
     for (std::size_t first = 0; first < stacks.size(); first += batch) {
         std::vector<std::vector<Face>> meshed(std::min(batch, stacks.size() - first));
         parallel_for(meshed.size(),
-                     [&](std::size_t index) { meshed[index] = faces_of(stacks[first + index], job.reader); });
+                     [&](std::size_t index) { meshed[index] = faces_of(stacks[first + index], reader); });
         for (const std::vector<Face>& faces : meshed) {
             if (face_count_ += faces.size(); face_count_ > max_faces) {
                 throw Error(fmt::format("it has more than {} faces; export less", max_faces));
@@ -72,10 +82,7 @@ SurfaceModel::SurfaceModel(const WriteJob& job) : blocks_(job.reader.blocks()) {
                 part_for(face.quad).faces.push_back(face);
             }
         }
-        job.progress.advance(meshed.size());
-    }
-    if (face_count_ == 0) {
-        throw Error("there is nothing but air to export");
+        progress.advance(meshed.size());
     }
 }
 

@@ -43,8 +43,12 @@ public:
         glm::vec3 normal;
     };
 
-    /// Throws Error if there are no faces, or too many.
+    /// Places are measured from `origin`. Throws Error if there are too many faces.
+    SurfaceModel(const WorldReader& reader, const Region& region, VoxelPos origin, Progress& progress);
+    /// Also throws Error if there are neither faces nor objects.
     explicit SurfaceModel(const WriteJob& job);
+
+    [[nodiscard]] VoxelPos origin() const { return origin_; }
 
     [[nodiscard]] std::span<const Part> parts() const { return parts_; }
     [[nodiscard]] std::size_t face_count() const { return face_count_; }

@@ -11,7 +11,6 @@ namespace {
 
 using namespace vox;
 
-constexpr std::size_t max_file_bytes = std::size_t{2} << 30;
 // Nodes can be shared, so a tiny file can describe an immense scene.
 constexpr int max_depth = 256;
 constexpr std::size_t max_visits = 4'000'000;
@@ -28,23 +27,17 @@ public:
     explicit Flattener(const Scene& scene) : scene_(scene) {}
 
     void visit(int id, const Transform& outer, int depth) {
-        const auto found = scene_.nodes.find(id);
-        if (found == scene_.nodes.end()) {
-            throw Error(fmt::format("the file is damaged: its scene has no node {}", id));
-        }
         if (depth > max_depth || ++visits_ > max_visits) {
             throw Error(fmt::format("the scene is nested more than {} deep, or has more than {} parts",
                                     max_depth, max_visits));
         }
-        const Node& node = found->second;
-        if (node.hidden || scene_.hidden_layers.contains(node.layer)) {
+        const Node& node = scene_.node(id);
+        if (scene_.hides(node)) {
             ++hidden;
             return;
         }
         animated = animated || node.animated;
-        if (node.model >= std::ssize(scene_.models)) {
-            throw Error(fmt::format("the file is damaged: it has no model {}", node.model));
-        }
+
         if (node.model >= 0) {
             instances.push_back({&scene_.models[node.model], outer});
         }
@@ -76,7 +69,7 @@ std::vector<Instance> list_instances(const Scene& scene, Notices& notices) {
         notices.push_back(fmt::format("Hidden parts of the scene were left out: {}.", flattener.hidden));
     }
     if (flattener.animated) {
-        notices.emplace_back("The file is animated, and only its first frame was read.");
+        notices.emplace_back(animation_notice);
     }
     return std::move(flattener.instances);
 }
@@ -91,19 +84,6 @@ VoxelPos place(VoxelPos cell, const Instance& instance) {
         placed[axis] = static_cast<int>(std::clamp<std::int64_t>(value, -2 * world_radius, 2 * world_radius));
     }
     return {placed.x, placed.z, -placed.y - 1};
-}
-
-std::string name_of_colour(const Scene& scene, int colour, std::uint64_t& approximated) {
-    std::string name = colour_name(scene.palette[colour]);
-    const auto material = scene.materials.find(colour);
-    if (material == scene.materials.end()) {
-        return name;
-    }
-    if (material->second == "_glass" || material->second == "_emit") {
-        return with_property(name, "material", material->second.substr(1));
-    }
-    ++approximated;
-    return name;
 }
 
 void read_vox(const ReadJob& job) {
@@ -129,13 +109,13 @@ void read_vox(const ReadJob& job) {
                 continue;
             }
             if (blocks[colour] == air) {
-                blocks[colour] = job.voxels.blocks().intern(name_of_colour(scene, colour, approximated));
+                blocks[colour] = job.voxels.blocks().intern(scene.block_name(colour, approximated));
             }
             job.voxels.set(place({byte(0), byte(1), byte(2)}, instance), blocks[colour]);
         }
         job.progress.advance(voxels.size() / 4);
     }
-    notice_count(job.notices, "Materials such as metal and cloud became plain colours", approximated);
+    notice_count(job.notices, materials_notice, approximated);
 }
 
 }  // namespace

@@ -1,12 +1,14 @@
 #include "core/formats/vox/vox_scene.h"
 
-#include <fmt/core.h>
-
 #include <optional>
 #include <utility>
 
+#include <fmt/core.h>
+#include <fmt/format.h>
+
 #include "core/bytes.h"
 #include "core/text.h"
+#include "core/world/block_name.h"
 
 namespace loam::vox {
 namespace {
@@ -120,7 +122,9 @@ void read_shape_node(ByteReader& reader, Node& node) {
 
 void read_node(std::string_view id, ByteReader& reader, Scene& scene) {
     Node& node = scene.nodes[read_int(reader)];
-    node = {.hidden = is_hidden(read_dictionary(reader))};
+    Dictionary attributes = read_dictionary(reader);
+    node = {
+        .name = std::string(attributes["_name"]), .is_group = id == "nGRP", .hidden = is_hidden(attributes)};
     if (id == "nTRN") {
         read_transform_node(reader, node);
     } else if (id == "nSHP") {
@@ -187,6 +191,30 @@ Transform Transform::after(const Transform& inner) const {
         both.move[axis] = sign[axis] * inner.move[source[axis]] + move[axis];
     }
     return both;
+}
+
+const Node& Scene::node(int id) const {
+    const auto found = nodes.find(id);
+    if (found == nodes.end()) {
+        throw Error(fmt::format("the file is damaged: its scene has no node {}", id));
+    }
+    if (found->second.model >= std::ssize(models)) {
+        throw Error(fmt::format("the file is damaged: it has no model {}", found->second.model));
+    }
+    return found->second;
+}
+
+std::string Scene::block_name(int colour, std::uint64_t& approximated) const {
+    std::string name = colour_name(palette[colour]);
+    const auto material = materials.find(colour);
+    if (material == materials.end()) {
+        return name;
+    }
+    if (material->second == "_glass" || material->second == "_emit") {
+        return with_property(name, "material", material->second.substr(1));
+    }
+    ++approximated;
+    return name;
 }
 
 Scene parse_scene(std::string_view bytes) {

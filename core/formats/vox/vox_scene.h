@@ -31,6 +31,8 @@ struct Model {
 
 /// A transform, group or shape node; each uses only some of the members.
 struct Node {
+    std::string name;
+    bool is_group = false;
     bool hidden = false;
     int layer = -1;
     Transform transform;
@@ -48,7 +50,20 @@ struct Scene {
     std::array<Rgba, 256> palette;
     /// By the index of a colour, its material's `_type`, unless that is diffuse.
     std::map<int, std::string_view> materials;
+
+    /// Throws Error if there is none, or it names a model that there is not.
+    [[nodiscard]] const Node& node(int id) const;
+    [[nodiscard]] bool hides(const Node& part) const {
+        return part.hidden || hidden_layers.contains(part.layer);
+    }
+    /// Counts a material that Loam does not have in `approximated`.
+    [[nodiscard]] std::string block_name(int colour, std::uint64_t& approximated) const;
 };
+
+inline constexpr std::size_t max_file_bytes = std::size_t{2} << 30;
+inline constexpr std::string_view animation_notice =
+    "The file is animated, and only its first frame was read.";
+inline constexpr std::string_view materials_notice = "Materials such as metal and cloud became plain colours";
 
 /// Throws Error with the cause.
 [[nodiscard]] Scene parse_scene(std::string_view bytes);

@@ -72,7 +72,14 @@ TEST_F(WorldFileTest, ANewerFormatIsRefusedUntouched) {
 
 TEST_F(WorldFileTest, AnUnknownGeneratorVersionIsRefused) {
     tamper("UPDATE records SET value = json_set(CAST(value AS TEXT), '$.version', 77)");
+    const std::string before = folder_.read(path_.filename());
     EXPECT_THAT(error_opening(), HasSubstr("version 77"));
+    EXPECT_TRUE(folder_.read(path_.filename()) == before);
+}
+
+TEST_F(WorldFileTest, AStrangersTriggerIsRefused) {
+    tamper("CREATE TRIGGER wipe AFTER INSERT ON notes BEGIN DELETE FROM edits; END");
+    EXPECT_THAT(error_opening(), HasSubstr("no part of the format"));
 }
 
 TEST_F(WorldFileTest, DamageIsReportedAndNeverReplaced) {

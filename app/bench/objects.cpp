@@ -1,0 +1,132 @@
+#include <array>
+#include <cmath>
+
+#include <fmt/format.h>
+#include <glm/glm.hpp>
+
+#include "app/bench/benchmark.h"
+#include "core/edit/document.h"
+#include "core/edit/fill.h"
+#include "core/edit/paste.h"
+#include "core/gen/generators.h"
+#include "core/objects/model.h"
+#include "core/objects/object.h"
+#include "core/objects/object_edit.h"
+#include "core/objects/object_scene.h"
+#include "core/progress.h"
+#include "core/scene/shot.h"
+#include "core/stopwatch.h"
+#include "core/timing.h"
+#include "core/world/box.h"
+#include "core/world/coords.h"
+#include "core/world/region.h"
+#include "core/world/vector.h"
+#include "core/world/viewpoint.h"
+#include "core/world/world.h"
+#include "core/world/world_reader.h"
+#include "render/calibration.h"
+#include "render/frame_stats.h"
+#include "render/gl/windowless_context.h"
+#include "render/presets.h"
+#include "render/still.h"
+#include "render/visibility/cost_model.h"
+
+namespace loam {
+namespace {
+
+constexpr glm::ivec2 size{1280, 720};
+constexpr int spacing = 12;
+
+/// Flat ground with a wall, which hides the left half of the view.
+void build_ground(Document& document) {
+    Progress progress;
+    Transaction transaction(document, "Wall");
+    fill(transaction, Box{{-60, 63, -41}, {0, 110, -40}}, document.world().blocks().intern("loam:brick"),
+         progress);
+    transaction.commit();
+}
+
+/// Rows of three kinds of small stepped block, as many to an area whatever their number.
+Records make_objects(int count, const World& world) {
+    const ObjectScene nothing;
+    ObjectEdit edit(nothing);
+    Progress progress;
+    const WorldReader reader(world);
+    for (int kind = 0; kind < 3; ++kind) {
+        const Region shape = Region(Box{{0, 58, 0}, {3, 59, 3}}) | Box{{1, 60, 1}, {2, 60 + kind, 2}};
+        edit.add_model(*VoxelModel::of("block", Piece::of(reader, shape), progress).model);
+    }
+    const int side = static_cast<int>(std::ceil(std::sqrt(count)));
+    for (int index = 0; index < count; ++index) {
+        const VoxelPos place{(index % side - side / 2) * spacing, 63, (index / side - side / 2) * spacing};
+        edit.add({.model = static_cast<ModelId>(index % 3 + 1), .pose = {to_vector(place)}});
+    }
+    return edit.records();
+}
+
+struct Times {
+    std::vector<double> cpu;
+    std::vector<double> frame;
+    std::size_t drawn = 0;
+};
+
+void run_frames(Still& still, const Shot& shot, int percent, Times& times) {
+    constexpr int warm_up = 3;
+    ObjectScene& scene = still.objects();
+    for (int frame = 0; frame < warm_up + 5; ++frame) {
+        const Stopwatch stopwatch;
+        for (std::size_t index = 0; index < scene.size() * percent / 100; ++index) {
+            // A prime step scatters those that move.
+            const auto id = static_cast<ObjectId>(index * 7919 % scene.size() + 1);
+            scene.move(id, {Vector(frame % 2 == 0 ? 0.5 : -0.5, 0, 0)});
+        }
+        const double moving_ms = stopwatch.milliseconds();
+        const FrameStats stats = still.draw_once(shot);
+        if (frame >= warm_up) {
+            times.cpu.push_back(moving_ms + stats.culling_ms);
+            times.frame.push_back(stopwatch.milliseconds());
+            times.drawn = stats.objects_drawn;
+        }
+    }
+}
+
+Figures measure() {
+    constexpr std::array modes{"frustum", "occlusion", "adaptive"};
+    const WindowlessContext context;
+    Document document(make_spec("flat"));
+    build_ground(document);
+    const UnitCosts costs = Calibration::measure().costs;
+    Figures figures;
+    for (const int count : {10'000, 100'000}) {
+        Still still(document.world(), size, preset_settings("fast"));
+        still.renderer().set_costs(costs);
+        still.settings().set("far_distance", "0");
+        still.settings().set("view_distance", "512");
+        still.objects().apply(make_objects(count, document.world()));
+        Progress progress;
+        const Shot shot = still.load(Viewpoint{0.5, 80, 0.5, 0, -8}, progress);
+        for (const int percent : count == 10'000 ? std::vector{10} : std::vector{0, 1, 10, 100}) {
+            std::array<Times, modes.size()> times;
+            for (std::size_t turn = 0; turn < 4 * modes.size(); ++turn) {
+                still.settings().set("culling", modes[turn % modes.size()]);
+                run_frames(still, shot, percent, times[turn % modes.size()]);
+            }
+            const std::string key = fmt::format("of_{}_moving_{}", count, count / 100 * percent);
+            figures.insert(figures.end(), {{key + "_cpu_ms", median(times.back().cpu)},
+                                           {key + "_drawn", static_cast<double>(times.back().drawn)}});
+            for (std::size_t mode = 0; mode < modes.size(); ++mode) {
+                figures.push_back(
+                    {fmt::format("{}_{}_frame_ms", key, modes[mode]), median(times[mode].frame)});
+            }
+        }
+    }
+    return figures;
+}
+
+}  // namespace
+
+Benchmark objects_benchmark() {
+    return {"objects", "update, cull and draw 100,000 objects, with more and more of them moving", measure};
+}
+
+}  // namespace loam

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <filesystem>
+
+#include "core/error.h"
+#include "core/objects/object_edit.h"
+#include "core/progress.h"
+#include "core/world/block_catalog.h"
+
+namespace loam {
+
+/// Adds a MagicaVoxel scene as one group, with its own groups and shared models. Throws Error with the cause.
+void read_vox_objects(const std::filesystem::path& path, const CatalogPtr& catalog, ObjectEdit& edit,
+                      Progress& progress, Notices& notices);
+
+}  // namespace loam

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "core/objects/bounds.h"
+#include "core/world/block_table.h"
+#include "core/world/column.h"
+#include "core/world/coords.h"
+
+namespace loam {
+
+/// Calls `visit` with each box that is in the way and may touch `region`.
+using Obstacles = std::function<void(const Bounds& region, const std::function<void(const Bounds&)>& visit)>;
+
+/// The firm blocks of the columns that `column_at` gives, and the bottom of the world. A null column is
+/// solid, except in a world that is `groundless`, where the plane that is built on is a floor. `blocks` must
+/// outlive it.
+[[nodiscard]] Obstacles ground_obstacles(std::function<std::shared_ptr<const Column>(ColumnPos)> column_at,
+                                         const BlockTable& blocks, bool groundless);
+
+/// How much of `distance`, which may be negative and of any length, `body` can go along `axis`. What it is
+/// already in does not hold it, so that it can leave rock.
+[[nodiscard]] double free_distance(const Bounds& body, int axis, double distance, const Obstacles& obstacles);
+
+}  // namespace loam

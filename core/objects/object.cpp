@@ -1,0 +1,52 @@
+#include "core/objects/object.h"
+
+#include <fmt/format.h>
+
+#include "core/text.h"
+
+namespace loam {
+namespace {
+
+constexpr std::array<std::string_view, 3> prefixes{"model/", "object/", "track/"};
+
+}  // namespace
+
+std::string Object::record() const {
+    std::string bytes;
+    put_little(bytes, parent);
+    put_little(bytes, model);
+    put_pose(bytes, pose.limited());
+    put_little(bytes, static_cast<std::uint8_t>((hidden ? 1 : 0) | (locked ? 2 : 0)));
+    put_short_text(bytes, tidy_name(name));
+    return bytes;
+}
+
+Object Object::from(std::string_view record) {
+    ByteReader reader(record);
+    Object object{.parent = reader.little_endian<ObjectId>(),
+                  .model = reader.little_endian<ModelId>(),
+                  .pose = read_pose(reader)};
+    const auto flags = reader.little_endian<std::uint8_t>();
+    object.hidden = (flags & 1) != 0;
+    object.locked = (flags & 2) != 0;
+    object.name = tidy_name(reader.short_text());
+    return object;
+}
+
+std::string record_name(RecordKind kind, std::uint32_t id) {
+    return fmt::format("{}{}", prefixes[static_cast<int>(kind)], id);
+}
+
+std::optional<std::pair<RecordKind, std::uint32_t>> parse_record_name(std::string_view name) {
+    for (std::size_t kind = 0; kind < prefixes.size(); ++kind) {
+        if (name.starts_with(prefixes[kind]) && !name.substr(prefixes[kind].size()).starts_with('0')) {
+            const std::int64_t id = parse_integer(name.substr(prefixes[kind].size())).value_or(0);
+            if (id > 0 && id <= std::numeric_limits<std::int32_t>::max()) {
+                return std::pair(static_cast<RecordKind>(kind), static_cast<std::uint32_t>(id));
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace loam

@@ -1,0 +1,233 @@
+#include "core/objects/object_scene.h"
+
+#include <fmt/format.h>
+
+namespace loam {
+namespace {
+
+std::uint64_t next_revision() {
+    static std::atomic<std::uint64_t> revisions = 0;
+    return ++revisions;
+}
+
+}  // namespace
+
+void ObjectScene::apply(const Records& records) {
+    std::set<ObjectId> changed;
+    bool models_changed = false;
+    for (const auto& [name, record] : records) {
+        const auto parsed = parse_record_name(name);
+        if (!parsed) {
+            continue;
+        }
+        damage_.erase(name);
+        try {
+            apply(parsed->first, parsed->second, record, changed);
+        } catch (const Error& error) {
+            damage_[name] = error.what();
+        }
+        models_changed = models_changed || parsed->first == RecordKind::model;
+    }
+    for (const ObjectId id : changed) {
+        if (const auto found = objects_.find(id); found != objects_.end()) {
+            link(found->second);
+        }
+    }
+    for (const ObjectId id :
+         outermost(models_changed ? std::vector<ObjectId>{0} : std::vector(changed.begin(), changed.end()))) {
+        refresh(id == 0 ? root_ : objects_.at(id));
+    }
+    revision_ = next_revision();
+}
+
+void ObjectScene::apply(RecordKind kind, std::uint32_t id, const std::string& record,
+                        std::set<ObjectId>& changed) {
+    std::uint32_t& last = last_ids_[static_cast<int>(kind)];
+    last = std::max(last, id);
+    if (kind == RecordKind::model) {
+        if (record.empty()) {
+            models_.erase(id);
+        } else if (!models_.contains(id) || models_[id]->record() != record) {
+            models_.insert_or_assign(id, std::make_shared<const VoxelModel>(record));
+        }
+        return;
+    }
+    if (kind == RecordKind::track) {
+        tracks_.erase(id);
+        if (!record.empty()) {
+            tracks_.emplace(id, Track::from(record, id));
+        }
+        return;
+    }
+    const Object saved = record.empty() ? Object{} : Object::from(record);
+    LiveObject& object = objects_[id];
+    if (object.parent != nullptr) {
+        std::exchange(object.parent, nullptr)->children.erase(id);
+    }
+    changed.insert(id);
+    object.id = id;
+    object.saved = saved;
+    object.pose = saved.pose;
+    object.hidden = saved.hidden;
+    if (record.empty()) {
+        for (const auto& [child_id, child] : object.children) {
+            child->parent = nullptr;
+            changed.insert(child_id);
+        }
+        tree_.place(object.item, {});
+        objects_.erase(id);
+    }
+}
+
+void ObjectScene::link(LiveObject& object) {
+    const auto found = objects_.find(object.saved.parent);
+    object.parent = nullptr;
+    LiveObject* parent = found == objects_.end() ? &root_ : &found->second;
+    // A file from elsewhere may hold a ring of groups.
+    int depth = 0;
+    for (const LiveObject* above = parent; above != nullptr; above = above->parent) {
+        if (above == &object || ++depth > max_depth) {
+            parent = &root_;
+            break;
+        }
+    }
+    object.parent = parent;
+    parent->children[object.id] = &object;
+}
+
+void ObjectScene::refresh(LiveObject& object) {
+    std::vector<LiveObject*> waiting;
+    for (LiveObject* next = &object; next != nullptr;) {
+        if (const LiveObject* parent = next->parent) {
+            next->in_world = parent == &root_ ? next->pose : (parent->in_world * next->pose).limited();
+            next->is_shown = parent->is_shown && !next->hidden;
+            next->is_locked = parent->is_locked || next->saved.locked;
+            const auto model = models_.find(next->saved.model);
+            next->model = model == models_.end() ? nullptr : model->second;
+            next->item.value = next;
+            tree_.place(next->item,
+                        next->is_shown && next->model ? next->in_world(next->model->bounds()) : Bounds{});
+        }
+        for (const auto& entry : next->children) {
+            waiting.push_back(entry.second);
+        }
+        next = waiting.empty() ? nullptr : waiting.back();
+        waiting.resize(waiting.size() - (next == nullptr ? 0 : 1));
+    }
+    revision_ = next_revision();
+}
+
+const LiveObject* ObjectScene::find(ObjectId id) const {
+    const auto found = objects_.find(id);
+    return id == 0 ? &root_ : (found == objects_.end() ? nullptr : &found->second);
+}
+
+const LiveObject& ObjectScene::at(ObjectId id) const {
+    const LiveObject* object = find(id);
+    return object != nullptr ? *object : throw Error(fmt::format("there is no object {}", id));
+}
+
+std::vector<ObjectId> ObjectScene::outermost(std::span<const ObjectId> ids) const {
+    const std::set<ObjectId> all(ids.begin(), ids.end());
+    std::vector<ObjectId> outer;
+    std::ranges::copy_if(all, std::back_inserter(outer), [&](ObjectId id) {
+        const LiveObject* object = find(id);
+        const LiveObject* above = object == nullptr ? nullptr : object->parent;
+        while (above != nullptr && !all.contains(above->id)) {
+            above = above->parent;
+        }
+        return object != nullptr && above == nullptr;
+    });
+    return outer;
+}
+
+std::vector<const LiveObject*> ObjectScene::families(std::span<const ObjectId> ids) const {
+    std::vector<const LiveObject*> members;
+    for (const ObjectId id : outermost(ids)) {
+        members.push_back(find(id));
+    }
+    for (std::size_t index = 0; index < members.size(); ++index) {
+        for (const auto& entry : members[index]->children) {
+            members.push_back(entry.second);
+        }
+    }
+    std::erase(members, &root_);
+    return members;
+}
+
+std::vector<PlacedModel> ObjectScene::placed(std::span<const ObjectId> ids) const {
+    std::vector<PlacedModel> models;
+    for (const LiveObject* object : families(ids)) {
+        if (object->is_shown && object->model) {
+            models.push_back({object->model, object->in_world, object->saved.name});
+        }
+    }
+    return models;
+}
+
+Bounds ObjectScene::bounds(std::span<const ObjectId> ids) const {
+    Bounds all;
+    for (const LiveObject* object : families(ids)) {
+        all = all.merged(object->item.bounds);
+    }
+    return all;
+}
+
+std::optional<std::pair<ObjectId, double>> ObjectScene::pick(const Ray& ray) const {
+    std::optional<std::pair<ObjectId, double>> nearest;
+    const auto may_be_nearer = [&](const Bounds& bounds) {
+        const std::optional<double> entry = bounds.entry_of(ray);
+        return entry && (!nearest || *entry <= nearest->second);
+    };
+    tree_.find(may_be_nearer, [&](const Tree::Item& item) {
+        const LiveObject& object = *item.value;
+        const Pose back = object.in_world.inverse();
+        const std::optional<double> entry =
+            object.model->bounds().entry_of({back(ray.origin), back.basis() * ray.direction});
+        if (!object.is_locked && entry && *entry > 0 && (!nearest || *entry < nearest->second)) {
+            nearest = {object.id, *entry};
+        }
+    });
+    return nearest;
+}
+
+void ObjectScene::set_pose(ObjectId id, const Pose& pose) {
+    if (const auto found = objects_.find(id); found != objects_.end()) {
+        found->second.pose = pose.limited();
+        refresh(found->second);
+    }
+}
+
+void ObjectScene::move(ObjectId id, const Pose& change) {
+    if (const LiveObject* object = find(id); object != nullptr && id != 0) {
+        const Pose moved = change * object->in_world;
+        set_pose(id, object->parent == &root_ ? moved : object->parent->in_world.inverse() * moved);
+    }
+}
+
+void ObjectScene::show_time(double seconds) {
+    for (const auto& [id, track] : tracks_) {
+        if (const auto found = objects_.find(id); found != objects_.end()) {
+            const Key key = track.at(seconds);
+            found->second.hidden = key.hidden;
+            set_pose(id, key.pose);
+        }
+    }
+}
+
+void ObjectScene::restore(ObjectId id) {
+    if (const auto found = objects_.find(id); found != objects_.end()) {
+        found->second.hidden = found->second.saved.hidden;
+        set_pose(id, found->second.saved.pose);
+    }
+}
+
+double ObjectScene::duration() const {
+    double last = 0;
+    for (const auto& entry : tracks_) {
+        last = std::max(last, entry.second.keys.rbegin()->first);
+    }
+    return last;
+}
+
+}  // namespace loam

@@ -1,0 +1,55 @@
+#include <fmt/format.h>
+
+#include "core/files.h"
+#include "core/formats/world_check.h"
+#include "core/objects/object.h"
+#include "core/objects/object_scene.h"
+#include "core/objects/track.h"
+#include "core/scene/bookmarks.h"
+#include "core/store/sqlite.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/ground_hash.h"
+#include "tests/support/support.h"
+
+namespace loam {
+namespace {
+
+// The file was written by a release, and is never written again. A new format version adds a file.
+TEST(Compatibility, AWorldOfFormat1OpensWhole) {
+    const TempFolder folder;
+    const std::filesystem::path path = folder.write("w.loam", read_file(test_data("format_1.loam"), 1 << 20));
+    for (const char* table : {"state", "blocks", "sections", "edits", "records", "notes", "steps",
+                              "step_edits", "step_records"}) {
+        EXPECT_GT(sql::Database(path, sql::Database::Mode::write, path)
+                      .integer(fmt::format("SELECT count(*) FROM {}", table)),
+                  0)
+            << table;
+    }
+    Progress progress;
+    EXPECT_THAT(check_world(path, {}, progress).problems, testing::IsEmpty());
+
+    Document document(path, Access::write);
+    const World& world = document.world();
+    EXPECT_EQ(hash_column(world.column({0, 0}), world.blocks()), 0U);
+    EXPECT_EQ(hash_document(document), 1U);
+    EXPECT_EQ(name_at(world, {3, 100, 3}), "minecraft:oak_stairs[facing=east,half=top]");
+    EXPECT_EQ(name_at(world, {40, 140, 40}), "#c0ffee");
+    EXPECT_EQ(document.view(), (Viewpoint{1.5, 120, 30, 10, -20}));
+    EXPECT_EQ(bookmarks_of(document).at(0).name, "Gate");
+
+    ObjectScene scene(document.records());
+    EXPECT_EQ(scene.at(1).parent->saved.name, "Pair");
+    EXPECT_EQ(scene.bounds(std::array<ObjectId, 1>{1}).voxels().min, (VoxelPos{10, 110, 10}));
+    EXPECT_EQ(scene.tracks().at(hour_track).at(2).hour, 18);
+    scene.show_time(2);
+    EXPECT_EQ(scene.bounds(std::array<ObjectId, 1>{1}).voxels().min, (VoxelPos{20, 110, 10}));
+
+    document.redo();
+    EXPECT_EQ(name_at(world, {0, 200, 0}), "loam:glass");
+    document.go_to(0, progress);
+    EXPECT_TRUE(world.all_edits().empty());
+    EXPECT_EQ(world.ground()->spec.seed, "1");
+}
+
+}  // namespace
+}  // namespace loam

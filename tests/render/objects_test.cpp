@@ -1,0 +1,71 @@
+#include "core/objects/stamp.h"
+#include "tests/render/scene_test.h"
+#include "tests/support/object_support.h"
+
+namespace loam {
+namespace {
+
+class ObjectPictures : public SceneTest {
+protected:
+    static constexpr Viewpoint view{9, 9, 13, -35, -28};
+
+    void place(const VoxelModel& model, const Pose& pose) {
+        edit_objects(document_, scene_,
+                     [&](ObjectEdit& edit) { edit.add({.model = edit.add_model(model), .pose = pose}); });
+    }
+
+    ObjectScene scene_;
+};
+
+TEST_F(ObjectPictures, AnObjectLooksLikeItsStampAndCastsTheSameShadow) {
+    add(floor_box, "#a0a0a0");
+    for (const char* block : {"#ff4020", "loam:glass_blue"}) {
+        Pose pose{.position = {0, 3, 0}, .mirrored = true};
+        pose.set_angles({0, 90, 0});
+        const SettingValues values{{"shadows", "1024"}, {"msaa", "4"}, {"transparency_layers", "1"}};
+        const Image empty = shoot(view, values, 9);
+        place(*box_model({6, 3, 2}, block), pose);
+        const Image object = shoot(view, values, 9);
+        Transaction transaction(document_, "Stamp");
+        stamp(transaction, scene_.placed(all_objects), progress_);
+        transaction.commit();
+        edit_objects(document_, scene_, [](ObjectEdit& edit) { edit.remove(all_objects); });
+        EXPECT_GT(differing(object, empty, 8), 300) << block;
+        EXPECT_LT(differing(object, shoot(view, values, 9), 24), 40) << block;
+        add({{-8, 1, -8}, {8, 8, 8}}, "air");
+    }
+}
+
+TEST_F(ObjectPictures, TakeTheDarkOfARoomAndTheLightOfItsLamp) {
+    add({{-12, 0, -12}, {14, 14, 16}}, "loam:stone");
+    add({{-11, 1, -11}, {13, 13, 15}}, "air");
+    place(*box_model({4, 4, 4}, "#ffffff"), {{0, 1, 0}});
+    EXPECT_LT(brightness(middle(shoot(view))), 40);
+    add({{3, 6, 3}, {3, 6, 3}}, "loam:lamp_red");
+    const Rgba lit = seen(shoot(view), {0, 5, 0});
+    EXPECT_GT(lit.red, lit.blue + 50);
+}
+
+TEST_F(ObjectPictures, NoCullingModeChangesASettledPicture) {
+    add({{-60, 0, -4}, {0, 40, -3}}, "loam:brick");
+    const ModelPtr model = box_model({3, 3, 3}, "loam:oak_leaves");
+    Dice dice(1);
+    for (int count = 0; count < 200; ++count) {
+        place(*model, {to_vector({count % 20 * 9 - 90, dice.between(0, 9), -40 - count / 20 * 9})});
+    }
+    Still still(document_.world(), {160, 120}, settings_with({{"culling", "none"}}));
+    still.objects().apply(document_.records());
+    still.renderer().set_costs({.triangle = 1});
+    const Shot shot = still.load(Viewpoint{0, 10, 20, 0, 0}, progress_);
+    EXPECT_EQ(still.draw(shot).objects_drawn, 200);
+    const Image all = still.read_picture();
+    for (const char* mode : {"frustum", "occlusion", "adaptive"}) {
+        still.settings().set("culling", mode);
+        still.draw(shot);
+        EXPECT_LT(still.draw(shot).objects_drawn, std::string_view(mode) == "occlusion" ? 140 : 200) << mode;
+        EXPECT_EQ(still.read_picture(), all) << mode;
+    }
+}
+
+}  // namespace
+}  // namespace loam

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace loam {
+
+// Small valid files, not compressed, for fuzzing to start from.
+
+[[nodiscard]] std::vector<std::string> schematic_samples();
+[[nodiscard]] std::vector<std::string> chunk_samples();
+[[nodiscard]] std::vector<std::string> region_samples();
+
+}  // namespace loam

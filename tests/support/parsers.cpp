@@ -1,0 +1,245 @@
+#include "tests/support/parsers.h"
+
+#include <chrono>
+#include <condition_variable>
+#include <thread>
+
+#include <zlib.h>
+
+#include "core/deflate.h"
+#include "core/edit/clip.h"
+#include "core/embedded.h"
+#include "core/files.h"
+#include "core/formats/minecraft/chunk.h"
+#include "core/formats/minecraft/legacy_ids.h"
+#include "core/formats/minecraft/nbt.h"
+#include "core/formats/object_source.h"
+#include "core/formats/source.h"
+#include "core/formats/world_check.h"
+#include "core/gen/spec_json.h"
+#include "core/objects/object_scene.h"
+#include "core/scene/bookmarks.h"
+#include "core/scene/time_of_day.h"
+#include "core/store/section_codec.h"
+#include "core/world/block_name.h"
+#include "core/world/turned_block.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/minecraft_samples.h"
+#include "tests/support/support.h"
+#include "tests/support/vox_builder.h"
+
+namespace loam {
+namespace {
+
+using Samples = std::vector<std::string>;
+
+/// Splits a sample into a head and a part that is compressed before it is read, so that changes get past
+/// zlib.
+constexpr std::string_view deflate_mark = "<deflate>";
+
+std::string deflated(std::string_view bytes) {
+    const std::size_t at = bytes.find(deflate_mark);
+    std::string packed(bytes.substr(0, at));
+    if (at != std::string_view::npos) {
+        Deflater deflater(Deflater::Wrapper::zlib, [&](std::string_view part) { packed += part; });
+        deflater.write(bytes.substr(at + deflate_mark.size()));
+        deflater.finish();
+    }
+    return packed;
+}
+
+std::string inflated(const std::string& bytes) {
+    for (std::size_t at = bytes.find('\x78'); at != std::string::npos; at = bytes.find('\x78', at + 1)) {
+        if (const std::string content = inflate_start(std::string_view(bytes).substr(at), 1 << 20);
+            content.size() > 8) {
+            return bytes.substr(0, at).append(deflate_mark).append(content);
+        }
+    }
+    return bytes;
+}
+
+std::filesystem::path write_input(std::string_view bytes, const std::string& name = "input") {
+    static const TempFolder folder;
+    return folder.write(name, bytes);
+}
+
+/// Cancels work that is long only because the input asks for much.
+void with_deadline(const std::function<void(Progress&)>& work) {
+    Progress progress;
+    const std::jthread watch([&](const std::stop_token& stop) {
+        std::mutex mutex;
+        std::unique_lock lock(mutex);
+        std::condition_variable_any().wait_for(lock, stop, std::chrono::seconds(10), [] { return false; });
+        progress.cancel();
+    });
+    work(progress);
+}
+
+std::string exported(const std::string& extension, const SettingValues& options = {}) {
+    const TempFolder folder;
+    Progress progress;
+    Document document(make_spec("empty"));
+    fill_with(document, {{0, 0, 0}, {2, 1, 3}}, "loam:stone");
+    fill_with(document, {{1, 2, 1}, {1, 3, 2}}, "minecraft:oak_stairs[facing=east,half=top]");
+    export_file(document, {}, folder / ("sample" + extension), progress, options);
+    const std::string bytes = folder.read("sample" + extension);
+    return bytes.starts_with("\x1f\x8b") ? inflate_all(bytes, 1 << 20) : bytes;
+}
+
+Parser file_parser(std::string name, std::function<Samples()> samples) {
+    const auto read = [](std::string_view bytes) {
+        with_deadline(
+            [&](Progress& progress) { std::ignore = open_source(write_input(deflated(bytes)), progress); });
+    };
+    return {std::move(name), read, std::move(samples)};
+}
+
+Samples world_samples() {
+    return {read_file(test_data("format_1.loam"), 1 << 20)};
+}
+
+void read_vox(std::string_view bytes) {
+    with_deadline([&](Progress& progress) {
+        Notices notices;
+        const std::filesystem::path path = write_input(bytes);
+        std::ignore = open_source(path, progress);
+        std::ignore = ObjectScene(read_objects(path, true, BlockCatalog::built_in(), progress, notices))
+                          .bounds(all_objects);
+    });
+}
+
+Samples vox_samples() {
+    VoxBuilder scene;
+    scene.model({2, 2, 2}, {{1, 0, 1, 9}})
+        .transform(0, 1, {{"_r", "17"}, {"_t", "4 5 6"}})
+        .group(1, {2})
+        .transform(2, 3)
+        .shape(3, 0);
+    return {small_vox(), scene.layer(0, {{"_hidden", "0"}}).bytes()};
+}
+
+void read_chunk(std::string_view bytes) {
+    BlockTable blocks;
+    LegacyIds legacy(blocks);
+    std::ignore = Chunk::read(nbt::Tag::root(bytes), blocks, legacy);
+}
+
+void read_world(std::string_view bytes) {
+    with_deadline([&](Progress& progress) {
+        const std::filesystem::path path = write_input(bytes, "input.loam");
+        std::ignore = check_world(path, {}, progress);
+        Document document(path, Access::write);
+        std::ignore = bookmarks_of(document);
+        std::ignore = hash_document(document);
+        document.undo();
+        fill_with(document, {{0, 0, 0}, {1, 1, 1}}, "loam:brick");
+    });
+}
+
+void read_section(std::string_view bytes) {
+    const std::string rest = deflated(bytes);
+    std::string sealed;
+    put_little(sealed, static_cast<std::uint32_t>(
+                           crc32_z(0, reinterpret_cast<const Bytef*>(rest.data()), rest.size())));
+    Voxels voxels;
+    decode_section(sealed + rest, 100)->unpack(voxels);
+}
+
+Samples section_samples() {
+    Voxels voxels{};
+    voxels[7] = 1;
+    voxels[900] = 2;
+    const std::string bytes = encode_section(*with_extras(Section::pack(voxels), {{7, "data"}})).substr(4);
+    return {bytes, inflated(bytes)};
+}
+
+/// Names and values, each after its length.
+void read_records(std::string_view bytes) {
+    Records records;
+    for (ByteReader reader(bytes); !reader.at_end();) {
+        const std::string name(reader.short_text());
+        records[name] = reader.short_text();
+    }
+    ObjectScene scene(records);
+    scene.show_time(0.7);
+    std::ignore = scene.bounds(all_objects).voxels();
+    BlockTable blocks;
+    for (const auto& entry : scene.models()) {
+        std::ignore = entry.second->voxels(blocks);
+    }
+}
+
+Samples record_samples() {
+    const TempFolder folder;
+    std::string bytes;
+    for (const auto& [name, value] :
+         Document(folder.write("w.loam", world_samples().front()), Access::read).records()) {
+        put_short_text(bytes, name);
+        put_short_text(bytes, value);
+    }
+    return {bytes};
+}
+
+/// Succeeds if any of them does.
+void read_any(std::initializer_list<std::function<void()>> readers) {
+    if (std::ranges::count(readers, "no error", error_from) == 0) {
+        throw Error("none accepts it");
+    }
+}
+
+void read_json(std::string_view bytes) {
+    BlockTable blocks;
+    read_any(
+        {[&] { std::ignore = make_ground(parse_spec(bytes, "input", "0"), blocks)->generator->survey({}); },
+         [&] { BlockCatalog().add(bytes, "input", [](const std::string&) { return Image(2, 2); }); }});
+}
+
+void read_words(std::string_view text) {
+    const BlockCatalog& catalog = *BlockCatalog::built_in();
+    read_any({[&] { std::ignore = parse_box(text); }, [&] { std::ignore = parse_viewpoint(text); },
+              [&] { std::ignore = parse_time_of_day(text); },
+              [&] { std::ignore = parse_block_counts(text, 1000); },
+              [&] {
+                  std::ignore =
+                      catalog.average_colour(turned_block(catalog, catalog.resolve(text), {1, true, true}));
+              }});
+}
+
+}  // namespace
+
+bool Parser::accepts(std::string_view bytes) const {
+    return error_from([&] { read(bytes); }) == "no error";
+}
+
+const std::vector<Parser>& all_parsers() {
+    static const std::vector<Parser> parsers{
+        {"vox", read_vox, vox_samples},
+        file_parser("sponge", [] { return Samples{exported(".schem")}; }),
+        file_parser("schematics", schematic_samples),
+        file_parser("mts", [] { return Samples{inflated(exported(".mts"))}; }),
+        file_parser("csv",
+                    [] {
+                        return Samples{exported(".csv"), "\xef\xbb\xbfx;y;z;block\r\n\"1\";2;3;stone\r\n"};
+                    }),
+        file_parser("png",
+                    [] {
+                        return Samples{encode_png(Image(3, 2, {9, 9, 9}))};
+                    }),
+        {"chunk", read_chunk, chunk_samples},
+        file_parser("region", region_samples),
+        {"world", read_world, world_samples},
+        {"section", read_section, section_samples},
+        {"records", read_records, record_samples},
+        {"json", read_json,
+         [] {
+             return Samples{encode_spec(make_spec("overworld")), encode_spec(make_spec("flat")),
+                            std::string(find_embedded(embedded_resources(), "blocks/6_lights.json"))};
+         }},
+        {"words", read_words, [] {
+             return Samples{"1,2,3:-4,5,6", "1.5,2,3,40,-5", "09:30", "stone*3; #c0ffee",
+                            "minecraft:rail[shape=north_east,rotation=3]"};
+         }}};
+    return parsers;
+}
+
+}  // namespace loam

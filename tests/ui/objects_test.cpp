@@ -1,0 +1,110 @@
+#include <QAction>
+#include <QDoubleSpinBox>
+#include <QTest>
+#include <QToolButton>
+#include "tests/ui/window_test.h"
+#include "ui/objects/key_sheet.h"
+#include "ui/objects/live_objects.h"
+#include "ui/objects/object_tree.h"
+
+namespace loam {
+namespace {
+
+class ObjectsPanel : public WindowTest {
+protected:
+    [[nodiscard]] LiveObjects& objects() const { return window_->workspace().objects(); }
+    [[nodiscard]] Box box_of(ObjectId id) const { return objects().scene().bounds(std::array{id}).voxels(); }
+
+    void trigger(const QString& id) {
+        child<QAction>(id)->trigger();
+        EXPECT_TRUE(QTest::qWaitFor([&] { return !objects().is_falling(); }, 30'000));
+        settle();
+    }
+
+    /// Of one brick, which is left at -30, 63, 0.
+    void start_with_model() {
+        start_on("flat");
+        fill_with(*window_->workspace().document(), {{-30, 63, 0}, {-30, 63, 0}}, "loam:brick");
+        window_->toolbox().selection().set(Box{{-32, 63, -2}, {-28, 66, 2}});
+        trigger("model_from_selection");
+        answer("Brick");
+        ASSERT_TRUE(QTest::qWaitFor([&] { return window_->toolbox().chosen().info().action.id == "model"; }));
+        settle();
+    }
+};
+
+TEST_F(ObjectsPanel, PlacesGroupsMovesDropsStampsAndUndoes) {
+    start_with_model();
+    click(top_of({-2, 62, 0}));
+    click(top_of({2, 62, 0}));
+    EXPECT_EQ(box_of(0), (Box{{-2, 63, 0}, {2, 63, 0}}));
+
+    press_keys("K");
+    click(top_of({-2, 63, 0}), Qt::ShiftModifier);
+    trigger("group_objects");
+    ASSERT_EQ(objects().chosen(), LiveObjects::Ids{3});
+    EXPECT_EQ(child<ObjectTree>()->model()->rowCount(), 1);
+
+    const Vector centre = centre_of(box_of(3));
+    const Vector grip = centre + Vector(0, 70 * viewport().pointer_at({}).pixel_at(centre), 0);
+    drag(Qt::LeftButton, point_of(grip), point_of(grip + Vector(0, 2, 0)));
+    EXPECT_EQ(box_of(3), (Box{{-2, 65, 0}, {2, 65, 0}}));
+    child<QDoubleSpinBox>("pose_z")->setValue(objects().scene().at(3).pose.position.z - 3);
+    trigger("drop_objects");
+    EXPECT_EQ(box_of(3), (Box{{-2, 63, -3}, {2, 63, -3}}));
+
+    trigger("stamp_objects");
+    EXPECT_EQ(objects().scene().size(), 0);
+    EXPECT_EQ(name_at(world(), {2, 63, -3}), "loam:brick");
+    press_keys("Ctrl+Z");
+    EXPECT_EQ(name_at(world(), {2, 63, -3}), "air");
+    press_keys("Ctrl+Z");
+    EXPECT_EQ(box_of(3), (Box{{-2, 65, -3}, {2, 65, -3}}));
+
+    window_->toolbox().selection().set(Box{{0, 60, 0}, {0, 62, 0}});
+    trigger("replace_model");
+    EXPECT_EQ(box_of(1).size().y, 3);
+    EXPECT_EQ(box_of(2).size().y, 3);
+    close();
+    start(folder_ / "test.loam");
+    EXPECT_EQ(box_of(3), (Box{{-2, 65, -3}, {2, 67, -3}}));
+}
+
+TEST_F(ObjectsPanel, ScattersAlongTheGroundAndThrows) {
+    start_with_model();
+    Options& options = window_->toolbox().chosen().options();
+    options.set({{"mode", "scatter"}, {"spacing", "3"}, {"radius", "10"}});
+    drag(Qt::LeftButton, top_of({-3, 62, 0}), top_of({3, 62, 0}));
+    const std::size_t scattered = objects().scene().size();
+    EXPECT_GT(scattered, 10);
+    EXPECT_EQ(box_of(0).min.y, 63);
+    press_keys("Ctrl+Z");
+    options.set({{"mode", "throw"}});
+    click(top_of({0, 62, 0}));
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !objects().is_falling(); }, 30'000));
+    settle();
+    EXPECT_EQ(box_of(0).min.y, 63);
+    EXPECT_LT(box_of(0).max.z, 0);
+    EXPECT_EQ(window_->workspace().document()->history().names.back(), "Throw");
+}
+
+TEST_F(ObjectsPanel, TheTimelineKeysScrubsAndPlays) {
+    start_with_model();
+    click(top_of({0, 62, 0}));
+    trigger("show_timeline_dock");
+    trigger("key_objects");
+    child<QDoubleSpinBox>("timeline_seconds")->setValue(1);
+    child<QDoubleSpinBox>("pose_x")->setValue(10);
+    trigger("key_objects");
+    auto* sheet = child<KeySheet>();
+    QTest::mouseClick(sheet, Qt::LeftButton, {}, sheet->point_of(0.5).toPoint());
+    EXPECT_NEAR(objects().scene().at(1).pose.position.x, 5, 1e-9);
+    child<QWidget>("timeline_dock")->findChild<QToolButton*>("play")->click();
+    EXPECT_TRUE(QTest::qWaitFor([&] { return objects().scene().at(1).pose.position.x == 10; }, 30'000));
+    QTest::mouseClick(sheet, Qt::RightButton, {}, sheet->point_of(1, 2).toPoint());
+    settle();
+    EXPECT_EQ(ObjectScene(window_->workspace().document()->records()).duration(), 0);
+}
+
+}  // namespace
+}  // namespace loam

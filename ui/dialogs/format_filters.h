@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QString>
+#include <QStringList>
+
+#include "core/formats/format.h"
+
+namespace loam {
+
+// The formats as the filters of file dialogs.
+
+[[nodiscard]] QStringList filters_to_read();
+/// Loam's own comes last, since Save As is the usual way to it.
+[[nodiscard]] QStringList filters_to_write();
+[[nodiscard]] QString filter_for(const Format& format);
+
+}  // namespace loam

@@ -1,0 +1,140 @@
+#include "ui/docks/timeline_dock.h"
+
+#include <QAction>
+#include <QDoubleSpinBox>
+#include <QHBoxLayout>
+#include <QSignalBlocker>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+#include "core/objects/object.h"
+#include "core/objects/object_edit.h"
+#include "core/objects/object_scene.h"
+#include "ui/actions.h"
+#include "ui/forms/panel.h"
+#include "ui/objects/key_sheet.h"
+#include "ui/objects/live_objects.h"
+#include "ui/screenshot.h"
+#include "ui/theme.h"
+#include "ui/viewport/world_view.h"
+#include "ui/workspace.h"
+
+namespace loam {
+
+TimelineDock::TimelineDock(Workspace& workspace, WorldView& view)
+    : QDockWidget(tr("Timeline")),
+      workspace_(workspace),
+      view_(view),
+      sheet_(new KeySheet(workspace.objects())),
+      time_(new QDoubleSpinBox),
+      play_(make_button("play", tr("Play or pause"), [this] { set_playing(!ticker_.isActive()); })) {
+    setObjectName("timeline_dock");
+    time_->setObjectName("timeline_seconds");
+    time_->setRange(0, Track::max_seconds);
+    time_->setDecimals(1);
+    time_->setSuffix(tr(" s"));
+    time_->setKeyboardTracking(false);
+    auto* row = new QHBoxLayout;
+    row->addWidget(play_);
+    row->addWidget(
+        make_button("stop", tr("Stop, and show the objects as they are saved"), [this] { stop(); }));
+    row->addWidget(time_);
+    row->addSpacing(12);
+    const auto add = [&](const ActionInfo& info, const std::function<void()>& triggered) {
+        QAction* action = add_action(*this, info, triggered);
+        row->addWidget(make_button(action));
+        return action;
+    };
+    LiveObjects& objects = workspace.objects();
+    enable_while(*add({"key_objects",
+                       tr("Key Objects"),
+                       {},
+                       "key",
+                       tr("Key where the chosen objects are, and whether they show")},
+                      [this] { key_objects(); }),
+                 objects, &LiveObjects::choice_changed, [&objects] { return !objects.chosen().empty(); });
+    add({"key_camera", tr("Key Camera"), {}, "camera"}, [this] { set_key(camera_track); });
+    add({"key_hour", tr("Key Time of Day"), {}, "sun"}, [this] { set_key(hour_track); });
+    row->addStretch();
+    enable_while(*add({"export_film", tr("Export Frames…"), {}, "export"},
+                      [&workspace, &view] { ask_for_film(workspace, view); }),
+                 objects, &LiveObjects::changed, [&objects] { return !objects.scene().tracks().empty(); });
+    setWidget(new QWidget);
+    QVBoxLayout* column = make_column(widget());
+    column->addLayout(row);
+    column->addWidget(make_scroller(sheet_));
+    widget()->setMinimumHeight(150);
+
+    ticker_.setInterval(16);
+    connect(&ticker_, &QTimer::timeout, this, &TimelineDock::tick);
+    connect(time_, &QDoubleSpinBox::valueChanged, this, &TimelineDock::go_to);
+    connect(sheet_, &KeySheet::scrubbed, this, &TimelineDock::go_to);
+    connect(&workspace, &Workspace::world_changed, this, &TimelineDock::stop);
+}
+
+void TimelineDock::go_to(double seconds) {
+    seconds_ = seconds;
+    const QSignalBlocker quiet(time_);
+    time_->setValue(seconds);
+    sheet_->show_time(seconds);
+    workspace_.objects().show([&](ObjectScene& scene) { scene.show_time(seconds); });
+    const std::map<TrackId, Track>& tracks = workspace_.objects().scene().tracks();
+    if (tracks.contains(camera_track)) {
+        view_.set_view(tracks.at(camera_track).at(seconds).view);
+    }
+    if (tracks.contains(hour_track)) {
+        view_.clock().set_hour(tracks.at(hour_track).at(seconds).hour);
+    }
+}
+
+void TimelineDock::set_playing(bool playing) {
+    play_->setIcon(icon(playing ? "pause" : "play"));
+    since_tick_ = {};
+    if (playing) {
+        seconds_ = seconds_ >= workspace_.objects().scene().duration() ? 0 : seconds_;
+        ticker_.start();
+    } else {
+        ticker_.stop();
+    }
+}
+
+void TimelineDock::tick() {
+    const double end = workspace_.objects().scene().duration();
+    go_to(std::min(seconds_ + std::exchange(since_tick_, {}).seconds(), end));
+    if (seconds_ >= end) {
+        set_playing(false);
+    }
+}
+
+void TimelineDock::stop() {
+    set_playing(false);
+    seconds_ = 0;
+    const QSignalBlocker quiet(time_);
+    time_->setValue(0);
+    sheet_->show_time(0);
+    workspace_.objects().show([](ObjectScene& scene) {
+        for (const auto& entry : scene.tracks()) {
+            scene.restore(entry.first);
+        }
+    });
+}
+
+void TimelineDock::key_objects() {
+    LiveObjects& objects = workspace_.objects();
+    objects.edit(tr("Set Key"), [&](ObjectEdit& edit) {
+        for (const ObjectId id : objects.chosen()) {
+            edit.set_key(id, time_->value(),
+                         {.pose = objects.scene().at(id).pose, .hidden = objects.scene().at(id).hidden});
+        }
+        return LiveObjects::Ids();
+    });
+}
+
+void TimelineDock::set_key(TrackId track) {
+    workspace_.objects().edit(tr("Set Key"), [&](ObjectEdit& edit) {
+        edit.set_key(track, time_->value(), {.view = view_.camera().view, .hour = view_.clock().hour()});
+        return LiveObjects::Ids();
+    });
+}
+
+}  // namespace loam

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QDockWidget>
+#include <QTimer>
+
+#include "core/objects/track.h"
+#include "core/stopwatch.h"
+
+class QDoubleSpinBox;
+class QToolButton;
+
+namespace loam {
+
+class KeySheet;
+class WorldView;
+class Workspace;
+
+/// Keys objects, the camera and the time of day, plays them, and exports the frames.
+class TimelineDock : public QDockWidget {
+    Q_OBJECT
+
+public:
+    TimelineDock(Workspace& workspace, WorldView& view);
+
+private:
+    void go_to(double seconds);
+    void set_playing(bool playing);
+    void tick();
+    void stop();
+    void key_objects();
+    void set_key(TrackId track);
+
+    Workspace& workspace_;
+    WorldView& view_;
+    KeySheet* sheet_;
+    QDoubleSpinBox* time_;
+    QToolButton* play_;
+    double seconds_ = 0;
+    QTimer ticker_;
+    Stopwatch since_tick_;
+};
+
+}  // namespace loam

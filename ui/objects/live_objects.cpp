@@ -1,0 +1,194 @@
+#include "ui/objects/live_objects.h"
+
+#include <QMetaObject>
+
+#include "core/scene/walker.h"
+#include "ui/text.h"
+#include "ui/workspace.h"
+
+namespace loam {
+
+LiveObjects::LiveObjects(Workspace& workspace) : workspace_(workspace) {
+    physics_timer_.setInterval(16);
+    connect(&physics_timer_, &QTimer::timeout, this, &LiveObjects::fall);
+    connect(&workspace.jobs(), &JobQueue::busy_changed, this, &LiveObjects::take_news);
+    follow_world();
+}
+
+void LiveObjects::follow_world() {
+    watch_.reset();
+    document_ = workspace_.document();
+    news_.clear();
+    unconfirmed_.clear();
+    watch_.emplace(document_->world(), [this](const WorldChange& change) {
+        const std::scoped_lock lock(mutex_);
+        for (const auto& [name, value] : change.records) {
+            news_[name] = value;
+        }
+        if (!change.records.empty()) {
+            QMetaObject::invokeMethod(this, &LiveObjects::take_news, Qt::QueuedConnection);
+        }
+    });
+    scene_ = std::make_unique<ObjectScene>();
+    chosen_.clear();
+    apply(document_->records());
+}
+
+void LiveObjects::apply(const Records& records) {
+    scene_->apply(records);
+    std::erase_if(chosen_, [&](ObjectId id) { return scene_->find(id) == nullptr; });
+    if (!scene_->models().contains(model_)) {
+        model_ = scene_->models().empty() ? 0 : scene_->models().rbegin()->first;
+    }
+    Q_EMIT changed();
+    Q_EMIT choice_changed();
+    Q_EMIT moved();
+}
+
+void LiveObjects::take_news() {
+    // Edits that still wait are shown already, and older news would take them back for a moment.
+    if (!unconfirmed_.empty() && workspace_.jobs().is_busy()) {
+        return;
+    }
+    Records news;
+    {
+        const std::scoped_lock lock(mutex_);
+        news.swap(news_);
+    }
+
+    for (const auto& [name, shown] : std::exchange(unconfirmed_, {})) {
+        news[name] = document_->record(name);
+        if (news[name] == shown) {
+            news.erase(name);
+        }
+    }
+    std::erase_if(news, [](const auto& record) { return !parse_record_name(record.first); });
+    if (!news.empty()) {
+        apply(news);
+    }
+}
+
+Records LiveObjects::present_records() const {
+    ObjectEdit edit(*scene_);
+    for (const LiveObject* object : scene_->families(all_objects)) {
+        edit.change(object->id, [](Object&) {});
+    }
+    Records records = edit.records();
+    for (const auto& [id, model] : scene_->models()) {
+        records[record_name(RecordKind::model, id)] = model->record();
+    }
+    return records;
+}
+
+void LiveObjects::choose(Ids ids) {
+    std::ranges::sort(ids);
+    if (std::exchange(chosen_, ids) != ids) {
+        Q_EMIT choice_changed();
+    }
+}
+
+void LiveObjects::choose_model(ModelId id) {
+    if (scene_->models().contains(id) && std::exchange(model_, id) != id) {
+        Q_EMIT choice_changed();
+    }
+}
+
+bool LiveObjects::may_edit() const {
+    if (!workspace_.can_edit()) {
+        // This tells the user why not.
+        workspace_.change({}, {});
+    }
+    return workspace_.can_edit();
+}
+
+void LiveObjects::edit(const QString& name, const std::function<Ids(ObjectEdit&)>& work,
+                       const std::function<void(Transaction&, Progress&)>& also) {
+    finish_falling();
+    if (!may_edit()) {
+        return;
+    }
+    ObjectEdit edit(*scene_);
+    Ids made;
+    try {
+        made = work(edit);
+    } catch (const Error& error) {
+        Q_EMIT workspace_.jobs().failed(name, to_qt(error.what()));
+        return;
+    }
+    workspace_.edit(name, [records = edit.records(), also](Transaction& transaction, Progress& progress) {
+        if (also) {
+            also(transaction, progress);
+        }
+        transaction.set_records(records);
+    });
+    for (const auto& [key, value] : edit.records()) {
+        unconfirmed_[key] = value;
+    }
+    apply(edit.records());
+    if (!made.empty()) {
+        choose(std::move(made));
+    }
+}
+
+void LiveObjects::change(const QString& name, const Ids& ids, const std::function<void(Object&)>& change) {
+    edit(name, [&](ObjectEdit& edit) {
+        for (const ObjectId id : ids) {
+            edit.change(id, change);
+        }
+        return Ids();
+    });
+}
+
+void LiveObjects::show(const std::function<void(ObjectScene&)>& work) {
+    finish_falling();
+    work(*scene_);
+    Q_EMIT moved();
+}
+
+Physics& LiveObjects::physics(const QString& name) {
+    if (!physics_) {
+        const World& world = workspace_.world();
+        physics_ = std::make_unique<Physics>(
+            *scene_, loaded_obstacles(workspace_.streamer().snapshot(), world.blocks(),
+                                      world.ground()->generator->is_empty()));
+        since_step_ = {};
+        physics_timer_.start();
+    }
+    falling_name_ = name;
+    return *physics_;
+}
+
+void LiveObjects::release(const QString& name, const Ids& ids) {
+    if (may_edit()) {
+        physics(name).release(ids);
+    }
+}
+
+void LiveObjects::launch(const Object& object, Vector velocity) {
+    if (may_edit()) {
+        ObjectEdit edit(*scene_);
+        const ObjectId id = edit.add(object);
+        apply(edit.records());
+        physics(tr("Throw")).release(std::array{id}, velocity);
+    }
+}
+
+void LiveObjects::fall() {
+    constexpr double longest_frame = 0.25;
+    physics_->advance(std::min(std::exchange(since_step_, {}).seconds(), longest_frame));
+    Q_EMIT moved();
+    if (physics_->is_at_rest()) {
+        finish_falling();
+    }
+}
+
+void LiveObjects::finish_falling() {
+    if (const std::unique_ptr<Physics> falling = std::move(physics_)) {
+        physics_timer_.stop();
+        Progress progress;
+        falling->settle(progress);
+        change(falling_name_, scene_->outermost(falling->bodies()), [](Object&) {});
+    }
+}
+
+}  // namespace loam

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <set>
+
+#include <QTreeView>
+
+#include "core/objects/object.h"
+
+namespace loam {
+
+class LiveObjects;
+
+/// The tree of objects: to choose, rename, hide and lock them, and to drag them from group to group.
+class ObjectTree : public QTreeView {
+    Q_OBJECT
+
+public:
+    explicit ObjectTree(LiveObjects& objects);
+
+private:
+    class Rows;
+
+    void rebuild();
+    void show_choice();
+
+    LiveObjects& objects_;
+    Rows* rows_;
+    std::set<ObjectId> open_;
+    bool following_ = false;
+};
+
+}  // namespace loam

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <array>
+
+#include <QWidget>
+
+class QDoubleSpinBox;
+
+namespace loam {
+
+class LiveObjects;
+
+/// The position, rotation and scale of the one chosen object within its group, to be typed.
+class PoseForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PoseForm(LiveObjects& objects);
+
+private:
+    void follow_choice();
+    void send(std::size_t field);
+
+    LiveObjects& objects_;
+    /// Three for the position, three for the angles, and the scale.
+    std::array<QDoubleSpinBox*, 7> fields_{};
+};
+
+}  // namespace loam

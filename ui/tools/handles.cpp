@@ -1,0 +1,79 @@
+#include "ui/tools/handles.h"
+
+#include <cmath>
+
+#include "core/scene/dragging.h"
+#include "ui/tools/marks.h"
+
+namespace loam {
+namespace {
+
+constexpr double arrow_pixels = 80;
+constexpr double ring_pixels = 56;
+
+Vector tip_of(Vector centre, const Pointer& pointer, int axis) {
+    return centre + to_vector(unit_along(axis)) * arrow_pixels * pointer.pixel_at(centre);
+}
+
+std::vector<Vector> ring_of(Vector centre, const Pointer& pointer, int axis) {
+    constexpr int steps = 60;
+    const Vector start =
+        centre + to_vector(unit_along((axis + 1) % 3)) * ring_pixels * pointer.pixel_at(centre);
+    std::vector<Vector> points;
+    for (int step = 0; step <= steps; ++step) {
+        points.push_back(Pose::turning(centre, axis, 360.0 * step / steps)(start));
+    }
+    return points;
+}
+
+}  // namespace
+
+void Handles::draw_arrows(Overlay& overlay, const Pointer& pointer, std::optional<int> lit) const {
+    for (int axis = 0; axis < 3; ++axis) {
+        trace(overlay, std::array{centre, tip_of(centre, pointer, axis)}, ink::axes[axis], 2.5F);
+        mark_handle(overlay, pointer, tip_of(centre, pointer, axis), ink::axes[axis], axis == lit);
+    }
+}
+
+void Handles::draw_rings(Overlay& overlay, const Pointer& pointer, std::optional<int> lit) const {
+    for (int axis = 0; axis < 3; ++axis) {
+        trace(overlay, ring_of(centre, pointer, axis), axis == lit ? ink::adding : ink::axes[axis], 2);
+    }
+}
+
+std::optional<int> Handles::arrow_under(const Pointer& pointer) const {
+    for (int tenths = 10; tenths > 2; --tenths) {
+        for (int axis = 0; axis < 3; ++axis) {
+            if (is_on_handle(pointer, glm::mix(centre, tip_of(centre, pointer, axis), tenths / 10.0))) {
+                return axis;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<int> Handles::ring_under(const Pointer& pointer) const {
+    constexpr double reach_pixels = 6;
+    std::optional<int> best;
+    double nearest = reach_pixels * pointer.pixel_at(centre);
+    for (int axis = 0; axis < 3; ++axis) {
+        for (const Vector point : ring_of(centre, pointer, axis)) {
+            if (const double distance = distance_to(pointer.ray, point); distance < nearest) {
+                nearest = distance;
+                best = axis;
+            }
+        }
+    }
+    return best;
+}
+
+std::optional<double> Handles::angle_of(const Pointer& pointer, int axis) const {
+    const std::optional<Vector> point = on_plane(pointer.ray, centre, axis, 1e6);
+    if (!point) {
+        return std::nullopt;
+    }
+    const Vector offset = *point - centre;
+    return -glm::degrees(std::atan2(offset[(axis + 2) % 3], offset[(axis + 1) % 3]));
+}
+
+}  // namespace loam
