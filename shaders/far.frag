@@ -34,7 +34,9 @@ void main() {
     paint.rgb = with_steps(paint.rgb, is_wall ? vec2(0) : slope);
     float openness = is_wall ? 1.0 : 1.0 - 0.13 * saturate(length(slope) * 2.0);
     vec3 normal = is_wall ? wall_normal : normalize(vec3(-slope.x, 0.7, -slope.y));
-    Surface surface = Surface(position, normal, to_linear(paint.rgb), 0.0, vec4(0, 0, 0, saturate(day) * openness), -paint.a);
+    // Where it sinks, it lies behind the near water, which mirrors the sky itself.
+    float wetness = day > 1.995 ? paint.a : 0.0;
+    Surface surface = Surface(position, normal, to_linear(paint.rgb), 0.0, vec4(0, 0, 0, saturate(day) * openness), -wetness);
 #ifdef SHOW_PAGES
     vec3 tint = 0.55 + 0.45 * cos(ground.level * 1.1 + vec3(0, 2.1, 4.2));
     surface.albedo = to_linear(tint) * (0.35 + paint.g);

@@ -12,7 +12,7 @@ layout(binding = 12) uniform sampler2D near_marks;
 out vec3 position;
 out float gl_CullDistance[1];
 #ifndef FEEDBACK
-// One on the surface, and falling where the ground sinks.
+// Two on the surface, and falling where the ground sinks.
 out float day;
 // A wall's; the normal is zero for ground.
 flat out vec3 wall_normal;

@@ -43,6 +43,8 @@ QString dropped_file(const QDropEvent& event) {
 
 MainWindow::MainWindow() {
     setCentralWidget(&viewport_);
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setAcceptDrops(true);
     setStatusBar(new StatusBar(workspace_, toolbox_, viewport_));
     auto* palette = new PaletteDock(toolbox_, viewport_);

@@ -139,7 +139,7 @@ public:
 private:
     SectionPtr read(SectionKey key) {
         if (key <= 0) {
-            return StoredSection(key, nullptr).load();
+            return key == 0 ? Section::uniform(unedited) : StoredSection(key, nullptr).load();
         }
         const std::optional<std::string> bytes = file_.read_section(key);
         return bytes ? decode_section(*bytes, contents_.block_names.size())

@@ -34,11 +34,18 @@ void LightProbes::renew(Probes& probes, SectionPos pos) {
         return;
     }
     const Stopwatch stopwatch;
-    const Neighbourhood around([&](int dx, int dz) { return columns_({pos.x + dx, pos.z + dz}); });
+    // Where a world has no ground, columns without edits are not loaded.
+    static const auto open_air = std::make_shared<const SkyColumn>(Column(), *blocks_);
+    const Neighbourhood around([&](int dx, int dz) {
+        const std::shared_ptr<const SkyColumn> column = columns_({pos.x + dx, pos.z + dz});
+        return column ? column : open_air;
+    });
     const bool is_loaded =
-        std::ranges::count(around.all(), nullptr) == 0 && pos.y >= bottom_section && pos.y <= top_section;
-    if (is_loaded &&
-        !std::ranges::equal(around.all(), probes.made_from, {}, {}, &std::weak_ptr<const SkyColumn>::lock)) {
+        std::ranges::count(around.all(), open_air) < 9 && pos.y >= bottom_section && pos.y <= top_section;
+    if (!is_loaded) {
+        probes = {};
+    } else if (!std::ranges::equal(around.all(), probes.made_from, {}, {},
+                                   &std::weak_ptr<const SkyColumn>::lock)) {
         const LightVolume light = light_section(around, pos.y, *blocks_);
         probes.values.assign(light.is_uniform() ? 1 : cells * cells * cells,
                              light.is_uniform() ? light.at({}) : 0);

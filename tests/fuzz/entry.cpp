@@ -1,7 +1,3 @@
-#include <cstdint>
-
-namespace loam {
-
 // libFuzzer's entry points. The variable LOAM_FUZZ names the parser; without it, their names are printed.
 // Samples are written to the folder LOAM_FUZZ_SEEDS.
 
@@ -43,5 +39,3 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     std::ignore = chosen->accepts({reinterpret_cast<const char*>(data), size});
     return 0;
 }
-
-}  // namespace loam

@@ -54,16 +54,17 @@ TimelineDock::TimelineDock(Workspace& workspace, WorldView& view)
                       [this] { key_objects(); }),
                  objects, &LiveObjects::choice_changed, [&objects] { return !objects.chosen().empty(); });
     add({"key_camera", tr("Key Camera"), {}, "camera"}, [this] { set_key(camera_track); });
-    add({"key_hour", tr("Key Time of Day"), {}, "sun"}, [this] { set_key(hour_track); });
+    add({"key_hour", tr("Key Sun"), {}, "sun", tr("Key the time of day")}, [this] { set_key(hour_track); });
     row->addStretch();
-    enable_while(*add({"export_film", tr("Export Frames…"), {}, "export"},
-                      [&workspace, &view] { ask_for_film(workspace, view); }),
-                 objects, &LiveObjects::changed, [&objects] { return !objects.scene().tracks().empty(); });
+    enable_while(
+        *add({"export_film", tr("Frames…"), {}, "export", tr("Export the timeline as pictures or a video")},
+             [&workspace, &view] { ask_for_film(workspace, view); }),
+        objects, &LiveObjects::changed, [&objects] { return !objects.scene().tracks().empty(); });
     setWidget(new QWidget);
     QVBoxLayout* column = make_column(widget());
     column->addLayout(row);
     column->addWidget(make_scroller(sheet_));
-    widget()->setMinimumHeight(150);
+    widget()->setMinimumHeight(160);
 
     ticker_.setInterval(16);
     connect(&ticker_, &QTimer::timeout, this, &TimelineDock::tick);

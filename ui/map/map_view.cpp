@@ -92,8 +92,8 @@ bool MapView::draw_page(QPainter& painter, const Supply<Page>& supply, PageId id
 }
 
 void MapView::draw_pages(QPainter& painter, Supply<Page>& supply) {
-    // A texel is one or two pixels wide, and more in a map so large that it would take too many pages.
-    const double texel = scale_ * std::max(1.5, std::sqrt(width() * height() / 4e5));
+    // A texel is about a pixel wide, and more in a map so large that it would take too many pages.
+    const double texel = scale_ * std::max(1.0, std::sqrt(width() * height() / 4e5));
     const double exact = std::clamp(std::log2(texel), 0.0, top_page_level - 1e-3);
     const int level = static_cast<int>(exact);
     const auto block_at = [&](QPointF point) {

@@ -27,8 +27,14 @@ void Menus::add_help(const MenuContext& context) {
         QSettings().setValue(hint_key, !hint->isHidden());
     });
     QAction* about = add_action(window, {"about", tr("&About Loam")}, [&window] {
-        QMessageBox::about(&window, tr("About Loam"),
-                           tr("<h3>Loam %1</h3>An editor for endless voxel worlds.").arg(to_qt(version())));
+        auto* box = new QMessageBox(
+            QMessageBox::NoIcon, tr("About Loam"),
+            tr("<h3>Loam %1</h3>An editor for endless voxel worlds.<p>Free software, under the MIT licence.")
+                .arg(to_qt(version())),
+            QMessageBox::Ok, &window);
+        box->setIconPixmap(window.windowIcon().pixmap(64));
+        box->setAttribute(Qt::WA_DeleteOnClose);
+        box->open();
     });
     QAction* search = add_action(window, {"search", tr("&Search Commands…"), tr("Ctrl+K"), "search"},
                                  [&window] { (new CommandSearch(window))->open(); });

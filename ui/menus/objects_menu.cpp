@@ -5,7 +5,7 @@
 #include "core/objects/object.h"
 #include "core/objects/object_edit.h"
 #include "core/objects/object_scene.h"
-#include "core/objects/stamp.h"
+
 #include "ui/actions.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/dialogs/format_filters.h"
@@ -150,10 +150,7 @@ QList<QAction*> make_object_actions(const MenuContext& context) {
             objects.edit(step, [&](ObjectEdit& edit) { return work(edit, objects.chosen()); });
         };
     };
-    const auto remove = [&objects](ObjectEdit& edit) {
-        edit.remove(objects.chosen());
-        return Ids();
-    };
+
     add({"group_objects", Menus::tr("&Group"), Menus::tr("Shift+G"), "group"},
         editing(Menus::tr("Group"), [](ObjectEdit& edit, const Ids& ids) {
             return Ids{edit.group(ids, Menus::tr("Group").toStdString())};
@@ -166,15 +163,9 @@ QList<QAction*> make_object_actions(const MenuContext& context) {
          Menus::tr("Let the objects fall until they rest")},
         [&objects] { objects.release(Menus::tr("Drop"), objects.chosen()); });
     add({"stamp_objects", Menus::tr("S&tamp"), {}, "stamp", Menus::tr("Turn the objects into voxels")},
-        [&objects, remove] {
-            objects.finish_falling();
-            objects.edit(
-                Menus::tr("Stamp"), remove,
-                [placed = objects.scene().placed(objects.chosen())](
-                    Transaction& transaction, Progress& progress) { stamp(transaction, placed, progress); });
-        });
+        [&objects] { objects.stamp_chosen(); });
     add({"remove_objects", Menus::tr("&Remove"), Menus::tr("Shift+Del"), "remove"},
-        [&objects, remove] { objects.edit(Menus::tr("Remove Objects"), remove); });
+        [&objects] { objects.remove_chosen(); });
     add({"ungroup_objects", Menus::tr("U&ngroup"), Menus::tr("Ctrl+Shift+G")},
         editing(Menus::tr("Ungroup"), [](ObjectEdit& edit, const Ids& ids) { return edit.ungroup(ids); }));
     add({"frame_objects", Menus::tr("&Look At")}, [context, &objects] {

@@ -2,11 +2,23 @@
 
 #include <QMetaObject>
 
+#include "core/objects/stamp.h"
 #include "core/scene/walker.h"
 #include "ui/text.h"
 #include "ui/workspace.h"
 
 namespace loam {
+
+namespace {
+
+auto removing(const LiveObjects::Ids& ids) {
+    return [ids](ObjectEdit& edit) {
+        edit.remove(ids);
+        return LiveObjects::Ids();
+    };
+}
+
+}  // namespace
 
 LiveObjects::LiveObjects(Workspace& workspace) : workspace_(workspace) {
     physics_timer_.setInterval(16);
@@ -137,6 +149,18 @@ void LiveObjects::change(const QString& name, const Ids& ids, const std::functio
         }
         return Ids();
     });
+}
+
+void LiveObjects::remove_chosen() {
+    edit(tr("Remove Objects"), removing(chosen_));
+}
+
+void LiveObjects::stamp_chosen() {
+    finish_falling();
+    edit(tr("Stamp"), removing(chosen_),
+         [placed = scene_->placed(chosen_)](Transaction& transaction, Progress& progress) {
+             stamp(transaction, placed, progress);
+         });
 }
 
 void LiveObjects::show(const std::function<void(ObjectScene&)>& work) {

@@ -54,6 +54,9 @@ public:
               const std::function<void(Transaction&, Progress&)>& also = {});
     /// Changes each of `ids` as one step.
     void change(const QString& name, const Ids& ids, const std::function<void(Object&)>& change);
+    void remove_chosen();
+    /// Turns them into voxels.
+    void stamp_chosen();
     /// Lets `work` move objects without saving anything.
     void show(const std::function<void(ObjectScene&)>& work);
 

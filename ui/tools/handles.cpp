@@ -11,6 +11,16 @@ namespace {
 constexpr double arrow_pixels = 80;
 constexpr double ring_pixels = 56;
 
+/// A place that looks the same but is just ahead of the eye, where nothing hides what is drawn around it.
+Vector in_front(Vector centre, const Pointer& pointer) {
+    const Camera& camera = pointer.camera;
+    const double ahead = glm::dot(centre - camera.position(), camera.forward());
+    if (camera.is_orthographic()) {
+        return centre - camera.forward() * (ahead - 2 * arrow_pixels * pointer.pixel_at(centre));
+    }
+    return glm::mix(camera.position(), centre, 1 / std::max(ahead, 1.0));
+}
+
 Vector tip_of(Vector centre, const Pointer& pointer, int axis) {
     return centre + to_vector(unit_along(axis)) * arrow_pixels * pointer.pixel_at(centre);
 }
@@ -29,15 +39,17 @@ std::vector<Vector> ring_of(Vector centre, const Pointer& pointer, int axis) {
 }  // namespace
 
 void Handles::draw_arrows(Overlay& overlay, const Pointer& pointer, std::optional<int> lit) const {
+    const Vector shown = in_front(centre, pointer);
     for (int axis = 0; axis < 3; ++axis) {
-        trace(overlay, std::array{centre, tip_of(centre, pointer, axis)}, ink::axes[axis], 2.5F);
-        mark_handle(overlay, pointer, tip_of(centre, pointer, axis), ink::axes[axis], axis == lit);
+        trace(overlay, std::array{shown, tip_of(shown, pointer, axis)}, ink::axes[axis], 2.5F);
+        mark_handle(overlay, pointer, tip_of(shown, pointer, axis), ink::axes[axis], axis == lit);
     }
 }
 
 void Handles::draw_rings(Overlay& overlay, const Pointer& pointer, std::optional<int> lit) const {
     for (int axis = 0; axis < 3; ++axis) {
-        trace(overlay, ring_of(centre, pointer, axis), axis == lit ? ink::adding : ink::axes[axis], 2);
+        trace(overlay, ring_of(in_front(centre, pointer), pointer, axis),
+              axis == lit ? ink::adding : ink::axes[axis], 2);
     }
 }
 

@@ -107,6 +107,14 @@ public:
         return had_some;
     }
 
+    bool key(const QKeyEvent& event, const Camera& /*camera*/) override {
+        if (event.key() != Qt::Key_Delete || objects().chosen().empty()) {
+            return false;
+        }
+        objects().remove_chosen();
+        return true;
+    }
+
     void leave() override {
         if (drag_) {
             cancel();

@@ -6,6 +6,7 @@
 
 #include "core/scene/navigation.h"
 #include "core/scene/opening_view.h"
+#include "ui/objects/live_objects.h"
 #include "ui/viewport/readout.h"
 
 namespace loam {
@@ -69,7 +70,10 @@ Pointer Viewport::pointer_at(QPointF point, bool sees_plants) const {
 
 Vector Viewport::anchor_at(QPointF point) {
     const Pointer pointer = pointer_at(point);
-    if (pointer.hit) {
+    const auto object = workspace().objects().scene().pick(pointer.ray);
+    if (object && (!pointer.hit || object->second < pointer.hit->distance)) {
+        anchor_distance_ = object->second;
+    } else if (pointer.hit) {
         anchor_distance_ = pointer.hit->distance;
     }
     return pointer.ray.at(anchor_distance_);

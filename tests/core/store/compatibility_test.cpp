@@ -30,8 +30,8 @@ TEST(Compatibility, AWorldOfFormat1OpensWhole) {
 
     Document document(path, Access::write);
     const World& world = document.world();
-    EXPECT_EQ(hash_column(world.column({0, 0}), world.blocks()), 0U);
-    EXPECT_EQ(hash_document(document), 1U);
+    EXPECT_EQ(hash_column(world.column({0, 0}), world.blocks()), 284536745228966800U);
+    EXPECT_EQ(hash_document(document), 6698638514094593021U);
     EXPECT_EQ(name_at(world, {3, 100, 3}), "minecraft:oak_stairs[facing=east,half=top]");
     EXPECT_EQ(name_at(world, {40, 140, 40}), "#c0ffee");
     EXPECT_EQ(document.view(), (Viewpoint{1.5, 120, 30, 10, -20}));

@@ -39,29 +39,34 @@ public:
     static void heal() { left = std::numeric_limits<int>::max(); }
 
 private:
+    /// A database and its log have different methods.
+    template <bool is_database>
+    static const sqlite3_io_methods* failing(const sqlite3_io_methods* given) {
+        static const sqlite3_io_methods* const own = given;
+        static const sqlite3_io_methods methods = [] {
+            sqlite3_io_methods changed = *own;
+            changed.xWrite = [](sqlite3_file* file, const void* bytes, int count, sqlite3_int64 offset) {
+                // The first write that fails is torn.
+                const int before = left--;
+                const int written = before >= 0
+                                        ? own->xWrite(file, bytes, before > 0 ? count : count / 2, offset)
+                                        : SQLITE_OK;
+                return before > 0 ? written : failure.load();
+            };
+            changed.xSync = [](sqlite3_file* file, int kind) {
+                return left-- > 0 ? own->xSync(file, kind) : SQLITE_IOERR_FSYNC;
+            };
+            return changed;
+        }();
+        return &methods;
+    }
+
     static int open(sqlite3_vfs* /*vfs*/, const char* name, sqlite3_file* file, int flags, int* granted) {
         const int result = real->xOpen(real, name, file, flags, granted);
         if (result == SQLITE_OK && name != nullptr &&
             std::string_view(name).find("failing") != std::string_view::npos) {
-            static const sqlite3_io_methods* const own = file->pMethods;
-            // The first is a database's, whose methods serve its log as well.
-            static const sqlite3_io_methods failing = [] {
-                sqlite3_io_methods methods = *own;
-                methods.xWrite = [](sqlite3_file* target, const void* bytes, int count,
-                                    sqlite3_int64 offset) {
-                    // The first write that fails is torn.
-                    const int before = left--;
-                    const int written =
-                        before >= 0 ? own->xWrite(target, bytes, before > 0 ? count : count / 2, offset)
-                                    : SQLITE_OK;
-                    return before > 0 ? written : failure.load();
-                };
-                methods.xSync = [](sqlite3_file* target, int kind) {
-                    return left-- > 0 ? own->xSync(target, kind) : SQLITE_IOERR_FSYNC;
-                };
-                return methods;
-            }();
-            file->pMethods = &failing;
+            file->pMethods = (flags & SQLITE_OPEN_MAIN_DB) != 0 ? failing<true>(file->pMethods)
+                                                                : failing<false>(file->pMethods);
         }
         return result;
     }
