@@ -14,8 +14,7 @@ inline constexpr int shadow_maps = 7;
 /// Albedo, normal, light and depth, in this order.
 inline constexpr int stored_surfaces = 8;
 inline constexpr int ssao = 12;
-/// The far pass is over before there is any SSAO.
-inline constexpr int near_marks = ssao;
+
 /// Three that each pass uses as it likes.
 inline constexpr int source = 13;
 

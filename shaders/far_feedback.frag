@@ -1,6 +1,7 @@
 #include "virtual_texture.glsl"
 
-in vec3 position;
+#define FAR in
+#include "far_face.glsl"
 
 // The size of this picture over that of the real one.
 layout(location = 2) uniform vec4 reduction;
@@ -8,7 +9,7 @@ layout(location = 2) uniform vec4 reduction;
 layout(location = 0) out vec4 request;
 
 void main() {
-    vec2 place = position.xz;
+    vec2 place = place_and_depth.xz;
     // A little finer, for the pixels that this small picture passes over.
     vec2 scale = reduction.xy * 0.85;
     int level = int(page_level(place, dFdx(place) * scale.x, dFdy(place) * scale.y));

@@ -54,9 +54,16 @@ struct FromAbove {
 
 FromAbove look_from_above(vec2 place) {
     float level = page_level(place, dFdx(place), dFdy(place));
+#ifndef DEFERRED
+    // The quickest picture does without the second level, which is a third of its cost on a software renderer.
+    vec3 fine = in_atlas(place, int(level));
+    vec4 colour = textureLod(page_colours, fine.xy, 0);
+    vec2 relief = textureLod(page_reliefs, fine.xy, 0).xy;
+#else
     vec3 fine = in_atlas(place, int(level));
     vec3 coarse = in_atlas(place, int(level) + 1);
     vec4 colour = mix(textureLod(page_colours, fine.xy, 0), textureLod(page_colours, coarse.xy, 0), fract(level));
     vec2 relief = mix(textureLod(page_reliefs, fine.xy, 0).xy, textureLod(page_reliefs, coarse.xy, 0).xy, fract(level));
+#endif
     return FromAbove(colour, (relief * 255.0 - 128.0) / slope_scale, fine.z);
 }

@@ -9,7 +9,8 @@ namespace {
 
 constexpr int cells = FarTile::cells;
 constexpr int corners = cells + 1;
-/// Haze is worked out at vertices, so no triangle is more cells wide than this.
+/// Haze is worked out at vertices, so no triangle is more cells wide than this. In the finest tiles it is a
+/// column.
 constexpr int widest = 8;
 
 /// A hierarchy of right triangles, each split at the middle of its longest side. The error of a point takes
@@ -38,7 +39,7 @@ public:
             add(c, a, middle);
             add(b, c, middle);
         } else if (std::min({height(a), height(b), height(c)}) != Spot::nothing) {
-            tile_.indices.insert(tile_.indices.end(), {vertex(a, false), vertex(b, false), vertex(c, false)});
+            tile_.ground.insert(tile_.ground.end(), {vertex(a, false), vertex(b, false), vertex(c, false)});
             add_skirt(a, b);
             add_skirt(b, c);
             add_skirt(c, a);
@@ -72,9 +73,9 @@ private:
 
     void add_skirt(glm::ivec2 from, glm::ivec2 to) {
         if ((from.x == to.x && from.x % cells == 0) || (from.y == to.y && from.y % cells == 0)) {
-            tile_.indices.insert(tile_.indices.end(),
-                                 {vertex(to, false), vertex(from, false), vertex(from, true),
-                                  vertex(to, false), vertex(from, true), vertex(to, true)});
+            tile_.ground.insert(tile_.ground.end(),
+                                {vertex(to, false), vertex(from, false), vertex(from, true),
+                                 vertex(to, false), vertex(from, true), vertex(to, true)});
         }
     }
 
@@ -82,9 +83,8 @@ private:
         std::uint32_t& number = numbers_[index(point) * 2 + (on_hem ? 1 : 0)];
         if (number == 0) {
             const glm::u16vec2 place(point * step_);
-            tile_.vertices.push_back({place.x, place.y,
-                                      static_cast<std::int16_t>(on_hem ? hem_ : height(point)), 0, place.x,
-                                      place.y});
+            tile_.vertices.push_back(
+                {place.x, place.y, static_cast<std::int16_t>(on_hem ? hem_ : height(point))});
             number = tile_.vertices.size();
         }
         return number - 1;

@@ -1,7 +1,5 @@
 #include "core/map/far_tile.h"
 
-#include <glm/gtc/type_precision.hpp>
-
 #include "core/map/far_ground.h"
 #include "core/map/page.h"
 
@@ -21,12 +19,11 @@ void add_face(FarTile& tile, const Box& box, Facing facing, Rgba colour) {
         place[axis] += is_positive(facing) ? box.size()[axis] : 0;
         place[(axis + 1) % 3] += corner % 2 * box.size()[(axis + 1) % 3];
         place[(axis + 2) % 3] += corner / 2 * box.size()[(axis + 2) % 3];
-        const glm::u16vec4 level(place.x, place.z, box.min.x + 1, box.min.z + 1);
-        tile.vertices.push_back({level.x, level.y, static_cast<std::int16_t>(place.y),
-                                 static_cast<std::uint16_t>(index_of(facing) + 1), level.z, level.w, colour});
+        tile.vertices.push_back({static_cast<std::uint16_t>(place.x), static_cast<std::uint16_t>(place.z),
+                                 static_cast<std::int16_t>(place.y), 0, index_of(facing), colour});
     }
     for (const std::uint32_t corner : {0, 1, 2, 2, 1, 3}) {
-        tile.indices.push_back(first + (is_positive(facing) || corner % 3 == 0 ? corner : 3 - corner));
+        tile.walls.push_back(first + (is_positive(facing) || corner % 3 == 0 ? corner : 3 - corner));
     }
 }
 
@@ -119,8 +116,7 @@ FarTile FarTile::of(const TopView& view, PageId id) {
     }
 
     FarTile tile;
-    // The ground gives way to the near ground at its vertices, so there it needs them all.
-    add_ground(tile, spots, step, id.level == finest_level ? -1 : 0.6F + static_cast<float>(step) / 12);
+    add_ground(tile, spots, step, 1 + static_cast<float>(step) / 8);
     add_boxes(tile, walls, step, cells);
     if (!edits.empty()) {
         add_edits(tile, view, id, spots);

@@ -16,11 +16,10 @@ struct FarVertex {
     std::uint16_t x = 0;
     std::uint16_t z = 0;
     std::int16_t y = 0;
-    /// Zero for ground, which the virtual texture colours. Otherwise one more than the Facing of a wall.
-    std::uint16_t kind = 0;
-    /// It gives way when the near ground around this point is loaded.
-    std::uint16_t anchor_x = 0;
-    std::uint16_t anchor_z = 0;
+    /// How far below that it hangs.
+    std::uint16_t sunk = 0;
+    /// These two are for a wall.
+    std::int32_t facing = 0;
     Rgba colour;
 };
 static_assert(sizeof(FarVertex) == 16);
@@ -29,12 +28,14 @@ static_assert(sizeof(FarVertex) == 16);
 /// levels, and boxes for what has walls.
 struct FarTile {
     static constexpr int cells = 32;
-    /// Tiles of this level meet the near ground. Coarser ones merge cells that lie nearly in a plane.
+    /// Tiles of this level meet the near ground. None of their triangles crosses from one column to the next.
     static constexpr int finest_level = 1;
     static constexpr int top_level = 9;
 
     std::vector<FarVertex> vertices;
-    std::vector<std::uint32_t> indices;
+    /// Three indices for each triangle, and six for each face.
+    std::vector<std::uint32_t> ground;
+    std::vector<std::uint32_t> walls;
     Box bounds;
 
     [[nodiscard]] static FarTile of(const TopView& view, PageId id);

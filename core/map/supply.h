@@ -15,6 +15,7 @@
 
 #include <spdlog/spdlog.h>
 
+#include "core/background.h"
 #include "core/error.h"
 #include "core/map/page_id.h"
 #include "core/parallel.h"
@@ -34,7 +35,7 @@ public:
     /// `on_news` is called on a worker after each value. More than `capacity` are kept only while on order.
     Supply(std::function<Value(PageId)> make, std::size_t capacity, std::function<void()> on_news)
         : make_(std::move(make)), capacity_(capacity), on_news_(std::move(on_news)) {
-        for (int count = 0; count < std::max(core_count() / 2, 1); ++count) {
+        for (int count = 0; count < std::min(core_count(), max_threads); ++count) {
             workers_.emplace_back([this](const std::stop_token& stop) { run(stop); });
         }
     }
@@ -91,6 +92,8 @@ public:
     }
 
 private:
+    static constexpr int max_threads = 4;
+
     struct Entry {
         Ptr value;
         bool due = true;
@@ -149,6 +152,7 @@ private:
 
     void run(const std::stop_token& stop) {
         std::unique_lock lock(mutex_);
+        run_in_background();
         std::optional<PageId> next;
         while (changed_.wait(lock, stop, [&] { return (next = skip_finished()).has_value(); }) &&
                !stop.stop_requested()) {

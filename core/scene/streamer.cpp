@@ -1,12 +1,13 @@
 #include "core/scene/streamer.h"
 
+#include <utility>
+
 #include <spdlog/spdlog.h>
 #include <sys/resource.h>
 #include <unistd.h>
-
 #include <glm/glm.hpp>
-#include <utility>
 
+#include "core/background.h"
 #include "core/world/world_reader.h"
 
 namespace loam {
@@ -205,6 +206,7 @@ bool Streamer::is_holding_back() const {
 }
 
 void Streamer::run(const std::stop_token& stop) {
+    run_in_background();
     ::setpriority(PRIO_PROCESS, ::gettid(), ::getpriority(PRIO_PROCESS, 0) + worker_niceness);
     Lock lock(mutex_);
     while (changed_.wait(lock, stop, [&] { return stop.stop_requested() || do_next_job(lock); }) &&

@@ -2,13 +2,11 @@
 
 #include <epoxy/gl.h>
 
-#include "render/bindings.h"
+#include "core/map/far_cut.h"
 
 namespace loam {
 namespace {
 
-/// In columns; shaders/far.vert has the same number.
-constexpr int marks_side = 128;
 /// A plan holds while the eye stays in a square of this many blocks.
 constexpr double plan_step = 32;
 /// No near ground reaches further in a world that has ground.
@@ -17,11 +15,9 @@ constexpr double upload_slice_ms = 0.8;
 
 }  // namespace
 
-FarTiles::FarTiles() : marks_texture_(gl::Texture::flat(GL_R8, glm::ivec2(marks_side))) {}
-
 bool FarTiles::update(Supply<FarTile>& supply, const GpuWorld& near, Vector eye, double near_reach,
                       double far_distance) {
-    mark_near_ground(near, eye, near_reach);
+    follow_near_ground(near);
     const Wish wish{glm::round(glm::dvec2(eye.x, eye.z) / plan_step) * plan_step,
                     std::min(near_reach, longest_near_reach), far_distance};
     // After a jump, coarse tiles would be where the eye is.
@@ -36,10 +32,10 @@ bool FarTiles::update(Supply<FarTile>& supply, const GpuWorld& near, Vector eye,
         taken_.reset();
     }
     replanning_ = wish != wish_;
-    return take_tiles(supply) || jumped;
+    return take_tiles(supply, near) || jumped;
 }
 
-bool FarTiles::take_tiles(const Supply<FarTile>& supply) {
+bool FarTiles::take_tiles(const Supply<FarTile>& supply, const GpuWorld& near) {
     const std::uint64_t made = supply.made();
     if (taken_ == made) {
         return false;
@@ -52,9 +48,8 @@ bool FarTiles::take_tiles(const Supply<FarTile>& supply) {
         complete = complete && tile;
         if (tile && uploaded_[id].tile != tile) {
             Uploaded& target = uploaded_[id];
-            target.vertices.replace<FarVertex>(tile->vertices);
-            target.indices.replace<std::uint32_t>(tile->indices);
             renewed = std::exchange(target.tile, tile) || renewed;
+            upload(id, target, near);
             if (slice.milliseconds() > upload_slice_ms) {
                 return renewed;
             }
@@ -70,60 +65,73 @@ bool FarTiles::take_tiles(const Supply<FarTile>& supply) {
     return true;
 }
 
-void FarTiles::mark_near_ground(const GpuWorld& near, Vector eye, double near_reach) {
-    const ColumnPos home = section_of(voxel_at(eye)).column();
-    const ColumnPos origin{home.x - marks_side / 2, home.z - marks_side / 2};
-    near_reach_ = near_reach;
-    if (!marks_.empty() && origin == marks_origin_ && near.revision() == marked_revision_) {
+void FarTiles::upload(PageId id, Uploaded& target, const GpuWorld& near) const {
+    const auto hash = near_hashes_.find(id);
+    target.cut_by = hash == near_hashes_.end() ? 0 : hash->second;
+    // Neighbouring triangles mostly ask about the same column.
+    std::optional<std::pair<ColumnPos, bool>> last;
+    const auto is_near = [&](ColumnPos pos) {
+        return (last && last->first == pos ? *last : last.emplace(pos, near.columns().contains(pos))).second;
+    };
+    FarTile cut = target.cut_by == 0 ? *target.tile : cut_around(*target.tile, id, is_near);
+    target.bounds = cut.bounds;
+    target.counts = {cut.ground.size(), cut.walls.size()};
+    cut.ground.insert(cut.ground.end(), cut.walls.begin(), cut.walls.end());
+    target.vertices.replace<FarVertex>(cut.vertices);
+    target.indices.replace<std::uint32_t>(cut.ground);
+}
+
+void FarTiles::follow_near_ground(const GpuWorld& near) {
+    if (std::exchange(near_revision_, near.revision()) == near.revision()) {
         return;
     }
-    marks_origin_ = origin;
-    marked_revision_ = near.revision();
-    marks_.assign(std::size_t{marks_side} * marks_side, 0);
+    // The same call takes a column in and out again.
+    const auto toggle = [&](ColumnPos pos) {
+        for (int level = FarTile::finest_level; level <= FarTile::top_level; ++level) {
+            for_each_page(level, Box::of({pos.x, 0, pos.z}).grown(1), [&](PageId id) {
+                if ((near_hashes_[id] ^= std::hash<ColumnPos>()(pos)) == 0) {
+                    near_hashes_.erase(id);
+                }
+            });
+        }
+        return true;
+    };
+    std::erase_if(near_columns_, [&](ColumnPos pos) { return !near.columns().contains(pos) && toggle(pos); });
     for (const ColumnPos pos : near.columns()) {
-        const glm::uvec2 at(pos.x - origin.x, pos.z - origin.z);
-        if (std::max(at.x, at.y) < marks_side) {
-            marks_[at.y * marks_side + at.x] = 255;
+        if (near_columns_.insert(pos).second) {
+            toggle(pos);
         }
     }
-    glTextureSubImage2D(marks_texture_.name(), 0, 0, 0, marks_side, marks_side, GL_RED, GL_UNSIGNED_BYTE,
-                        marks_.data());
-}
-
-bool FarTiles::is_hidden_by_near_ground(PageId id) const {
-    const ColumnRange columns(
-        Box{id.origin(), id.origin() + VoxelPos{id.side() - 1, 0, id.side() - 1}}.grown(1));
-    for (std::size_t index = 0; index < columns.size(); ++index) {
-        const glm::uvec2 at(columns[index].x - marks_origin_.x, columns[index].z - marks_origin_.z);
-        if (std::max(at.x, at.y) >= marks_side || marks_[at.y * marks_side + at.x] == 0) {
-            return false;
+    for (auto& [id, entry] : uploaded_) {
+        if (const auto hash = near_hashes_.find(id);
+            entry.cut_by != (hash == near_hashes_.end() ? 0 : hash->second)) {
+            upload(id, entry, near);
         }
     }
-    return true;
 }
 
-std::uint64_t FarTiles::draw(const gl::Program& program, const Camera& camera) const {
+std::uint64_t FarTiles::draw(const std::function<const gl::Program&()>& use, const Camera& camera,
+                             bool walls) const {
     const Frustum frustum(camera);
-    marks_texture_.bind(unit::near_marks);
-    program.set(1, glm::ivec4(marks_origin_.x, marks_origin_.z, near_reach_, 0));
+    const gl::Program* program = nullptr;
     vertex_array_.bind();
     std::uint64_t triangles = 0;
     for (const PageId id : shown_) {
         const Uploaded& entry = uploaded_.at(id);
-        Box box = entry.tile->bounds;
-        // These sink where they meet the near ground.
-        box.min.y = id.level == FarTile::finest_level ? std::min(box.min.y, ground_bottom) : box.min.y;
-        if (entry.tile->indices.empty() ||
-            !frustum.touches(centre_of(box) - camera.position(), to_vector(box.size()) / 2.0) ||
-            is_hidden_by_near_ground(id)) {
+        const std::size_t count = entry.counts[walls ? 1 : 0];
+        if (count == 0 || !frustum.touches(centre_of(entry.bounds) - camera.position(),
+                                           to_vector(entry.bounds.size()) / 2.0)) {
             continue;
         }
-        program.set(0, glm::ivec4(id.origin().x, 0, id.origin().z, 0));
+        program = program == nullptr ? &use() : program;
+        program->set(0, glm::ivec4(id.origin().x, 0, id.origin().z, 0));
         vertex_array_.set_vertices(entry.vertices);
         vertex_array_.set_indices(entry.indices);
-        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(entry.tile->indices.size()), GL_UNSIGNED_INT,
-                       nullptr);
-        triangles += entry.tile->indices.size() / 3;
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes an offset in the guise of a pointer.
+        const auto* offset =
+            reinterpret_cast<const void*>(walls ? entry.counts[0] * sizeof(std::uint32_t) : 0);
+        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(count), GL_UNSIGNED_INT, offset);
+        triangles += count / 3;
     }
     return triangles;
 }

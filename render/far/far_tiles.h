@@ -25,8 +25,6 @@ namespace loam {
 /// there is never a hole.
 class FarTiles {
 public:
-    FarTiles();
-
     /// False if the picture stays the same.
     bool update(Supply<FarTile>& supply, const GpuWorld& near, Vector eye, double near_reach,
                 double far_distance);
@@ -35,12 +33,19 @@ public:
         return !replanning_ && supply.is_done() && taken_ == supply.made();
     }
     [[nodiscard]] bool empty() const { return shown_.empty(); }
-    /// With a program of shaders/far.vert. Gives the number of triangles.
-    std::uint64_t draw(const gl::Program& program, const Camera& camera) const;
+    /// The walls or the ground, with a program of shaders/far.vert that `use` makes current if there are any.
+    /// Gives the number of triangles.
+    std::uint64_t draw(const std::function<const gl::Program&()>& use, const Camera& camera,
+                       bool walls) const;
 
 private:
     struct Uploaded {
         std::shared_ptr<const FarTile> tile;
+        /// A hash of the columns that were cut from it.
+        std::uint64_t cut_by = 0;
+        Box bounds;
+        /// How many indices of ground there are, and after them of walls.
+        std::array<std::size_t, 2> counts{};
         gl::Buffer vertices;
         gl::Buffer indices;
     };
@@ -54,9 +59,10 @@ private:
         friend bool operator==(const Wish&, const Wish&) = default;
     };
 
-    bool take_tiles(const Supply<FarTile>& supply);
-    void mark_near_ground(const GpuWorld& near, Vector eye, double near_reach);
-    [[nodiscard]] bool is_hidden_by_near_ground(PageId id) const;
+    bool take_tiles(const Supply<FarTile>& supply, const GpuWorld& near);
+    /// Cuts the tiles again where the near ground has changed.
+    void follow_near_ground(const GpuWorld& near);
+    void upload(PageId id, Uploaded& target, const GpuWorld& near) const;
 
     std::map<PageId, Uploaded> uploaded_;
     Wish wish_{};
@@ -66,12 +72,10 @@ private:
     std::optional<std::uint64_t> taken_;
     gl::VertexArray vertex_array_;
 
-    /// Which columns around `marks_origin_` the near ground has.
-    std::vector<std::uint8_t> marks_;
-    gl::Texture marks_texture_;
-    ColumnPos marks_origin_;
-    std::uint64_t marked_revision_ = 0;
-    double near_reach_ = 0;
+    /// By tile of any level, a hash of the near ground's columns in and beside it.
+    std::unordered_map<PageId, std::uint64_t, PageId::Hash> near_hashes_;
+    std::unordered_set<ColumnPos> near_columns_;
+    std::uint64_t near_revision_ = 0;
 };
 
 }  // namespace loam

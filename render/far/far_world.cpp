@@ -37,7 +37,14 @@ double FarWorld::reach() const {
 std::uint64_t FarWorld::draw(Programs& programs, const Camera& camera) const {
     gl::State{.depth = gl::State::Depth::nearer, .writes_depth = true, .culls_back = true}.apply();
     parts_->texture.bind();
-    return parts_->tiles.draw(programs.use("far.vert", "far.frag"), camera);
+    const auto draw_part = [&](bool walls) {
+        const auto use = [&]() -> const gl::Program& {
+            return programs.use("far.vert", "far.frag", {walls ? "WALLS" : "GROUND"});
+        };
+        return parts_->tiles.draw(use, camera, walls);
+    };
+    const std::uint64_t of_walls = draw_part(true);
+    return of_walls + draw_part(false);
 }
 
 void FarWorld::ask_for_pages(Programs& programs, const Camera& camera, glm::ivec2 size) {
@@ -64,7 +71,7 @@ void FarWorld::ask_for_pages(Programs& programs, const Camera& camera, glm::ivec
     gl::State{.depth = gl::State::Depth::nearer, .writes_depth = true, .culls_back = true}.apply();
     const gl::Program& program = programs.use("far.vert", "far_feedback.frag", {"FEEDBACK"});
     program.set(2, glm::vec4(glm::vec2(parts.feedback->size()) / glm::vec2(size), 0, 0));
-    parts.tiles.draw(program, camera);
+    parts.tiles.draw([&]() -> const gl::Program& { return program; }, camera, false);
     parts.feedback->end(voxel_at(camera.position()));
     parts.since_feedback = {};
     parts.needs_feedback = false;

@@ -19,7 +19,7 @@ protected:
 
 TEST_F(ObjectPictures, AnObjectLooksLikeItsStampAndCastsTheSameShadow) {
     add(floor_box, "#a0a0a0");
-    for (const char* block : {"#ff4020", "loam:glass"}) {
+    for (const char* block : {"#ff4020", "#4060ff[material=glass]"}) {
         Pose pose{.position = {0, 3, 0}, .mirrored = true};
         pose.set_angles({0, 90, 0});
         const SettingValues values{{"shadows", "1024"}, {"msaa", "4"}, {"transparency_layers", "1"}};

@@ -29,7 +29,7 @@ public:
 
     [[nodiscard]] std::vector<Surface> survey(const SurveyArea& area) const override {
         const Points points = Points::of(area);
-        const std::vector<Site> sites = regions_.classify(points, relief_.scattered(points));
+        const std::vector<Site> sites = regions_.classify(points, relief_.grid(area));
         std::vector<Surface> surfaces;
         for (const Site& site : std::span(sites).first(area.size())) {
             Surface& surface = surfaces.emplace_back(cover_.surface_of(site));

@@ -139,8 +139,8 @@ std::vector<Site> Regions::classify(const Points& points, std::span<const Land> 
 SiteMap::SiteMap(const Relief& relief, const Regions& regions, ColumnPos pos)
     : origin_(SectionPos{pos.x, 0, pos.z}.origin()) {
     const VoxelPos corner = origin_ - VoxelPos{1, 0, 1};
-    sites_ =
-        regions.classify(Points::grid({corner.x, size}, {}, {corner.z, size}), relief.square(corner, size));
+    sites_ = regions.classify(Points::grid({corner.x, size}, {}, {corner.z, size}),
+                              relief.grid({corner.x, corner.z, 1, size, size}));
 }
 
 }  // namespace loam

@@ -85,15 +85,18 @@ Relief::Relief(const GeneratorInputs& inputs)
       ranges_(broad_noise(inputs, "ranges", {1250, 2, 0.3F})),
       peaks_(broad_noise(inputs, "peaks", {480, 2, 0.3F})),
       rivers_(broad_noise(inputs, "rivers", {1300, 4, 0.42F})),
-      dunes_{Noise(inputs.seed_for("dunes"), dune_shape), Noise(inputs.seed_for("crossing dunes"), dune_shape)},
-      dune_warp_(inputs.seed_for("dune warp"), {70}), gullies_(inputs.seed_for("gullies"), {96, 4, 0.46F}),
+      dunes_{Noise(inputs.seed_for("dunes"), dune_shape),
+             Noise(inputs.seed_for("crossing dunes"), dune_shape)},
+      dune_warp_(inputs.seed_for("dune warp"), {70}),
+      gullies_(inputs.seed_for("gullies"), {96, 4, 0.46F}),
       folds_(inputs.seed_for("folds"), {30}),
       roughness_(inputs.seed_for("roughness"), {44, 3, 0.45F}) {}
 
 inline Land Relief::shape_at(const Fields& fields, std::size_t index) const {
     Land land;
     // Where the land would be hilly, its highest hills stand out of the sea as islands.
-    const float islands = std::min(fields.hilliness[index], 0.45F) * 0.4F + fields.hills[index] * 0.36F - 0.25F;
+    const float islands =
+        std::min(fields.hilliness[index], 0.45F) * 0.4F + fields.hills[index] * 0.36F - 0.25F;
     land.inland = std::max(fields.continents[index] + land_bias_, islands);
     land.river = magnitude(fields.rivers[index]) - river_width_;
     land.heat = fields.heat[index] + heat_bias_;
@@ -116,7 +119,8 @@ inline Land Relief::shape_at(const Fields& fields, std::size_t index) const {
     rise += std::min(land.inland, 0.0F) * 14 - 4 * ease(land.inland * -16) - 17 * ease(land.inland * -3);
 
     const float bank = std::max(land.river, 0.0F);
-    const float valley = std::max(land.river * 330, -4.5F) - bank * 330 + 1.6F * ease(bank * 70) + bank * 70 + square_of(bank) * 2000;
+    const float valley = std::max(land.river * 330, -4.5F) - bank * 330 + 1.6F * ease(bank * 70) + bank * 70 +
+                         square_of(bank) * 2000;
     // Near the water the two meet exactly, and higher up they are rounded into a shoulder.
     land.height =
         blend(std::min(rise, valley), -soft_max(-rise, -valley, 24), ease(std::min(rise, valley) * 0.04F));
@@ -143,7 +147,7 @@ std::vector<Land> Relief::broad_shapes(Points points) const {
     return lands;
 }
 
-std::vector<Land> Relief::without_steepness(const Points& points) const {
+std::vector<Land> Relief::with_rough_steepness(const Points& points) const {
     std::vector<Land> lands = broad_shapes(points);
     const auto slope_toward = [&](int x, int z) {
         const std::vector<Land> ahead = broad_shapes(moved(points, x, z));
@@ -175,31 +179,42 @@ std::vector<Land> Relief::without_steepness(const Points& points) const {
         const float crags = ease(high * 1.6F - 0.45F);
         const float dunes = square_of(std::max(first_dunes[index], second_dunes[index])) * 24 * desert *
                             (1 - land.mesa) * ease(land.height * 0.16F - 0.2F);
-        const float worn =
-            (gullies[index] * 17 * high * (1 - desert) + (folds[index] - 0.4F) * 8 * crags * (1 - land.mesa)) * erosion_;
+        const float worn = (gullies[index] * 17 * high * (1 - desert) +
+                            (folds[index] - 0.4F) * 8 * crags * (1 - land.mesa)) *
+                           erosion_;
         const float rough = roughness[index] * (0.5F + 2.5F * crags + saturate(land.height * -0.1F) * 2);
         const float height = land.height + dunes + worn + rough;
-        land.height = below_ceiling(shore_height + height + ledge_at(height + roughness[index] * 9) * steep * ease(land.height * 0.04F) * (1 - desert));
+        land.steepness =
+            (square_of(slope_x[index]) + square_of(slope_z[index])) * 1.2F + high * crags * erosion_;
+        land.height = below_ceiling(shore_height + height +
+                                    ledge_at(height + roughness[index] * 9) * steep *
+                                        ease(land.height * 0.04F) * (1 - desert));
     }
     return lands;
 }
 
-std::vector<Land> Relief::square(VoxelPos corner, int size) const {
+std::vector<Land> Relief::grid(const SurveyArea& area) const {
+    // Places that lie further apart miss the cliffs between them.
+    constexpr int widest_step = 4;
+    if (area.step > widest_step) {
+        return with_rough_steepness(Points::of(area));
+    }
     const std::vector<Land> wider =
-        without_steepness(Points::grid({corner.x, size + 1}, {}, {corner.z, size + 1}));
+        with_rough_steepness(Points::of({area.x, area.z, area.step, area.width + 1, area.depth + 1}));
     std::vector<Land> lands;
     lands.reserve(wider.size());
-    for (int index = 0; index < size * size; ++index) {
-        const Land* land = &wider[index + index / size];
-        lands.emplace_back(*land).steepness = steepness_between(*land, land[1], land[size + 1]);
+    for (int index = 0; index < area.size(); ++index) {
+        const Land* land = &wider[index + index / area.width];
+        lands.emplace_back(*land).steepness =
+            steepness_between(*land, land[1], land[area.width + 1]) * ratio(1, area.step * area.step);
     }
     return lands;
 }
 
 std::vector<Land> Relief::scattered(const Points& points) const {
-    std::vector<Land> lands = without_steepness(points);
-    const std::vector<Land> next_x = without_steepness(moved(points, 1, 0));
-    const std::vector<Land> next_z = without_steepness(moved(points, 0, 1));
+    std::vector<Land> lands = with_rough_steepness(points);
+    const std::vector<Land> next_x = with_rough_steepness(moved(points, 1, 0));
+    const std::vector<Land> next_z = with_rough_steepness(moved(points, 0, 1));
     for (std::size_t index = 0; index < lands.size(); ++index) {
         lands[index].steepness = steepness_between(lands[index], next_x[index], next_z[index]);
     }

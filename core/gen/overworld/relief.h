@@ -32,14 +32,14 @@ public:
     explicit Relief(const GeneratorInputs& inputs);
 
     /// A square of places one block apart.
-    [[nodiscard]] std::vector<Land> square(VoxelPos corner, int size) const;
+    [[nodiscard]] std::vector<Land> grid(const SurveyArea& area) const;
     /// The same values for any places, at three times the cost.
     [[nodiscard]] std::vector<Land> scattered(const Points& points) const;
 
 private:
     struct Fields;
 
-    [[nodiscard]] std::vector<Land> without_steepness(const Points& points) const;
+    [[nodiscard]] std::vector<Land> with_rough_steepness(const Points& points) const;
     [[nodiscard]] std::vector<Land> broad_shapes(Points points) const;
     [[nodiscard, gnu::always_inline]] Land shape_at(const Fields& fields, std::size_t index) const;
 

@@ -1,0 +1,58 @@
+#include "core/map/far_cut.h"
+
+namespace loam {
+namespace {
+
+glm::vec2 place_of(const FarVertex& vertex) {
+    return {vertex.x, vertex.z};
+}
+
+void hang_wall(FarTile& tile, std::uint32_t from, std::uint32_t to) {
+    const auto first = static_cast<std::uint32_t>(tile.vertices.size());
+    for (const std::uint32_t index : {from, to}) {
+        FarVertex foot = tile.vertices[index];
+        foot.sunk = static_cast<std::uint16_t>(std::max(foot.y - ground_bottom, 0));
+        tile.vertices.push_back(foot);
+    }
+    tile.ground.insert(tile.ground.end(), {to, from, first, to, first, first + 1});
+    tile.bounds.min.y = std::min(tile.bounds.min.y, ground_bottom);
+}
+
+}  // namespace
+
+FarTile cut_around(const FarTile& tile, PageId id, const std::function<bool(ColumnPos)>& is_near) {
+    const auto is_covered = [&](glm::vec2 place) {
+        const glm::ivec2 block(glm::floor(place));
+        return is_near(section_of(id.origin() + VoxelPos{block.x, 0, block.y}).column());
+    };
+    FarTile cut{.vertices = tile.vertices, .bounds = tile.bounds};
+    for (std::size_t first = 0; first < tile.ground.size(); first += 3) {
+        const std::span corners = std::span(tile.ground).subspan(first, 3);
+        const auto corner = [&](int index) { return place_of(tile.vertices[corners[index % 3]]); };
+        const glm::vec2 middle = (corner(0) + corner(1) + corner(2)) / 3.0F;
+        const auto lies_near = [&](int index) { return is_covered(glm::mix(corner(index), middle, 0.05F)); };
+        if (lies_near(0) && lies_near(1) && lies_near(2)) {
+            continue;
+        }
+        cut.ground.insert(cut.ground.end(), corners.begin(), corners.end());
+        const bool is_skirt = corner(0) == corner(1) || corner(1) == corner(2) || corner(2) == corner(0);
+        for (int edge = 0; edge < 3 && !is_skirt; ++edge) {
+            if (is_covered(glm::mix(middle, (corner(edge) + corner(edge + 1)) / 2.0F, 1.1F))) {
+                hang_wall(cut, corners[edge], corners[(edge + 1) % 3]);
+            }
+        }
+    }
+    for (std::size_t first = 0; first < tile.walls.size(); first += 6) {
+        const std::span corners = std::span(tile.walls).subspan(first, 6);
+        const FarVertex& start = tile.vertices[corners.front()];
+        const VoxelPos outward = normal_of(static_cast<Facing>(start.facing));
+        if (!is_covered((place_of(start) + place_of(tile.vertices[corners.back()]) -
+                         glm::vec2(outward.x, outward.z)) /
+                        2.0F)) {
+            cut.walls.insert(cut.walls.end(), corners.begin(), corners.end());
+        }
+    }
+    return cut;
+}
+
+}  // namespace loam
