@@ -6,6 +6,7 @@
 #include <glm/glm.hpp>
 
 #include "app/bench/benchmark.h"
+#include "app/bench/reference_views.h"
 #include "core/edit/document.h"
 #include "core/gen/generators.h"
 #include "core/memory.h"
@@ -83,6 +84,17 @@ Figures measure() {
         add("mb", trials[index].megabytes);
         add("frame_ms", median(trials[index].frames));
         add("triangles", static_cast<double>(trials[index].triangles));
+    }
+    Progress progress;
+    for (const ReferenceView& view : std::span(reference_views).first(3)) {
+        const std::array shots{trials[0].still.load(view.view, progress),
+                               trials[3].still.load(view.view, progress)};
+        std::vector<double> ratios(9);
+        std::ranges::generate(ratios, [&] {
+            const double off = median_milliseconds(1, [&] { trials[0].still.draw(shots[0]); });
+            return median_milliseconds(1, [&] { trials[3].still.draw(shots[1]); }) / off;
+        });
+        figures.push_back({fmt::format("{}_16384_frame_ratio", view.name), median(ratios)});
     }
     const std::vector<double> times = time_page_table(trials[3]);
     figures.insert(figures.end(), {{"page_table_median_ms", median(times)},

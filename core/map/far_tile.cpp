@@ -130,7 +130,7 @@ FarTile FarTile::of(const TopView& view, PageId id) {
 
 std::vector<PageId> plan_far_tiles(Vector eye, double near_reach, double far_distance) {
     // A tile is split while it is nearer than this many times its width.
-    constexpr double split_distance = 1.1;
+    constexpr double split_distance = 0.9;
     // For the columns that reach past the view distance, and for the eye's way until the next plan.
     constexpr double margin = 96;
     std::vector<PageId> open;
