@@ -1,7 +1,7 @@
 #include "render/still.h"
 
 #include <epoxy/gl.h>
-
+#include <fmt/format.h>
 #include <glm/glm.hpp>
 
 #include "core/png_writer.h"
@@ -78,6 +78,10 @@ Shot Still::load(const Camera& camera, Progress& progress) {
     Shot shot = make_shot(camera, streamer_);
     load_far(shot);
     scenery_.objects.update(objects_, streamer_, scenery_.near, true);
+    if (!objects_.damage().empty()) {
+        throw Error(fmt::format("the world is damaged: the record {} cannot be read",
+                                objects_.damage().begin()->first));
+    }
     if (!scenery_.objects.damage().empty()) {
         throw Error(scenery_.objects.damage());
     }

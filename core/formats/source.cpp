@@ -78,6 +78,7 @@ Notices export_file(const Document& source, const std::optional<Region>& part,
         format.write({source, part.has_value(), chosen.bounds(), region, reader, path, settings, progress,
                       notices, objects});
     });
+    notice_count(notices, "Damaged records of objects were left out", scene.damage().size());
     if (has_extras && !format.keeps_extras) {
         notices.emplace_back(
             "This format has no room for the extra data of blocks, such as what is in chests.");

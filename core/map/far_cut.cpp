@@ -7,7 +7,15 @@ glm::vec2 place_of(const FarVertex& vertex) {
     return {vertex.x, vertex.z};
 }
 
+/// Near water with nothing behind it looks deep, but in front of a wall it would show as a shallow seam.
+bool is_water(const FarTile& tile, std::uint32_t from, std::uint32_t to) {
+    return std::min(tile.vertices[from].colour.alpha, tile.vertices[to].colour.alpha) == 255;
+}
+
 void hang_wall(FarTile& tile, std::uint32_t from, std::uint32_t to) {
+    if (is_water(tile, from, to)) {
+        return;
+    }
     const auto first = static_cast<std::uint32_t>(tile.vertices.size());
     for (const std::uint32_t index : {from, to}) {
         FarVertex foot = tile.vertices[index];
@@ -31,11 +39,14 @@ FarTile cut_around(const FarTile& tile, PageId id, const std::function<bool(Colu
         const auto corner = [&](int index) { return place_of(tile.vertices[corners[index % 3]]); };
         const glm::vec2 middle = (corner(0) + corner(1) + corner(2)) / 3.0F;
         const auto lies_near = [&](int index) { return is_covered(glm::mix(corner(index), middle, 0.05F)); };
-        if (lies_near(0) && lies_near(1) && lies_near(2)) {
+        const bool is_skirt = corner(0) == corner(1) || corner(1) == corner(2) || corner(2) == corner(0);
+        const bool shows_in_near_water = is_skirt && is_water(tile, corners[0], corners[1]) &&
+                                         is_water(tile, corners[1], corners[2]) &&
+                                         (is_covered(middle + 0.5F) || is_covered(middle - 0.5F));
+        if (shows_in_near_water || (lies_near(0) && lies_near(1) && lies_near(2))) {
             continue;
         }
         cut.ground.insert(cut.ground.end(), corners.begin(), corners.end());
-        const bool is_skirt = corner(0) == corner(1) || corner(1) == corner(2) || corner(2) == corner(0);
         for (int edge = 0; edge < 3 && !is_skirt; ++edge) {
             if (is_covered(glm::mix(middle, (corner(edge) + corner(edge + 1)) / 2.0F, 1.1F))) {
                 hang_wall(cut, corners[edge], corners[(edge + 1) % 3]);

@@ -4,6 +4,8 @@
 
 #include <glm/gtc/type_precision.hpp>
 
+#include "core/map/page.h"
+
 namespace loam {
 namespace {
 
@@ -83,8 +85,9 @@ private:
         std::uint32_t& number = numbers_[index(point) * 2 + (on_hem ? 1 : 0)];
         if (number == 0) {
             const glm::u16vec2 place(point * step_);
-            tile_.vertices.push_back(
-                {place.x, place.y, static_cast<std::int16_t>(on_hem ? hem_ : height(point))});
+            tile_.vertices.push_back({place.x, place.y,
+                                      static_cast<std::int16_t>(on_hem ? hem_ : height(point)), 0, 0,
+                                      encode_colour(spots_[index(point)].colour)});
             number = tile_.vertices.size();
         }
         return number - 1;

@@ -18,8 +18,9 @@ struct FarVertex {
     std::int16_t y = 0;
     /// How far below that it hangs.
     std::uint16_t sunk = 0;
-    /// These two are for a wall.
+    /// For a wall.
     std::int32_t facing = 0;
+    /// Alpha is how much is water.
     Rgba colour;
 };
 static_assert(sizeof(FarVertex) == 16);

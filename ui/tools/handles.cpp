@@ -70,7 +70,9 @@ std::optional<int> Handles::ring_under(const Pointer& pointer) const {
     double nearest = reach_pixels * pointer.pixel_at(centre);
     for (int axis = 0; axis < 3; ++axis) {
         for (const Vector point : ring_of(centre, pointer, axis)) {
-            if (const double distance = distance_to(pointer.ray, point); distance < nearest) {
+            // Where rings cross, the level one is mostly meant.
+            if (const double distance = distance_to(pointer.ray, point) * (axis == 1 ? 0.5 : 1);
+                distance < nearest) {
                 nearest = distance;
                 best = axis;
             }
