@@ -1,6 +1,7 @@
 #include "ui/clipboard.h"
 
 #include <QByteArray>
+#include <QClipboard>
 #include <QGuiApplication>
 #include <QMimeData>
 

@@ -127,10 +127,10 @@ std::uint64_t FarTiles::draw(const std::function<const gl::Program&()>& use, con
         program->set(0, glm::ivec4(id.origin().x, 0, id.origin().z, 0));
         vertex_array_.set_vertices(entry.vertices);
         vertex_array_.set_indices(entry.indices);
+        const std::size_t offset = walls ? entry.counts[0] * sizeof(std::uint32_t) : 0;
         // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes an offset in the guise of a pointer.
-        const auto* offset =
-            reinterpret_cast<const void*>(walls ? entry.counts[0] * sizeof(std::uint32_t) : 0);
-        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(count), GL_UNSIGNED_INT, offset);
+        const auto* first = reinterpret_cast<const void*>(offset);
+        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(count), GL_UNSIGNED_INT, first);
         triangles += count / 3;
     }
     return triangles;

@@ -40,7 +40,7 @@ void ActionTable::show_shortcuts() {
 QLineEdit* ActionTable::make_search() {
     auto* search = new QLineEdit;
     search->setPlaceholderText(tr("Search commands"));
-    connect(search, &QLineEdit::textChanged, this, &ActionTable::narrow);
+    connect(search, &QLineEdit::textChanged, this, [this](const QString& text) { narrow(text); });
     return search;
 }
 

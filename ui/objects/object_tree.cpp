@@ -7,6 +7,7 @@
 #include <QMimeData>
 #include <QModelIndex>
 #include <QModelIndexList>
+#include <QScrollBar>
 #include <QStringList>
 #include <QVariant>
 #include <QWidget>

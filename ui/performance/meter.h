@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QCoreApplication>
+
 #include "core/scene/streamer.h"
 #include "core/stopwatch.h"
 #include "ui/performance/samples.h"

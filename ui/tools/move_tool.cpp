@@ -1,3 +1,5 @@
+#include <QKeyEvent>
+
 #include "core/declarations.h"
 #include "core/scene/dragging.h"
 #include "ui/tools/handles.h"

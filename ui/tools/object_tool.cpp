@@ -1,3 +1,5 @@
+#include <QKeyEvent>
+
 #include "core/declarations.h"
 #include "core/objects/object.h"
 #include "core/objects/object_scene.h"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <Qt>
 #include <glm/glm.hpp>
 
 #include "core/scene/camera.h"
