@@ -24,14 +24,21 @@ struct Air {
     vec3 clearness;
 };
 
+// Air thins with height.
+float haze_before(vec3 position) {
+    return frame.haze / (1.0 + max(fixed_place(position * 0.5).y - 62.0, 0.0) * 0.004);
+}
+
+float thickness_of(float range, float haze) {
+    return range * range / (range + 160.0) * haze;
+}
+
 Air air_before(vec3 position) {
     float range = length(position);
 #if defined(SUBMERGED)
     return Air(water_colour(direction_to(position)), exp2(-range * vec3(0.13, 0.055, 0.048)));
 #elif defined(ATMOSPHERE)
-    // Air thins with height.
-    float thinning = 1.0 / (1.0 + max(fixed_place(position * 0.5).y - 62.0, 0.0) * 0.004);
-    float thickness = range * range / (range + 160.0) * frame.haze * thinning;
+    float thickness = thickness_of(range, haze_before(position));
     return Air(sky_colour(position / max(range, 1e-3)), exp2(-thickness * vec3(0.8, 1.0, 1.35)));
 #else
     return Air(vec3(0), vec3(1));

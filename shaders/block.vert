@@ -32,10 +32,9 @@ void main() {
 #else
     Daylight daylight = daylight_on(corner.normal, 0.0);
 #endif
-    Air air = air_before(corner.position);
     open_light = daylight.sky + daylight.sun;
-    air_colour = air.colour;
-    air_clearness = air.clearness.g;
+    air_colour = air_before(corner.position).colour;
+    air_haze = haze_before(corner.position);
 #endif
 #if defined(SHOW_WIREFRAME) || defined(SHOW_AGGREGATION)
     in_quad = corner.in_quad;

@@ -19,7 +19,7 @@ flat FACE vec4 normal;
 #ifdef VERTEX_SHADING
 flat FACE vec3 open_light;
 FACE vec3 air_colour;
-FACE float air_clearness;
+FACE float air_haze;
 #endif
 #if defined(SHOW_WIREFRAME) || defined(SHOW_AGGREGATION)
 FACE vec2 in_quad;

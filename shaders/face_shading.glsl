@@ -10,7 +10,12 @@ vec3 shade_face(Surface surface, float sunlit) {
 }
 
 Air face_air() {
-    return Air(air_colour, vec3(air_clearness));
+#ifdef ATMOSPHERE
+    // Distance is far from linear across a large face near the eye.
+    return Air(air_colour, vec3(exp2(-thickness_of(length(position), air_haze))));
+#else
+    return Air(vec3(0), vec3(1));
+#endif
 }
 #else
 vec3 shade_face(Surface surface, float sunlit) {

@@ -31,6 +31,11 @@ TEST_P(DepthTest, AgreesWithRayCasts) {
             const Ray ray = shot.camera.ray_through({pixel.x * 2 - 1, 1 - pixel.y * 2});
             const std::optional<Hit> hit =
                 raycast(still.streamer().columns(), document.world().blocks(), ray, 400);
+            // Faces that have faded away entirely are not drawn.
+            if (hit &&
+                glm::length(glm::dvec2(ray.direction.x, ray.direction.z)) * hit->distance > shot.reach) {
+                continue;
+            }
             const double ahead = hit ? hit->distance * glm::dot(ray.direction, shot.camera.forward()) : 0;
             hits += hit ? 1 : 0;
             wrong += (hit ? std::abs(distances[index] - ahead) < 0.01 : std::isinf(distances[index])) ? 0 : 1;

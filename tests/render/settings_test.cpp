@@ -2,6 +2,7 @@
 
 #include "core/edit/paste.h"
 #include "tests/render/scene_test.h"
+#include "tests/support/object_support.h"
 
 namespace loam {
 namespace {
@@ -44,12 +45,15 @@ TEST_F(AllSettings, EachChangesThePicture) {
     copy_edits(transaction, document_.world(), progress);
     transaction.commit();
     Still still(flat.world(), {160, 120}, settings_with({}));
+    still.objects().apply({{"model/1", box_model({1, 1, 1})->record()},
+                           {"object/1", Object{.model = 1, .pose = {{14, 6, -5}}}.record()}});
     for (const Setting& setting : render_settings()) {
         if (elsewhere.contains(setting.key)) {
             continue;
         }
-        still.settings() =
-            settings_with({{"dof_distance", "12"}, {"msaa", setting.key == "shading" ? "4" : "1"}});
+        still.settings() = settings_with({{"dof_distance", "12"},
+                                          {"msaa", setting.key == "shading" ? "4" : "1"},
+                                          {"far_distance", setting.key == "show" ? "256" : "0"}});
         if (!setting.parent.empty()) {
             const Setting& parent = *std::ranges::find(render_settings(), setting.parent, &Setting::key);
             still.settings().set(parent.key, parent.choices.empty() ? "on" : parent.choices[2]);
@@ -73,7 +77,8 @@ TEST_F(AllSettings, WhatIsOffHasNoPassAndMemoryStaysLevelOver200Toggles) {
     const std::size_t bytes = gl::allocated_bytes();
     std::vector<std::string_view> passes;
     std::ranges::transform(stats_.passes, std::back_inserter(passes), &PassTime::name);
-    EXPECT_THAT(passes, testing::ElementsAre("solid", "queries", "sky", "blending", "overlay"));
+    EXPECT_THAT(passes,
+                testing::ElementsAre("solid", "far", "resolve", "queries", "sky", "blending", "overlay"));
     const std::vector<std::pair<std::string, std::string>> toggles{{"ssao", "on"},
                                                                    {"bloom", "on"},
                                                                    {"dof", "on"},

@@ -89,7 +89,7 @@ TEST_F(Generating, ReloadingFindsNewBlocks) {
     std::filesystem::create_directories(user_blocks_folder());
     folder_.write("data/loam/blocks/gems.json", R"({"blocks": [{"name": "mine:jade", "label": "Jade"}]})");
     const Viewpoint view = viewport().camera().view;
-    child<QToolButton>("reload")->click();
+    child<QWidget>("palette_dock")->findChild<QToolButton*>("reload")->click();
     settle();
     EXPECT_EQ(world().blocks().catalog()->label("mine:jade"), "Jade");
     EXPECT_EQ(viewport().camera().view, view);
