@@ -11,7 +11,8 @@ constexpr float mean_height = 68;
 class Hills : public Generator {
 public:
     explicit Hills(const GeneratorInputs& inputs)
-        : heights_(inputs.seed_for("heights"), {inputs.parameters.integer("smoothness"), inputs.parameters.integer("detail"), 0.45F}),
+        : heights_(inputs.seed_for("heights"),
+                   {inputs.parameters.integer("smoothness"), inputs.parameters.integer("detail"), 0.45F}),
           depths_(inputs.seed_for("rock depths"), {40, 2}),
           spread_(static_cast<float>(inputs.parameters.integer("spread"))),
           sea_level_(inputs.parameters.integer("sea_level")),
@@ -25,10 +26,12 @@ public:
 
     [[nodiscard]] Column generate(ColumnPos pos) const override {
         Strata strata{.rock = stone_, .water = water_, .water_level = sea_level_};
-        const std::vector<Place> places = sample({pos.x * section_size, pos.z * section_size, 1, section_size, section_size});
+        const std::vector<Place> places =
+            sample({pos.x * section_size, pos.z * section_size, 1, section_size, section_size});
         for (int index = 0; index < section_area; ++index) {
             const Place& place = places[index];
-            strata.set(index, place.height, place.top, place.top == sand_ ? sand_ : dirt_, std::max(place.soil, 1));
+            strata.set(index, place.height, place.top, place.top == sand_ ? sand_ : dirt_,
+                       std::max(place.soil, 1));
         }
         return strata.draw(ground_bottom).finish();
     }
@@ -57,7 +60,8 @@ private:
         const Field depths = depths_.gradient_2d(points);
         std::vector<Place> places(area.size());
         for (std::size_t index = 0; index < places.size(); ++index) {
-            const int height = std::clamp(floor_to_int(mean_height + heights[index] * spread_), ground_bottom, ground_top);
+            const int height =
+                std::clamp(floor_to_int(mean_height + heights[index] * spread_), ground_bottom, ground_top);
             const int soil = floor_to_int(rock_depth_ + depths[index] * rock_variance_ + 0.5F);
             places[index] = {height, soil, soil <= 0 ? stone_ : (height <= sea_level_ + 1 ? sand_ : grass_)};
         }
@@ -84,14 +88,21 @@ GeneratorKind hills_kind() {
         .name = "hills",
         .label = "Hills",
         .help = "Rolling land and sea from layers of noise, with nothing on it.",
-        .parameters = {
-            whole_parameter("smoothness", "Smoothness", "Shape", {"220", 16, 1024, "blocks"}, "How wide the largest hills are."),
-            whole_parameter("detail", "Detail", "Shape", {"5", 1, 8}, "How many layers of noise there are, each half as wide as the last."),
-            whole_parameter("spread", "Spread", "Shape", {"32", 0, 160, "blocks"}, "About how far the land rises and falls."),
-            whole_parameter("sea_level", "Sea level", "Shape", {"62", ground_bottom, 200}, "The height of the water."),
-            whole_parameter("rock_depth", "Rock depth", "Soil", {"4", 0, 32, "blocks"}, "How much soil lies on the rock."),
-            whole_parameter("rock_variance", "Rock variance", "Soil", {"5", 0, 32, "blocks"}, "How much that varies. Rock shows where the soil runs out."),
-        },
+        .parameters =
+            {
+                whole_parameter("smoothness", "Smoothness", "Shape", {"220", 16, 1024, "blocks"},
+                                "How wide the largest hills are."),
+                whole_parameter("detail", "Detail", "Shape", {"5", 1, 8},
+                                "How many layers of noise there are, each half as wide as the last."),
+                whole_parameter("spread", "Spread", "Shape", {"32", 0, 160, "blocks"},
+                                "About how far the land rises and falls."),
+                whole_parameter("sea_level", "Sea level", "Shape", {"62", ground_bottom, 200},
+                                "The height of the water."),
+                whole_parameter("rock_depth", "Rock depth", "Soil", {"4", 0, 32, "blocks"},
+                                "How much soil lies on the rock."),
+                whole_parameter("rock_variance", "Rock variance", "Soil", {"5", 0, 32, "blocks"},
+                                "How much that varies. Rock shows where the soil runs out."),
+            },
         .make = make_generator<Hills>,
     };
 }

@@ -28,12 +28,14 @@ double score_view(const Surface* eye, int ahead, int aside) {
             const int rise = top_of(seen) - top_of(*eye);
             water += step >= 2 && step <= 4 && seen.height < seen.water_level ? 1 : 0;
             woods += seen.canopy_share;
-            blocking += std::max(rise - 2.2 * step * step, 0.0) * 0.5 + seen.canopy_share * (step == 1 ? 20 : 0);
+            blocking +=
+                std::max(rise - 2.2 * step * step, 0.0) * 0.5 + seen.canopy_share * (step == 1 ? 20 : 0);
             kinds.set((seen.canopy_share > 0.3F ? seen.canopy : seen.block) % kinds.size());
             backdrop = std::max<double>(backdrop, rise);
         }
     }
-    return std::min(backdrop, 95.0) * 0.6 + 30 - std::abs(water - 4) * 7 + std::min(woods, 6.0) * 5 + static_cast<double>(kinds.count()) * 5 - blocking;
+    return std::min(backdrop, 95.0) * 0.6 + 30 - std::abs(water - 4) * 7 + std::min(woods, 6.0) * 5 +
+           static_cast<double>(kinds.count()) * 5 - blocking;
 }
 
 }  // namespace

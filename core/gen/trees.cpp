@@ -88,7 +88,8 @@ public:
         limb(up(-1), up(height - 3));
         for (int y = bare; y <= height; ++y) {
             const int radius = (widest - 3) * (height - y) / (height - bare) + 5;
-            clump(up(y), (height - y) % 2 == 0 ? radius : std::max(radius * 5 / 9, y + 1 < height ? 5 : 2), 2);
+            clump(up(y), (height - y) % 2 == 0 ? radius : std::max(radius * 5 / 9, y + 1 < height ? 5 : 2),
+                  2);
         }
         clump(up(height + 1), 2, 2);
     }
@@ -140,7 +141,8 @@ private:
         VoxelPos pos = foot_ + from;
         for (int step = 0; step <= steps; ++step) {
             for (const int axis : {1, 0, 2}) {
-                pos[axis] = foot_[axis] + from[axis] + (to[axis] - from[axis]) * (2 * step + 1) / (2 * steps + 1);
+                pos[axis] =
+                    foot_[axis] + from[axis] + (to[axis] - from[axis]) * (2 * step + 1) / (2 * steps + 1);
                 if (canvas_.contains(pos) && canvas_[pos] != wood_.log[1]) {
                     canvas_[pos] = log;
                 }

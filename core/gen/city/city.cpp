@@ -49,7 +49,8 @@ public:
         for (int y = ground_bottom; y < street_level; ++y) {
             std::ranges::fill(canvas.layer(y), y < street_level - 4 ? stone_ : dirt_);
         }
-        for_each_voxel({{0, street_level, 0}, {section_size - 1, street_level, section_size - 1}}, [&](VoxelPos at) { draw_street(at, origin, canvas); });
+        for_each_voxel({{0, street_level, 0}, {section_size - 1, street_level, section_size - 1}},
+                       [&](VoxelPos at) { draw_street(at, origin, canvas); });
         for (BuildingPlan lot : lots) {
             lot.footprint = lot.footprint.moved(VoxelPos{} - origin);
             if (lot.floors > 0) {
@@ -70,18 +71,27 @@ public:
             if (std::exchange(square, square_of(place)) != square_of(place)) {
                 lots = lots_near({place, place});
             }
-            const auto lot = std::ranges::find_if(lots, [&](const BuildingPlan& plan) { return plan.footprint.contains(place); });
-            const Surface park{.height = street_level, .block = grass_, .canopy = trees_.leaves_of(TreeKind::oak), .canopy_share = 0.3F};
-            surfaces.push_back(lot == lots.end() ? Surface{street_level, paving_at(within_square(place))} : (lot->floors > 0 ? builder_.roof_at(*lot, place) : park));
+            const auto lot = std::ranges::find_if(
+                lots, [&](const BuildingPlan& plan) { return plan.footprint.contains(place); });
+            const Surface park{.height = street_level,
+                               .block = grass_,
+                               .canopy = trees_.leaves_of(TreeKind::oak),
+                               .canopy_share = 0.3F};
+            surfaces.push_back(lot == lots.end() ? Surface{street_level, paving_at(within_square(place))}
+                                                 : (lot->floors > 0 ? builder_.roof_at(*lot, place) : park));
         }
         return surfaces;
     }
 
     /// Along a street, where no building can be.
-    [[nodiscard]] std::optional<Viewpoint> start_view() const override { return Viewpoint{street_ * 0.5, street_level + 70.0, street_ * 0.5, 12, -14}; }
+    [[nodiscard]] std::optional<Viewpoint> start_view() const override {
+        return Viewpoint{street_ * 0.5, street_level + 70.0, street_ * 0.5, 12, -14};
+    }
 
 private:
-    [[nodiscard]] VoxelPos square_of(VoxelPos place) const { return {floor_divide(place.x, spacing_), 0, floor_divide(place.z, spacing_)}; }
+    [[nodiscard]] VoxelPos square_of(VoxelPos place) const {
+        return {floor_divide(place.x, spacing_), 0, floor_divide(place.z, spacing_)};
+    }
 
     [[nodiscard]] VoxelPos within_square(VoxelPos place) const {
         const VoxelPos square = square_of(place);
@@ -96,12 +106,15 @@ private:
         const int width = spacing_ - first - pavement_width;
         for_each_voxel({square_of(box.min), square_of(box.max)}, [&](VoxelPos square) {
             const auto corner = [&](int x, int z) {
-                return VoxelPos{square.x * spacing_ + first + width * x / lots_across_, street_level, square.z * spacing_ + first + width * z / lots_across_};
+                return VoxelPos{square.x * spacing_ + first + width * x / lots_across_, street_level,
+                                square.z * spacing_ + first + width * z / lots_across_};
             };
             for_each_voxel({{}, {lots_across_ - 1, 0, lots_across_ - 1}}, [&](VoxelPos lot) {
                 const VoxelPos low = corner(lot.x, lot.z);
                 // Alleys run between the lots of one block.
-                const VoxelPos high = corner(lot.x + 1, lot.z + 1) - VoxelPos{lot.x + 1 < lots_across_ ? 4 : 1, 0, lot.z + 1 < lots_across_ ? 4 : 1};
+                const VoxelPos high =
+                    corner(lot.x + 1, lot.z + 1) -
+                    VoxelPos{lot.x + 1 < lots_across_ ? 4 : 1, 0, lot.z + 1 < lots_across_ ? 4 : 1};
                 lots.push_back({{low, high}, 0, hash_values(seed_, low.x, low.z)});
                 corners.push_back(low);
             });
@@ -110,8 +123,10 @@ private:
         for (std::size_t index = 0; index < lots.size(); ++index) {
             Dice dice(hash_values(lots[index].seed, 1));
             const float ambition = dice.fraction();
-            const float tallness = ambition * blend(0.16F, 1, ease(downtown[index] * 1.4F + 0.45F) * ambition);
-            const int floors = low_floors_ + floor_to_int(static_cast<float>(high_floors_ - low_floors_) * tallness + 0.5F);
+            const float tallness =
+                ambition * blend(0.16F, 1, ease(downtown[index] * 1.4F + 0.45F) * ambition);
+            const int floors =
+                low_floors_ + floor_to_int(static_cast<float>(high_floors_ - low_floors_) * tallness + 0.5F);
             lots[index].floors = dice.chance(density_) ? floors : 0;
         }
         return lots;
@@ -134,7 +149,9 @@ private:
         const VoxelPos within = within_square(origin + at);
         canvas[at] = paving_at(within);
         const auto on_kerb = [&](int value) { return value == street_ || value == spacing_ - 1; };
-        const auto at_post = [&](int value) { return value > street_ && (value - street_) % lamp_spacing == lamp_spacing / 2; };
+        const auto at_post = [&](int value) {
+            return value > street_ && (value - street_) % lamp_spacing == lamp_spacing / 2;
+        };
         if ((on_kerb(within.x) && at_post(within.z)) || (on_kerb(within.z) && at_post(within.x))) {
             canvas.stack(at + VoxelPos{0, 1, 0}, 1, post_height, post_);
             canvas[at + VoxelPos{0, post_height + 1, 0}] = lamp_;
@@ -149,7 +166,8 @@ private:
         for (int tree = 0; tree < 3; ++tree) {
             // Far enough in for the crown to clear the neighbours.
             const int margin = std::min({6, size.x / 2 - 1, size.z / 2 - 1});
-            const VoxelPos foot = lot.footprint.min + VoxelPos{dice.between(margin, size.x - 1 - margin), 1, dice.between(margin, size.z - 1 - margin)};
+            const VoxelPos foot = lot.footprint.min + VoxelPos{dice.between(margin, size.x - 1 - margin), 1,
+                                                               dice.between(margin, size.z - 1 - margin)};
             const TreeKind kind = kinds[dice.between(0, 3)];
             trees_.draw(kind, foot, dice.next(), canvas);
         }
@@ -182,14 +200,23 @@ GeneratorKind city_kind() {
         .name = "city",
         .label = "City",
         .help = "A street grid of parks and buildings, with rooms, stairs and lamps.",
-        .parameters = {
-            whole_parameter("spacing", "Spacing", "Streets", {"68", 36, 160, "blocks"}, "From one street to the next."),
-            whole_parameter("street_width", "Street width", "Streets", {"9", 3, 17, "blocks"}, "From kerb to kerb."),
-            whole_parameter("density", "Density", "Buildings", {"82", 0, 100, "%"}, "The share of lots that are built on. The rest are parks."),
-            whole_parameter("low_floors", "Lowest building", "Buildings", {"2", 1, Builder::max_floors, "floors"}, "The height of most buildings in the outskirts."),
-            whole_parameter("high_floors", "Tallest building", "Buildings", {"30", 1, Builder::max_floors, "floors"}, "The height of the odd tower downtown."),
-            whole_parameter("lamps", "Lit rooms", "Buildings", {"55", 0, 100, "%"}, "The share of rooms that have a lamp."),
-        },
+        .parameters =
+            {
+                whole_parameter("spacing", "Spacing", "Streets", {"68", 36, 160, "blocks"},
+                                "From one street to the next."),
+                whole_parameter("street_width", "Street width", "Streets", {"9", 3, 17, "blocks"},
+                                "From kerb to kerb."),
+                whole_parameter("density", "Density", "Buildings", {"82", 0, 100, "%"},
+                                "The share of lots that are built on. The rest are parks."),
+                whole_parameter("low_floors", "Lowest building", "Buildings",
+                                {"2", 1, Builder::max_floors, "floors"},
+                                "The height of most buildings in the outskirts."),
+                whole_parameter("high_floors", "Tallest building", "Buildings",
+                                {"30", 1, Builder::max_floors, "floors"},
+                                "The height of the odd tower downtown."),
+                whole_parameter("lamps", "Lit rooms", "Buildings", {"55", 0, 100, "%"},
+                                "The share of rooms that have a lamp."),
+            },
         .make = make_generator<City>,
     };
 }
