@@ -3,6 +3,8 @@
 #include <utility>
 
 #include "core/error.h"
+#include "core/text.h"
+#include "core/world/block_name.h"
 
 namespace loam {
 
@@ -15,6 +17,10 @@ BlockId BlockTable::intern(std::string_view name) {
     const std::scoped_lock lock(mutex_);
     if (const auto found = ids_.find(key); found != ids_.end()) {
         return found->second;
+    }
+    // A file that lists such a name would not open again.
+    if (!is_block_name(name)) {
+        throw Error("\"" + printable(name) + "\" is malformed, or too long, for the name of a block");
     }
     if (names_.size() == capacity) {
         throw Error("a world cannot hold more than " + std::to_string(capacity) + " kinds of block");

@@ -19,7 +19,8 @@ public:
 
     explicit BlockTable(CatalogPtr catalog = BlockCatalog::built_in());
 
-    /// The id of `name`, which is added if it is new. Throws Error if the table is full.
+    /// The id of `name`, which is added if it is new. Throws Error if it is no block name, or the table is
+    /// full.
     BlockId intern(std::string_view name);
 
     [[nodiscard]] std::string name(BlockId block) const;

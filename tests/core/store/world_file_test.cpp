@@ -1,4 +1,6 @@
+#include "core/edit/paste.h"
 #include "core/store/sqlite.h"
+#include "core/world/block_name.h"
 #include "tests/support/support.h"
 
 namespace loam {
@@ -87,6 +89,22 @@ TEST_F(WorldFileTest, DamageIsReportedAndNeverReplaced) {
     EXPECT_THAT(error_opening(), testing::AllOf(HasSubstr("one.loam"), HasSubstr("checksum")));
     Document document(path_, Access::write);
     EXPECT_THAT(error_from([&] { fill_with(document, {spot_, spot_}, "air"); }), HasSubstr("damaged"));
+}
+
+TEST_F(WorldFileTest, ANameThatGrowsTooLongIsNeverWritten) {
+    {
+        std::string name = "loam:oak_stairs[a=";
+        name += std::string(max_block_name_length - name.size() - 1, 'b') + "]";
+        const Box box{spot_, spot_};
+        Document document(path_, Access::write);
+        fill_with(document, box, name);
+        Transaction transaction(document, "Turn");
+        const Piece piece = Piece::of(transaction.original(), box);
+        const Motion turn = Placement{spot_, {1}}.motion(box);
+        EXPECT_THAT(error_from([&] { paste(transaction, piece, turn, {}, progress_); }),
+                    HasSubstr("too long"));
+    }
+    EXPECT_EQ(error_opening(), "no error");
 }
 
 }  // namespace
