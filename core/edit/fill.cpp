@@ -1,6 +1,7 @@
 #include "core/edit/fill.h"
 
 #include <tuple>
+#include <unordered_set>
 #include <utility>
 
 #include "core/edit/bake.h"
@@ -18,6 +19,7 @@ public:
 
     SectionRef filled(const SectionRef& before, const Mask& part) {
         if (part.all()) {
+            require_sound(before);
             return whole_;
         }
         const Box box = part.bounds();
@@ -33,6 +35,19 @@ public:
     }
 
 private:
+    /// Damage is reported, and never replaced unseen.
+    void require_sound(const SectionRef& edits) {
+        if (key_of(edits) <= 0) {
+            return;
+        }
+        std::unique_lock lock(mutex_);
+        const bool is_new = checked_.insert(edits->key()).second;
+        lock.unlock();
+        if (is_new) {
+            std::ignore = edits->load();
+        }
+    }
+
     SectionRef compute(const SectionRef& before, const Mask& part) {
         const SectionPtr old = load(before);
         const SectionPtr result = rewritten(*old, [&](Voxels& edits) {
@@ -46,6 +61,7 @@ private:
     SectionRef whole_ = transaction_.keep(Section::uniform(block_));
     std::mutex mutex_;
     std::map<std::tuple<SectionKey, VoxelPos, VoxelPos>, SectionRef> known_;
+    std::unordered_set<SectionKey> checked_;
 };
 
 bool has_pose(Form form) {

@@ -89,6 +89,8 @@ TEST_F(WorldFileTest, DamageIsReportedAndNeverReplaced) {
     EXPECT_THAT(error_opening(), testing::AllOf(HasSubstr("one.loam"), HasSubstr("checksum")));
     Document document(path_, Access::write);
     EXPECT_THAT(error_from([&] { fill_with(document, {spot_, spot_}, "air"); }), HasSubstr("damaged"));
+    EXPECT_THAT(error_from([&] { fill_with(document, Box::of(section_of(spot_)), "air"); }),
+                HasSubstr("damaged"));
 }
 
 TEST_F(WorldFileTest, ANameThatGrowsTooLongIsNeverWritten) {
