@@ -109,7 +109,6 @@ Records Document::records() const {
 }
 
 void Document::add_step(Step step) {
-    step.bytes = store_->undo_bytes(step);
     const std::int64_t budget = std::int64_t{history_megabytes()} << 20;
     std::unique_lock lock(mutex_);
     history_.names.resize(history_.done);

@@ -101,10 +101,14 @@ bool Transaction::commit() {
 
     std::erase_if(step_.after.records,
                   [&](const auto& record) { return document_.record(record.first) == record.second; });
-    show();
-    for (const auto& record : step_.after.records) {
-        step_.before.records[record.first] = document_.record(record.first);
+    for (const auto& [name, value] : step_.after.records) {
+        const std::string& old = step_.before.records[name] = document_.record(name);
+        require_room_in_row(old.size() + value.size(), "the change to " + name);
     }
+    // This reads the disk and may fail, so it comes while the transaction can still be rolled back.
+    step_.bytes = document_.store_->undo_bytes(step_);
+
+    show();
     if (!step_.after.records.empty()) {
         document_.set_records(step_.after.records);
         document_.world_->apply({.records = step_.after.records});

@@ -45,7 +45,7 @@ public:
 
     /// Lets the world show the changes so far, as a stroke does while it is drawn.
     void show();
-    /// Gives false, and adds no step, if nothing has changed.
+    /// Gives false, and adds no step, if nothing has changed. Throws Error if the step cannot be kept.
     bool commit();
 
 private:

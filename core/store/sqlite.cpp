@@ -11,7 +11,6 @@ namespace loam::sql {
 namespace {
 
 constexpr int busy_timeout_ms = 5000;
-constexpr int max_value_bytes = 64 << 20;
 constexpr int pages_per_copy_step = 1024;
 
 std::string uri_of(const std::filesystem::path& path, Database::Mode mode) {
@@ -37,7 +36,7 @@ Database::Database(const std::filesystem::path& path, Mode mode, std::filesystem
     handle_.reset(opened);
     check(result);
     sqlite3_busy_timeout(opened, busy_timeout_ms);
-    sqlite3_limit(opened, SQLITE_LIMIT_LENGTH, max_value_bytes);
+    sqlite3_limit(opened, SQLITE_LIMIT_LENGTH, max_row_bytes);
     sqlite3_db_config(opened, SQLITE_DBCONFIG_DEFENSIVE, 1, nullptr);
     for (const int option :
          {SQLITE_DBCONFIG_TRUSTED_SCHEMA, SQLITE_DBCONFIG_ENABLE_TRIGGER, SQLITE_DBCONFIG_ENABLE_VIEW}) {

@@ -15,6 +15,9 @@ struct sqlite3_stmt;
 
 namespace loam::sql {
 
+/// A longer row can be neither read nor written.
+inline constexpr int max_row_bytes = 64 << 20;
+
 /// Bytes to be bound as a BLOB rather than as TEXT.
 struct Blob {
     std::string_view bytes;

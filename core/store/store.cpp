@@ -19,6 +19,14 @@ constexpr std::chrono::seconds retry_interval{2};
 
 }  // namespace
 
+void require_room_in_row(std::size_t bytes, std::string_view what) {
+    constexpr std::size_t other_columns = 1024;
+    if (bytes + other_columns > sql::max_row_bytes) {
+        throw Error(fmt::format("{} is larger than the {} MB that a world can keep in one piece", what,
+                                sql::max_row_bytes >> 20));
+    }
+}
+
 Store::Store(std::shared_ptr<WorldFile> file, std::shared_ptr<const BlockTable> blocks, SectionKey next_key)
     : blocks_(std::move(blocks)),
       file_(std::move(file)),
@@ -39,6 +47,7 @@ SectionRef Store::add_section(const SectionPtr& section) {
         return section_ref(StoredSection::uniform_key(section->palette()[0]));
     }
     auto bytes = std::make_shared<const std::string>(encode_section(*section));
+    require_room_in_row(bytes->size(), "the extra data of the blocks in one section");
     std::unique_lock lock(mutex_);
     changed_.wait(lock, [&] { return pending_bytes_ < waiting_bytes || !failure_.empty(); });
     if (pending_bytes_ >= max_pending_bytes) {
@@ -234,7 +243,7 @@ std::string Store::write_pending() {
     try {
         file_->write(batch);
     } catch (const std::exception& error) {
-        failure = error.what();
+        failure = describe(error);
     }
     lock.lock();
     failure_ = failure;

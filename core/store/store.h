@@ -16,6 +16,10 @@ struct SaveStatus {
     std::string failure;
 };
 
+/// Throws Error, naming `what`, if the file could never take `bytes` in one row. Writes go in order, so such
+/// a row would hold up all later edits.
+void require_room_in_row(std::size_t bytes, std::string_view what);
+
 /// A world file behind a thread that writes it. What is handed over can be read back at once, and
 /// reaches the disk in order, whole edits at a time. Any thread may call any member.
 class Store : public SectionArchive, public std::enable_shared_from_this<Store> {
@@ -48,8 +52,7 @@ public:
 
     [[nodiscard]] std::shared_ptr<WorldFile> file() const;
     [[nodiscard]] SaveStatus status() const;
-    /// `listener` is called, on any thread and with no lock held but its own, when the status may have
-    /// changed.
+    /// `listener` is called on any thread when the status may have changed. It must not wait for a write.
     void set_listener(std::function<void()> listener);
 
 private:

@@ -1,3 +1,4 @@
+#include "core/bytes.h"
 #include "core/edit/paste.h"
 #include "core/store/sqlite.h"
 #include "core/world/block_name.h"
@@ -107,6 +108,36 @@ TEST_F(WorldFileTest, ANameThatGrowsTooLongIsNeverWritten) {
                     HasSubstr("too long"));
     }
     EXPECT_EQ(error_opening(), "no error");
+}
+
+TEST_F(WorldFileTest, ACommitThatFailsLeavesNoTrace) {
+    Document document(path_, Access::write);
+    tamper("DROP TABLE sections");
+    const auto revert_spot = [&] {
+        Transaction transaction(document, "Revert");
+        transaction.put(section_of(spot_), nullptr);
+        transaction.commit();
+    };
+    EXPECT_THAT(error_from(revert_spot), HasSubstr("damaged"));
+    EXPECT_GT(key_of(document.world().edits(section_of(spot_))), 0);
+    EXPECT_EQ(document.history().names.size(), 1);
+}
+
+TEST_F(WorldFileTest, WhatNoRowCanHoldIsRefusedAndHoldsNothingUp) {
+    std::string noise;
+    for (Dice dice(1); noise.size() < sql::max_row_bytes;) {
+        put_little(noise, dice.next());
+    }
+    Document document(path_, Access::write);
+    {
+        Transaction transaction(document, "Large");
+        const SectionPtr section = with_extras(Section::uniform(air), {{0, noise}});
+        EXPECT_THAT(error_from([&] { std::ignore = transaction.keep(section); }), HasSubstr("64 MB"));
+        transaction.set_records({{"model/1", noise}});
+        EXPECT_THAT(error_from([&] { transaction.commit(); }), HasSubstr("64 MB"));
+    }
+    fill_with(document, {spot_, spot_}, "loam:glass");
+    EXPECT_EQ(error_from([&] { document.flush(); }), "no error");
 }
 
 }  // namespace
