@@ -32,6 +32,12 @@ constexpr const char* schema = R"(
     INSERT INTO blocks VALUES (0, 'air');
 )";
 
+constexpr int table_count = 9;
+
+/// Without SQLite's own tables, which appear when somebody analyses the file.
+constexpr std::string_view schema_rows =
+    "sqlite_schema WHERE NOT (type = 'table' AND name GLOB 'sqlite_stat[1-4]')";
+
 /// Counters stay below this, so that counting on from them cannot overflow.
 constexpr std::int64_t max_counter = std::int64_t{1} << 60;
 
@@ -66,6 +72,18 @@ public:
         return {{coordinate(0), coordinate(1), coordinate(2)}, key};
     }
 
+    /// For rows in the order of their primary key. Pages that point at one another could give them without
+    /// end.
+    void append(std::vector<PlacedKey>& sections, const Statement& row, int key_column) const {
+        const auto order = [](const PlacedKey& placed) {
+            return std::pair(placed.pos.column(), placed.pos.y);
+        };
+        const PlacedKey next = read(row, key_column);
+        require(sections.empty() || order(sections.back()) < order(next), database_,
+                "its edits are out of order");
+        sections.push_back(next);
+    }
+
 private:
     const Database& database_;
     std::int64_t block_count_;
@@ -88,7 +106,7 @@ std::vector<std::string> select_block_names(Database& database) {
 Records select_records(Database& database, std::string_view table) {
     Records records;
     for (Statement row(database, fmt::format("SELECT name, value FROM {}", table)); row.next();) {
-        records[row.text(0)] = row.text(1);
+        require(records.emplace(row.text(0), row.text(1)).second, database, "it lists a record twice");
     }
     return records;
 }
@@ -97,11 +115,18 @@ History select_history(Database& database) {
     const StepNumber position = database.integer("SELECT position FROM state");
     require(position >= 0 && position < max_counter, database, "its place in the history is impossible");
     History history{.first = position + 1};
-    for (Statement row(database, "SELECT number, name, bytes FROM steps ORDER BY number"); row.next();) {
+    const SectionKey next_key = database.integer("SELECT next_key FROM state");
+    SectionKey end_key = 1;
+    for (Statement row(database, "SELECT number, name, bytes, first_key, end_key FROM steps ORDER BY number");
+         row.next();) {
         history.first = history.names.empty() ? row.integer(0) : history.first;
         require(history.first > 0 && history.first <= position + 1 &&
                     row.integer(0) == history.first + std::ssize(history.names),
                 database, "its history has a gap");
+        // These sections are deleted with the step, so they must be nobody else's.
+        require(end_key <= row.integer(3) && row.integer(3) <= row.integer(4) && row.integer(4) <= next_key,
+                database, "a step of its history claims sections that it did not make");
+        end_key = row.integer(4);
         history.names.push_back(row.text(1));
         history.bytes.push_back(std::clamp<std::int64_t>(row.integer(2), 0, max_step_bytes));
     }
@@ -242,9 +267,7 @@ WorldContents salvage_contents(Database& database, Notices& problems) {
 }
 
 void require_known_tables(Database& database) {
-    // SQLite's own tables appear when somebody analyses the file.
-    for (Statement row(database, "SELECT sql FROM sqlite_schema WHERE name NOT LIKE 'sqlite_stat_'");
-         row.next();) {
+    for (Statement row(database, fmt::format("SELECT sql FROM {}", schema_rows)); row.next();) {
         require(row.bytes(0).starts_with("CREATE TABLE") &&
                     std::string_view(schema).find(row.text(0) + ";") != std::string_view::npos,
                 database, "it has a table, index or trigger that is no part of the format");
@@ -256,6 +279,8 @@ void create_tables(Database& database) {
 }
 
 WorldContents select_contents(Database& database) {
+    require(database.integer(fmt::format("SELECT count(*) FROM {}", schema_rows)) == table_count, database,
+            "one of its tables is missing");
     WorldContents contents{.block_names = select_block_names(database),
                            .current = {.records = select_records(database, "records")},
                            .notes = select_records(database, "notes"),
@@ -264,8 +289,8 @@ WorldContents select_contents(Database& database) {
     require(contents.next_key > 0 && contents.next_key < max_counter, database,
             "its count of sections is impossible");
     const PlaceReader places(database);
-    for (Statement row(database, "SELECT x, y, z, key FROM edits"); row.next();) {
-        contents.current.sections.push_back(places.read(row, 3));
+    for (Statement row(database, "SELECT x, y, z, key FROM edits ORDER BY x, z, y"); row.next();) {
+        places.append(contents.current.sections, row, 3);
     }
     return contents;
 }
@@ -291,14 +316,15 @@ Step select_step(Database& database, StepNumber number) {
     require(head.with(number).next(), database, "a step of its history is missing");
     Step step{.name = head.text(0), .first_key = head.integer(1), .end_key = head.integer(2)};
     const PlaceReader places(database);
-    Statement edit(database, "SELECT x, y, z, old, new FROM step_edits WHERE step = ?");
+    Statement edit(database, "SELECT x, y, z, old, new FROM step_edits WHERE step = ? ORDER BY x, z, y");
     for (edit.with(number); edit.next();) {
-        step.before.sections.push_back(places.read(edit, 3));
-        step.after.sections.push_back(places.read(edit, 4));
+        places.append(step.before.sections, edit, 3);
+        places.append(step.after.sections, edit, 4);
     }
     Statement record(database, "SELECT name, old, new FROM step_records WHERE step = ?");
     for (record.with(number); record.next();) {
-        step.before.records[record.text(0)] = record.text(1);
+        require(step.before.records.emplace(record.text(0), record.text(1)).second, database,
+                "a step lists a record twice");
         step.after.records[record.text(0)] = record.text(2);
     }
     return step;

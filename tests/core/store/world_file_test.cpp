@@ -140,5 +140,20 @@ TEST_F(WorldFileTest, WhatNoRowCanHoldIsRefusedAndHoldsNothingUp) {
     EXPECT_EQ(error_from([&] { document.flush(); }), "no error");
 }
 
+TEST_F(WorldFileTest, TablesThatBreakTheFormatAreRefused) {
+    const std::string sound = folder_.read(path_.filename());
+    for (const auto& [statement, cause] : std::map<std::string, std::string>{
+             {"ANALYZE", "no error"},
+             {"DROP TABLE step_records", "tables is missing"},
+             {"CREATE INDEX sqliteXstat1 ON edits (key)", "no part of the format"},
+             {"UPDATE steps SET end_key = 1000", "did not make"},
+             {"INSERT INTO edits SELECT x, z, y + 0.5, key FROM edits", "out of order"},
+             {"INSERT INTO records SELECT CAST(name AS BLOB), value FROM records", "twice"}}) {
+        folder_.write(path_.filename(), sound);
+        tamper(statement);
+        EXPECT_THAT(error_opening(), HasSubstr(cause)) << statement;
+    }
+}
+
 }  // namespace
 }  // namespace loam
