@@ -97,6 +97,8 @@ void Replacement::commit() {
     if (!sync_to_disk(temporary_) || ::rename(temporary_.c_str(), target_.c_str()) != 0) {
         throw Error(target_, "cannot be written: " + system_error_text());
     }
+    // The new name must outlast a power cut too. Not every file system can sync a folder.
+    sync_to_disk(target_.parent_path() / ".");
 }
 
 FolderReplacement::FolderReplacement(const fs::path& target)

@@ -19,6 +19,9 @@ namespace {
 /// its process id, which is how others learn who has the file.
 constexpr off_t lock_start = off_t{1} << 46;
 
+/// Held while a descriptor is opened or closed, so that a late close cannot drop the locks of a new claim.
+std::mutex descriptors_mutex;
+
 struct flock lock_range(short type) {
     return {.l_type = type, .l_whence = SEEK_SET, .l_start = lock_start, .l_len = ::getpid()};
 }
@@ -52,9 +55,8 @@ FileClaim::FileClaim(const std::filesystem::path& path) : path_(path) {
         throw Error(path,
                     S_ISDIR(status.st_mode) ? "it is a folder, not a file" : "it is not an ordinary file");
     }
-    static std::mutex mutex;
     static std::map<std::pair<dev_t, ino_t>, std::weak_ptr<Descriptor>> open_files;
-    const std::scoped_lock lock(mutex);
+    const std::scoped_lock lock(descriptors_mutex);
     std::erase_if(open_files, [](const auto& entry) { return entry.second.expired(); });
     std::weak_ptr<Descriptor>& shared = open_files[{status.st_dev, status.st_ino}];
     descriptor_ = shared.lock();
@@ -70,6 +72,8 @@ FileClaim::~FileClaim() {
         ::fcntl(descriptor_->number, F_OFD_SETLK, &range);
         descriptor_->taken = false;
     }
+    const std::scoped_lock lock(descriptors_mutex);
+    descriptor_.reset();
 }
 
 std::string FileClaim::read_start(std::size_t count) const {
