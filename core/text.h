@@ -15,6 +15,9 @@ namespace loam {
 
 [[nodiscard]] std::string ascii_lower(std::string_view text);
 
+/// At most `bytes` from the start, without splitting a character of UTF-8.
+[[nodiscard]] std::string_view shortened(std::string_view text, std::size_t bytes);
+
 /// The start of text from a file, without what would upset a terminal.
 [[nodiscard]] std::string printable(std::string_view text);
 

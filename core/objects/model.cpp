@@ -45,7 +45,7 @@ SectionPtr cut_out(const Piece& piece, VoxelPos origin) {
 
 std::string tidy_name(std::string_view name) {
     constexpr std::size_t longest = 200;
-    std::string tidy(trim(name).substr(0, longest));
+    std::string tidy(shortened(trim(name), longest));
     std::ranges::replace_if(
         tidy, [](unsigned char letter) { return letter < ' '; }, ' ');
     return tidy;

@@ -39,9 +39,11 @@ std::string record_name(RecordKind kind, std::uint32_t id) {
 
 std::optional<std::pair<RecordKind, std::uint32_t>> parse_record_name(std::string_view name) {
     for (std::size_t kind = 0; kind < prefixes.size(); ++kind) {
-        if (name.starts_with(prefixes[kind]) && !name.substr(prefixes[kind].size()).starts_with('0')) {
+        if (name.starts_with(prefixes[kind])) {
             const std::int64_t id = parse_integer(name.substr(prefixes[kind].size())).value_or(0);
-            if (id > 0 && id <= std::numeric_limits<std::int32_t>::max()) {
+            // Under any other spelling, no edit could change or remove it.
+            if (id > 0 && id <= std::numeric_limits<std::int32_t>::max() &&
+                name == record_name(static_cast<RecordKind>(kind), static_cast<std::uint32_t>(id))) {
                 return std::pair(static_cast<RecordKind>(kind), static_cast<std::uint32_t>(id));
             }
         }

@@ -9,8 +9,8 @@ constexpr double hours_in_day = 24;
 
 /// From `from` to `to`, with the yaw the short way round.
 std::array<double, 5> way_between(const Viewpoint& from, const Viewpoint& to) {
-    return {to.x - from.x, to.y - from.y, to.z - from.z, std::remainder(to.yaw - from.yaw, 360),
-            to.pitch - from.pitch};
+    const double turn = std::fmod(to.yaw, 360) - std::fmod(from.yaw, 360);
+    return {to.x - from.x, to.y - from.y, to.z - from.z, std::remainder(turn, 360), to.pitch - from.pitch};
 }
 
 using Entry = std::pair<const double, Key>;

@@ -191,5 +191,22 @@ TEST(Timeline, PassesThroughItsKeysTheShortWayAndTimeRunsForward) {
     EXPECT_EQ(track.at(99).view.x, 50);
 }
 
+TEST(Timeline, StaysFiniteForAnyYaw) {
+    const Track track{{{0, {.view = {0, 0, 0, -1e308, 0}}}, {2, {.view = {0, 0, 0, 1e308, 0}}}}};
+    EXPECT_TRUE(std::isfinite(track.at(1).view.yaw));
+}
+
+TEST(ObjectRecords, HaveOneSpellingOfEachNumber) {
+    EXPECT_TRUE(parse_record_name("object/5").has_value());
+    for (const char* other : {"object/+5", "object/05", "object/0", "object/"}) {
+        EXPECT_FALSE(parse_record_name(other).has_value()) << other;
+    }
+}
+
+TEST(ObjectRecords, CutALongNameBetweenCharacters) {
+    const std::string start(199, 'a');
+    EXPECT_EQ(tidy_name(start + "ö"), start);
+}
+
 }  // namespace
 }  // namespace loam
