@@ -1,14 +1,17 @@
 #pragma once
 
+#include <bit>
+#include <concepts>
 #include <cstdint>
 #include <cstring>
+#include <string>
 #include <string_view>
 
 #include "core/error.h"
 
 namespace loam {
 
-static_assert(std::endian::native == std::endian::little);
+static_assert(std::endian::native == std::endian::little, "files hold numbers as they lie in memory");
 
 /// Takes values off the front of some bytes, and throws Error rather than read past their end.
 class ByteReader {

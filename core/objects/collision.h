@@ -10,6 +10,9 @@
 
 namespace loam {
 
+/// In blocks a second, each second.
+inline constexpr double gravity = 28;
+
 /// Calls `visit` with each box that is in the way and may touch `region`.
 using Obstacles = std::function<void(const Bounds& region, const std::function<void(const Bounds&)>& visit)>;
 

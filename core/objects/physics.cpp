@@ -4,7 +4,6 @@ namespace loam {
 namespace {
 
 /// In blocks and seconds.
-constexpr double gravity = 28;
 constexpr double friction = 40;
 constexpr double fastest_fall = 120;
 /// The share of its speed that a body has after it hits a wall.

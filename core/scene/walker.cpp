@@ -11,7 +11,6 @@ namespace loam {
 namespace {
 
 /// In blocks and seconds. A jump clears a block and a quarter.
-constexpr double gravity = 28;
 constexpr double jump_speed = 8.6;
 constexpr double fastest_fall = 70;
 constexpr double swim_speed = 3.5;

@@ -14,8 +14,6 @@
 namespace loam {
 namespace {
 
-static_assert(std::endian::native == std::endian::little, "the file holds numbers as they lie in memory");
-
 struct Header {
     /// The CRC-32 of everything after it.
     std::uint32_t checksum = 0;

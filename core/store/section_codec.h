@@ -7,7 +7,7 @@
 
 namespace loam {
 
-/// A section that is not uniform, in the compressed and checksummed form of docs/file-format.md.
+/// A section in the compressed and checksummed form of docs/file-format.md.
 [[nodiscard]] std::string encode_section(const Section& section);
 
 /// Throws Error with the cause unless `bytes` hold a sound section of a world with `block_count` blocks.

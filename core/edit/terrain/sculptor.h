@@ -28,8 +28,7 @@ struct TerrainBrush {
     /// The most blocks between two dabs of a stroke.
     [[nodiscard]] int spacing() const { return 1 + radius / 4; }
     /// The blocks by which a dab of `raise` lifts a place of weight one. With the strength counting twice,
-    /// the
-    /// weak half of its range is fine enough for detail.
+    /// the weak half of its range is fine enough for detail.
     [[nodiscard]] float lift() const { return strength * (1 + static_cast<float>(radius) / 8); }
 };
 
