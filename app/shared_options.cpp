@@ -71,10 +71,10 @@ double parse_seconds(std::string_view text) {
                : throw UsageError(fmt::format("--seconds must be from 0 to {}", Track::max_seconds));
 }
 
-std::filesystem::path picture_path(const Arguments& arguments) {
-    std::filesystem::path out = arguments.text("OUT");
-    if (ascii_lower(out.extension().string()) != ".png") {
-        throw UsageError(out, "the picture's name must end in .png");
+std::filesystem::path output_path(const std::string& text, std::string_view extension) {
+    std::filesystem::path out = text;
+    if (ascii_lower(out.extension().string()) != extension) {
+        throw UsageError(out, fmt::format("the name must end in {}", extension));
     }
     return out;
 }
@@ -92,6 +92,22 @@ void protect_world(const std::filesystem::path& path, const Arguments& arguments
     const bool named_so = ascii_lower(path.extension().string()) == world_format().extensions.front();
     if (world_format().detect(start) || (named_so && !start.empty())) {
         throw Error(path, "there is a world here already; use --force to replace it");
+    }
+}
+
+void protect_any_file(const std::filesystem::path& path, const Arguments& arguments) {
+    protect_world(path, arguments);
+    std::error_code ignored;
+    if (!arguments.has("--force") && std::filesystem::is_regular_file(path, ignored) &&
+        !std::filesystem::is_empty(path, ignored)) {
+        throw Error(path, "there is a file here already; use --force to replace it with a world");
+    }
+}
+
+void protect_input(const std::filesystem::path& in, const std::filesystem::path& out,
+                   const Arguments& arguments) {
+    if (std::error_code ignored; !arguments.has("--force") && std::filesystem::equivalent(in, out, ignored)) {
+        throw UsageError(out, "it is the file that is being read; choose another name");
     }
 }
 

@@ -27,11 +27,16 @@ namespace loam {
 [[nodiscard]] glm::ivec2 parse_size(std::string_view text);
 /// A moment of the timeline. Throws UsageError for anything else.
 [[nodiscard]] double parse_seconds(std::string_view text);
-/// The argument OUT. Throws UsageError unless it names a PNG.
-[[nodiscard]] std::filesystem::path picture_path(const Arguments& arguments);
+/// A file to write. Throws UsageError unless it ends in `extension`.
+[[nodiscard]] std::filesystem::path output_path(const std::string& text, std::string_view extension);
 
 /// Throws Error if writing `path` would replace a world, and --force was not given.
 void protect_world(const std::filesystem::path& path, const Arguments& arguments);
+/// The same for any file with content. It is for commands that write a world whatever the extension.
+void protect_any_file(const std::filesystem::path& path, const Arguments& arguments);
+/// Throws UsageError if writing `out` would replace `in`, and --force was not given.
+void protect_input(const std::filesystem::path& in, const std::filesystem::path& out,
+                   const Arguments& arguments);
 
 /// The built-in blocks and the user's own. Mistakes in those are printed as notices.
 [[nodiscard]] CatalogPtr user_catalog();

@@ -20,7 +20,7 @@ void check(const Arguments& arguments) {
     const std::filesystem::path path = arguments.text("WORLD");
     std::optional<std::filesystem::path> salvage;
     if (arguments.has("--salvage")) {
-        protect_world(salvage.emplace(arguments.text("--salvage")), arguments);
+        protect_any_file(salvage.emplace(arguments.text("--salvage")), arguments);
     }
     const WorldReport report =
         with_progress("Checking", [&](Progress& progress) { return check_world(path, salvage, progress); });

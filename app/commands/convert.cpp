@@ -17,6 +17,7 @@ void convert(const Arguments& arguments) {
     const std::vector<SettingValues> options =
         format_options(arguments, {format_to_read(in).read_options, writing.write_options});
     protect_world(out, arguments);
+    protect_input(in, out, arguments);
     const Source source = open_with_notices(in, options[0]);
     print_notices(with_progress("Writing", [&](Progress& progress) {
         return export_file(*source.document, box, out, progress, options[1]);

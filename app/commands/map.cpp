@@ -22,7 +22,8 @@ glm::ivec2 default_size(const Box& box) {
 }
 
 void draw_map(const Arguments& arguments) {
-    const std::filesystem::path out = picture_path(arguments);
+    const std::filesystem::path out = output_path(arguments.text("OUT"), ".png");
+    protect_input(arguments.text("WORLD"), out, arguments);
     const Box box = parse_box(arguments.text("--box"));
     const glm::ivec2 size = arguments.parsed("--size", parse_size).value_or(default_size(box));
     const Source source = open_with_notices(arguments.text("WORLD"), {});

@@ -12,7 +12,7 @@ void create_world(const Arguments& arguments) {
     const std::filesystem::path path = arguments.text("WORLD");
     const GeneratorSpec spec =
         apply_generator_options(make_spec(generator_kinds().front().name, random_seed()), arguments);
-    protect_world(path, arguments);
+    protect_any_file(path, arguments);
     Document document(spec);
     with_progress("Writing", [&](Progress& progress) { document.save_as(path, progress); });
     fmt::print("Made {}: {}, seed {}\n", path.string(), spec.name, spec.seed);

@@ -40,11 +40,14 @@ void write_stats(Still& still, const Shot& shot, double load_ms, const std::file
 void render(const Arguments& arguments) {
     const std::filesystem::path out = is_video(arguments.text("OUT"))
                                           ? std::filesystem::path(arguments.text("OUT"))
-                                          : picture_path(arguments);
+                                          : output_path(arguments.text("OUT"), ".png");
+    protect_input(arguments.text("FILE"), out, arguments);
+    const std::optional<std::filesystem::path> stats =
+        arguments.parsed("--stats", [](const std::string& text) { return output_path(text, ".json"); });
     const bool is_film = is_video(out) || arguments.has("--timeline");
     const int frames_per_second = whole_number(arguments, "--fps", 1, 240);
     const std::optional<double> seconds = arguments.parsed("--seconds", parse_seconds);
-    if (is_film && (seconds || arguments.has("--stats"))) {
+    if (is_film && (seconds || stats)) {
         throw UsageError("--seconds and --stats are for one picture, not for the whole timeline");
     }
     const glm::ivec2 size = parse_size(arguments.text("--size"));
@@ -87,8 +90,8 @@ void render(const Arguments& arguments) {
     const double load_ms = loading.milliseconds();
     shot.hour = hour.value_or(seconds ? shot.hour : saved_hour);
     with_progress("Drawing", [&](Progress& progress) { still.save(shot, out, progress); });
-    if (arguments.has("--stats")) {
-        write_stats(still, shot, load_ms, arguments.text("--stats"));
+    if (stats) {
+        write_stats(still, shot, load_ms, *stats);
     }
 }
 

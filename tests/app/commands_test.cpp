@@ -49,6 +49,20 @@ TEST_F(Commands, NeverReplaceAWorldWithoutForce) {
     EXPECT_EQ(json_from("info w.loam")["voxels"], 3);
 }
 
+TEST_F(Commands, AMistakenNameCostsNoFile) {
+    const std::string heights = encode_png(Image(2, 2, {9, 9, 9}));
+    folder_.write("h.png", heights);
+    succeed("new w.loam --generator empty");
+    expect_failure("new h.png", 1, "--force");
+    expect_failure("check w.loam --salvage h.png", 1, "--force");
+    expect_failure("convert h.png ./h.png", 2, "being read");
+    expect_failure("render h.png h.png", 2, "being read");
+    expect_failure("map h.png h.png --box=0,0,0:1,1,1", 2, "being read");
+    expect_failure("render w.loam out.png --stats w.loam", 2, ".json");
+    EXPECT_EQ(folder_.read("h.png"), heights);
+    succeed("check w.loam");
+}
+
 TEST_F(Commands, BadUsageIsTwoAndBadInputIsOne) {
     folder_.write("cut.vox", small_vox().substr(0, 50));
     succeed("new w.loam");
