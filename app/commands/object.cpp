@@ -43,13 +43,16 @@
 namespace loam {
 namespace {
 
-ObjectId parse_id(const std::string& text, const ObjectScene& scene) {
+ObjectId parse_id(const std::string& text, const ObjectScene& scene, const std::filesystem::path& world) {
     const std::int64_t id = parse_integer(text).value_or(0);
     if (id < 1 || id > camera_track) {
         throw UsageError(
             fmt::format("\"{}\" is not the number of an object; `loam object WORLD list` shows them", text));
     }
-    return scene.at(static_cast<ObjectId>(id)).id;
+    if (scene.find(static_cast<ObjectId>(id)) == nullptr) {
+        throw Error(world, fmt::format("there is no object {}", id));
+    }
+    return static_cast<ObjectId>(id);
 }
 
 Vector parse_vector(const std::string& text) {
@@ -85,7 +88,7 @@ void run(const Arguments& arguments, const std::string& name) {
         ObjectEdit edit(scene);
         Job job{arguments, scene, edit, transaction, progress};
         for (const std::string& id : arguments.has("ID") ? arguments.all("ID") : std::vector<std::string>()) {
-            job.ids.push_back(parse_id(id, scene));
+            job.ids.push_back(parse_id(id, scene, arguments.text("WORLD")));
         }
         work(job);
         edit.write_to(transaction);
@@ -96,7 +99,34 @@ void run(const Arguments& arguments, const std::string& name) {
     }
 }
 
-/// Turns and scales as the options say, and then puts the lowest corner of `bounds` at --at.
+/// The models that an object's box goes around: those that are shown, or all if none is.
+std::vector<PlacedModel> measured(const ObjectScene& scene, ObjectId id) {
+    std::vector<PlacedModel> models = scene.placed(std::array{id});
+    if (models.empty()) {
+        for (const LiveObject* object : scene.families(std::array{id})) {
+            if (object->model) {
+                models.push_back({object->model, object->in_world, object->saved.name});
+            }
+        }
+    }
+    return models;
+}
+
+Bounds bounds_of(const std::vector<PlacedModel>& models, const Pose& pose = {}) {
+    Bounds bounds;
+    for (const PlacedModel& one : models) {
+        bounds = bounds.merged((pose * one.pose)(one.model->bounds()));
+    }
+    return bounds;
+}
+
+/// For a group with no models, the point where it stands.
+Bounds bounds_of(const ObjectScene& scene, const LiveObject& object) {
+    const Bounds bounds = bounds_of(measured(scene, object.id));
+    return bounds.empty() ? Bounds{object.in_world.position, object.in_world.position} : bounds;
+}
+
+/// Turns and scales as the options say, and then puts the lowest corner of its bounds at --at.
 Pose pose_from(const Arguments& arguments, Pose pose, const std::function<Bounds(const Pose&)>& bounds_at) {
     if (arguments.has("--rotate")) {
         const std::string& text = arguments.text("--rotate");
@@ -109,7 +139,8 @@ Pose pose_from(const Arguments& arguments, Pose pose, const std::function<Bounds
                 fmt::format("--scale must be from {} to {}", 1 / Pose::max_scale, Pose::max_scale));
         }
     }
-    if (const Bounds bounds = bounds_at(pose); arguments.has("--at") && !bounds.empty()) {
+    if (arguments.has("--at")) {
+        const Bounds bounds = bounds_at(pose);
         const Vector shift = parse_vector(arguments.text("--at")) - bounds.low;
         require_inside_world(bounds.moved(shift).voxels());
         pose.position += shift;
@@ -123,7 +154,7 @@ Pose moved_pose(Job& job, ObjectId id) {
     const Pose back = object.parent->in_world.inverse();
     return back * pose_from(job.arguments, object.in_world, [&](const Pose& pose) {
                job.scene.set_pose(id, back * pose);
-               return job.scene.bounds(std::array{id});
+               return bounds_of(job.scene, object);
            });
 }
 
@@ -139,20 +170,22 @@ Records read_file_argument(Job& job) {
 
 void add(Job& job) {
     const ObjectScene source(read_file_argument(job));
-    const std::vector<PlacedModel> placed = source.placed(all_objects);
-    const Pose centring{-glm::floor(source.bounds(all_objects).foot())};
-    const Pose pose = pose_from(job.arguments, centring.inverse(), [&](const Pose& tried) {
-        Bounds bounds;
-        for (const PlacedModel& one : placed) {
-            bounds = bounds.merged((tried * centring * one.pose)(one.model->bounds()));
-        }
-        return bounds;
-    });
+    const std::vector<PlacedModel> models = measured(source, all_objects.front());
+    if (models.empty()) {
+        throw Error(job.arguments.text("FILE"), "there are no voxels to import");
+    }
+    const Pose centring{-glm::floor(bounds_of(models).foot())};
+    const Pose pose = pose_from(job.arguments, centring.inverse(),
+                                [&](const Pose& tried) { return bounds_of(models, tried * centring); });
     job.made = job.edit.add_scene(source, pose * centring);
 }
 
 void set(Job& job) {
     const Arguments& arguments = job.arguments;
+    if ((arguments.has("--hide") && arguments.has("--show")) ||
+        (arguments.has("--lock") && arguments.has("--unlock"))) {
+        throw UsageError("--hide cannot go with --show, nor --lock with --unlock");
+    }
     job.scene.set_pose(job.ids[0], moved_pose(job, job.ids[0]));
     job.edit.change(job.ids[0], [&](Object& object) {
         object.name = arguments.has("--name") ? arguments.text("--name") : object.name;
@@ -170,8 +203,13 @@ void group(Job& job) {
 }
 
 void replace(Job& job) {
+    const ModelId model = job.scene.at(job.ids[0]).saved.model;
+    if (model == 0) {
+        throw Error(job.arguments.text("WORLD"),
+                    fmt::format("object {} is a group, and has no model", job.ids[0]));
+    }
     const ObjectScene source(read_file_argument(job));
-    job.edit.replace_model(job.scene.at(job.ids[0]).saved.model, *source.models().begin()->second);
+    job.edit.replace_model(model, *source.models().begin()->second);
 }
 
 void drop(Job& job) {
@@ -197,6 +235,11 @@ void key(Job& job) {
     if (job.ids.empty() && !arguments.has("--camera") && !arguments.has("--time")) {
         throw UsageError("give an object, --camera or --time to key");
     }
+    for (const char* name : {"--at", "--rotate", "--scale", "--hide"}) {
+        if (job.ids.empty() && arguments.has(name)) {
+            throw UsageError(fmt::format("{} is for an object; give its number", name));
+        }
+    }
     for (const ObjectId id : job.ids) {
         job.edit.set_key(id, seconds, {.pose = moved_pose(job, id), .hidden = arguments.has("--hide")});
     }
@@ -218,13 +261,13 @@ void list(const Arguments& arguments) {
     Json all = Json::array();
     for (const LiveObject* object : scene.families(all_objects)) {
         const Bounds bounds =
-            object->model ? object->in_world(object->model->bounds()) : scene.bounds(std::array{object->id});
+            object->model ? object->in_world(object->model->bounds()) : bounds_of(scene, *object);
         all.push_back({{"id", object->id},
                        {"name", object->saved.name},
                        {"parent", object->parent->id},
                        {"model", object->saved.model},
-                       {"at", numbers(bounds.empty() ? object->in_world.position : bounds.low)},
-                       {"size", numbers(bounds.empty() ? Vector(0) : bounds.high - bounds.low)},
+                       {"at", numbers(bounds.low)},
+                       {"size", numbers(bounds.high - bounds.low)},
                        {"rotation", numbers(object->in_world.angles())},
                        {"scale", object->in_world.scale},
                        {"hidden", object->hidden},

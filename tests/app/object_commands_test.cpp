@@ -33,6 +33,31 @@ TEST_F(ObjectCommand, AddsDropsGroupsStampsAndUndoes) {
     expect_failure("object w.loam add l.vox --at=0,5000,0", 1, "1023");
 }
 
+TEST_F(ObjectCommand, WhatIsHiddenIsPlacedLikeTheRest) {
+    VoxBuilder hidden;
+    hidden.model({1, 1, 1}, {{0, 0, 0, 1}}).transform(0, 1, {}, 0, {{"_hidden", "1"}}).shape(1, 0);
+    folder_.write("hidden.vox", hidden.bytes());
+    succeed("new w.loam --generator empty");
+    succeed("object w.loam add hidden.vox --hierarchy --at=4,5,6 --scale 2");
+    EXPECT_EQ(json_from("object w.loam list")[0]["at"], Json({4, 5, 6}));
+    succeed("object w.loam set 1 --at=7,8,9 --show");
+    EXPECT_EQ(json_from("object w.loam list")[0]["at"], Json({7, 8, 9}));
+}
+
+TEST_F(ObjectCommand, RefusesWhatItCannotDo) {
+    folder_.write("l.vox", small_vox());
+    folder_.write("none.vox", VoxBuilder().model({1, 1, 1}, {}).bytes());
+    succeed("new w.loam --generator empty");
+    succeed("object w.loam add l.vox");
+    succeed("object w.loam group 1");
+    expect_failure("object w.loam add none.vox --hierarchy", 1, "none.vox: there are no voxels");
+    expect_failure("object w.loam replace 2 l.vox", 1, "w.loam: object 2 is a group");
+    expect_failure("object w.loam drop 3", 1, "w.loam: there is no object 3");
+    expect_failure("object w.loam set 1 --hide --show", 2, "--show");
+    expect_failure("object w.loam key --seconds 1 --time 12:00 --at=0,0,0", 2, "--at");
+    EXPECT_EQ(json_from("info w.loam")["objects"], 2);
+}
+
 TEST_F(ObjectCommand, TheTimelineIsDrawnFrameByFrame) {
     folder_.write("l.vox", small_vox());
     succeed("new w.loam --generator empty");
