@@ -27,6 +27,8 @@ struct WriteJob {
     Box bounds;
     /// Within the bounds, and without most of the air in a world that has no ground.
     Region region;
+    /// The sections of the region that have edits or objects. Only they can have extra data.
+    Region built;
     /// Gives air outside the region.
     WorldReader reader;
     const std::filesystem::path& path;

@@ -71,12 +71,10 @@ Notices export_file(const Document& source, const std::optional<Region>& part,
     });
     Notices notices;
     naming(path, [&] {
-        Region region = chosen;
-        if (world.ground()->generator->is_empty()) {
-            region = (edited_sections(world, chosen.bounds()) | stamped.region()) & chosen;
-        }
-        format.write({source, part.has_value(), chosen.bounds(), region, reader, path, settings, progress,
-                      notices, objects});
+        const Region built = (edited_sections(world, chosen.bounds()) | stamped.region()) & chosen;
+        const Region& region = world.ground()->generator->is_empty() ? built : chosen;
+        format.write({source, part.has_value(), chosen.bounds(), region, built, reader, path, settings,
+                      progress, notices, objects});
     });
     notice_count(notices, "Damaged records of objects were left out", scene.damage().size());
     if (has_extras && !format.keeps_extras) {

@@ -9,7 +9,6 @@
 #include "core/text.h"
 #include "core/world/block_name.h"
 #include "core/world/foreign_looks.h"
-#include "core/world/survey.h"
 
 namespace loam {
 namespace {
@@ -201,8 +200,7 @@ private:
     [[nodiscard]] std::string entities() const {
         std::string items;
         std::uint32_t count = 0;
-        // Generated ground has none.
-        for (const Region::Stack& stack : edited_sections(job_.source.world(), job_.bounds).stacks()) {
+        for (const Region::Stack& stack : job_.built.stacks()) {
             stack.for_each([&](SectionPos pos) {
                 const SectionPtr section = job_.reader.section(pos);
                 for (const auto& [index, data] : section->extras()) {

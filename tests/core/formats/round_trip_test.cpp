@@ -2,6 +2,7 @@
 #include "core/edit/document.h"
 #include "core/edit/paste.h"
 #include "core/formats/mapping.h"
+#include "core/formats/object_source.h"
 #include "core/gen/shaping.h"
 #include "core/png_reader.h"
 #include "core/png_writer.h"
@@ -57,6 +58,19 @@ TEST_F(RoundTrip, SchematicsAndWorldsKeepVoxelsPropertiesAndBlockEntities) {
     const std::filesystem::path table = write(document_, ".csv");
     EXPECT_THAT(notices_, HasSubstr("extra data"));
     EXPECT_TRUE(named_voxels(open(table).document->world()) == voxels);
+}
+
+TEST_F(RoundTrip, ASchematicKeepsTheBlockEntitiesOfObjects) {
+    const std::map<VoxelPos, std::string> extras{
+        {{1, 2, 3}, compound({{"id", text("minecraft:chest")}}).bytes}};
+    build(document_, {{{1, 2, 3}, "minecraft:chest"}}, extras);
+    Notices notices;
+    Document scene(make_spec("empty"));
+    Transaction transaction(scene, "Add");
+    transaction.set_records(
+        read_objects(write(document_, ".loam"), false, BlockCatalog::built_in(), progress_, notices));
+    transaction.commit();
+    EXPECT_EQ(extras_of(open(write(scene, ".schem")).document->world()), extras);
 }
 
 TEST_F(RoundTrip, ABlockEntityMovesWithItsBlockGoesWithItAndComesBackOnUndo) {
