@@ -146,7 +146,8 @@ std::string cell_for(const std::string& name) {
 
 void write_csv(const WriteJob& job) {
     OutputFile file(job.path);
-    file.write("x,y,z,block\n");
+    const char separator = ascii_lower(job.path.extension().string()) == ".tsv" ? '\t' : ',';
+    file.write(fmt::format("x{0}y{0}z{0}block\n", separator));
     std::vector<std::string> cells;
     std::ranges::transform(job.reader.blocks().names(), std::back_inserter(cells), cell_for);
     const auto voxels = std::make_unique<Voxels>();
@@ -160,8 +161,8 @@ void write_csv(const WriteJob& job) {
             rows.clear();
             (Mask::of(Box::window({})) -= section->mask_of(air)).for_each([&](int index) {
                 const VoxelPos at = pos.origin() + local_pos(index);
-                fmt::format_to(fmt::appender(rows), FMT_COMPILE("{},{},{},{}\n"), at.x, at.y, at.z,
-                               cells[(*voxels)[index]]);
+                fmt::format_to(fmt::appender(rows), FMT_COMPILE("{}{}{}{}{}{}{}\n"), at.x, separator, at.y,
+                               separator, at.z, separator, cells[(*voxels)[index]]);
             });
             file.write({rows.data(), rows.size()});
         });

@@ -208,6 +208,9 @@ TEST_F(RoundTrip, TablesAreReadAsSpreadsheetsSaveThem) {
     }
     build(document_, expected);
     EXPECT_THAT(read_file(write(document_, ".csv"), 999), HasSubstr("4,5,6,\"'-a:b[c=d,e=f]\"\n"));
+    const std::string tabbed = read_file(write(document_, ".tsv"), 999);
+    EXPECT_THAT(tabbed, HasSubstr("1\t-2\t3\tloam:stone\n"));
+    EXPECT_EQ(read(tabbed), expected);
     EXPECT_THAT(error_from([&] { read("x,y,z,block\r0,0,0,stone\r0,1.5,0,stone"); }),
                 HasSubstr("line 3: y is \"1.5\""));
     EXPECT_THAT(error_from([&] { read("x,y,z,block\n0,0,0,a:b[c=d,e=f]"); }),
