@@ -4,7 +4,6 @@
 #include "app/shared_options.h"
 #include "app/terminal.h"
 #include "core/json.h"
-#include "core/objects/object_scene.h"
 #include "core/world/survey.h"
 
 namespace loam {
@@ -53,7 +52,7 @@ void print_json(const Source& source, const Contents& contents) {
         const History history = source.document->history();
         const std::optional<Viewpoint> view = source.document->view();
         report["erased"] = contents.erased;
-        report["objects"] = ObjectScene(source.document->records()).size();
+        report["objects"] = source.object_count();
         report["generator"] = {{"name", spec.name},
                                {"version", spec.version},
                                {"seed", spec.seed},
@@ -79,7 +78,7 @@ void print_text(const Source& source, const Contents& contents) {
         row("History",
             fmt::format("{} to undo, {} to redo", history.done, history.names.size() - history.done));
         row("Edits", fmt::format("{} voxels placed, {} erased", contents.voxels, contents.erased));
-        row("Objects", std::to_string(ObjectScene(source.document->records()).size()));
+        row("Objects", std::to_string(source.object_count()));
     } else {
         row("Voxels", std::to_string(contents.voxels));
     }

@@ -15,8 +15,8 @@ Records read_objects(const std::filesystem::path& path, bool hierarchy, const Ca
         return edit.records();
     }
     const Source source = open_source(path, progress, catalog, options);
-    if (const ObjectScene own(source.document->records()); hierarchy && own.size() > 0) {
-        edit.add_scene(own, {});
+    if (hierarchy && source.object_count() > 0) {
+        edit.add_scene(ObjectScene(source.document->records()), {});
         return edit.records();
     }
     const Box bounds = bounds_to_import(source, path);

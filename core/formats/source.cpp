@@ -8,6 +8,13 @@
 
 namespace loam {
 
+std::size_t Source::object_count() const {
+    return std::ranges::count_if(document->records(), [](const auto& record) {
+        const auto name = parse_record_name(record.first);
+        return name && name->first == RecordKind::object && !record.second.empty();
+    });
+}
+
 void naming(const std::filesystem::path& path, const std::function<void()>& work) {
     try {
         work();
@@ -86,8 +93,7 @@ Notices export_file(const Document& source, const std::optional<Region>& part,
 
 Notices import_notices(const Source& source) {
     Notices notices = source.notices;
-    notice_count(notices, "Objects, which are no part of its voxels, were left out",
-                 ObjectScene(source.document->records()).size());
+    notice_count(notices, "Objects, which are no part of its voxels, were left out", source.object_count());
     return notices;
 }
 

@@ -14,6 +14,8 @@ struct Source {
     Notices notices;
 
     [[nodiscard]] bool is_world() const { return format == &world_format(); }
+    /// With groups, and with any whose record is damaged.
+    [[nodiscard]] std::size_t object_count() const;
 };
 
 [[nodiscard]] Source open_source(const std::filesystem::path& path, Progress& progress,
