@@ -30,7 +30,7 @@ void add_range(Declarations& list) {
 
 int range_of(const Settings& options) {
     const int range = options.integer("highest") - options.integer("lowest");
-    return range > 0 ? range : throw Error("highest must be above lowest");
+    return range > 0 ? range : throw UsageError("the option highest must be above lowest");
 }
 
 /// Makes ground from a picture, 32 rows at a time.
@@ -98,11 +98,9 @@ private:
         const Place& place = rows_.at(pos.z)[pos.x];
         int drop = 0;
         for (const VoxelPos step : {VoxelPos{1, 0, 0}, {-1, 0, 0}, {0, 0, 1}, {0, 0, -1}}) {
-            const int other = rows_
-                                  .at(std::clamp(pos.z + step.z, 0,
-                                                 picture_.height() -
-                                                     1))[std::clamp(pos.x + step.x, 0, picture_.width() - 1)]
-                                  .height;
+            const int x = std::clamp(pos.x + step.x, 0, picture_.width() - 1);
+            const int z = std::clamp(pos.z + step.z, 0, picture_.height() - 1);
+            const int other = rows_.at(z)[x].height;
             drop = std::max(drop, other == hole ? 0 : place.height - other);
         }
         if (place.paint != air) {

@@ -20,9 +20,13 @@ void naming(const std::filesystem::path& path, const std::function<void()>& work
         work();
     } catch (const Cancelled&) {
         throw;
+    } catch (const UsageError&) {
+        throw;
     } catch (const Error& error) {
-        const bool names_file = std::string_view(error.what()).starts_with(path.string() + ": ");
-        throw names_file ? error : Error(path, error.what());
+        if (std::string_view(error.what()).starts_with(path.string() + ": ")) {
+            throw;
+        }
+        throw Error(path, error.what());
     } catch (const std::filesystem::filesystem_error& error) {
         throw Error(path, error.code().message());
     }

@@ -22,7 +22,7 @@ struct Source {
                                  const CatalogPtr& catalog = BlockCatalog::built_in(),
                                  const SettingValues& options = {});
 
-/// Runs `work`, and makes sure that an Error from it names `path`.
+/// Runs `work`, and makes sure that an Error from it names `path`, unless it is a UsageError.
 void naming(const std::filesystem::path& path, const std::function<void()>& work);
 
 /// The source's own, and one for any objects, which are no part of its voxels.

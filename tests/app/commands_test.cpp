@@ -72,6 +72,7 @@ TEST_F(Commands, BadUsageIsTwoAndBadInputIsOne) {
     expect_failure("new x.loam --generator moon", 2, "overworld");
     expect_failure("new x.loam --param height=1", 2, "sea_level");
     expect_failure("convert w.loam out.xyz", 2, ".csv");
+    expect_failure("convert w.loam out.png --box=0,0,0:1,1,1 --option highest=0", 2, "above lowest");
     expect_failure("render w.loam out.png --size 0x5", 2, "0x5");
     expect_failure("render w.loam out.png --set fov=500", 2, "10 to 120");
     expect_failure("bench nothing", 2, "mesh");
