@@ -65,9 +65,7 @@ std::vector<Instance> list_instances(const Scene& scene, Notices& notices) {
     } else {
         flattener.visit(0, {}, 0);
     }
-    if (flattener.hidden > 0) {
-        notices.push_back(fmt::format("Hidden parts of the scene were left out: {}.", flattener.hidden));
-    }
+    notice_count(notices, "Hidden parts of the scene were left out", flattener.hidden);
     if (flattener.animated) {
         notices.emplace_back(animation_notice);
     }

@@ -124,7 +124,9 @@ void read_vox_objects(const std::filesystem::path& path, const CatalogPtr& catal
     } else {
         builder.visit(0, {}, 0);
     }
-    if (std::ranges::any_of(scene.nodes, [](const auto& entry) { return entry.second.animated; })) {
+    // Without a graph, the models are the frames of an animation.
+    if ((scene.nodes.empty() && scene.models.size() > 1) ||
+        std::ranges::any_of(scene.nodes, [](const auto& entry) { return entry.second.animated; })) {
         notices.emplace_back(animation_notice);
     }
     notice_count(notices, materials_notice, builder.approximated);

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "core/formats/object_source.h"
 #include "core/formats/source.h"
 #include "tests/support/support.h"
 #include "tests/support/vox_builder.h"
@@ -71,6 +72,18 @@ TEST(Vox, LeavesOutWhatIsHiddenAndSaysSo) {
     const Source source = read(file.layer(1, {{"_hidden", "1"}}).bytes());
     EXPECT_EQ(named_voxels(source.document->world()).size(), 1);
     EXPECT_THAT(source.notices, testing::ElementsAre(HasSubstr("Hidden")));
+}
+
+TEST(Vox, AsObjectsItSaysThatLaterFramesAreLeftOut) {
+    const TempFolder folder;
+    const std::string frames =
+        VoxBuilder().model({1, 1, 1}, {{0, 0, 0, 1}}).model({1, 1, 1}, {{0, 0, 0, 2}}).bytes(150);
+    Progress progress;
+    Notices notices;
+    EXPECT_FALSE(
+        read_objects(folder.write("a.vox", frames), true, BlockCatalog::built_in(), progress, notices)
+            .empty());
+    EXPECT_THAT(notices, testing::ElementsAre(HasSubstr("first frame")));
 }
 
 TEST(Vox, BadFilesAreRefusedByName) {
