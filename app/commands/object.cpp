@@ -241,7 +241,10 @@ void key(Job& job) {
         }
     }
     for (const ObjectId id : job.ids) {
-        job.edit.set_key(id, seconds, {.pose = moved_pose(job, id), .hidden = arguments.has("--hide")});
+        const Pose pose = moved_pose(job, id);
+        // An object within this one, if it is keyed next, is measured from here.
+        job.scene.set_pose(id, pose);
+        job.edit.set_key(id, seconds, {.pose = pose, .hidden = arguments.has("--hide")});
     }
     if (const std::optional<Viewpoint> view = arguments.parsed("--camera", parse_viewpoint)) {
         job.edit.set_key(camera_track, seconds, {.view = *view});
