@@ -24,7 +24,7 @@ std::vector<Segment> path_from(const Arguments& arguments) {
                 fmt::format("{} is more than {} blocks from the place before it", text, longest));
         }
     }
-    return path.empty() ? throw UsageError("--at is required") : path;
+    return path;
 }
 
 Spread spread_from(const Arguments& arguments) {
@@ -101,7 +101,7 @@ void extrude_face(const Arguments& arguments) {
 
 std::vector<Command> place_edit_commands() {
     using enum Option::Count;
-    const Option path{"--at", "X,Y,Z", "A place on the stroke. Repeat it to go on in a straight line.", any};
+    const Option path{"--at", "X,Y,Z", "A place on the stroke. Repeat it to go on in a straight line.", some};
     const Option place{"--at", "X,Y,Z", "The voxel to start from.", required};
     const Option face{"--face", "SIDE", "Of that voxel: up, down, north, east, south or west.", optional,
                       "up"};
