@@ -3,13 +3,30 @@
 #include <fmt/format.h>
 
 namespace loam {
+namespace {
+
+const char* type_name(Setting::Kind kind) {
+    switch (kind) {
+    case Setting::Kind::toggle:
+        return "switch";
+    case Setting::Kind::integer:
+        return "integer";
+    case Setting::Kind::real:
+        return "real";
+    case Setting::Kind::choice:
+        return "choice";
+    default:
+        return "text";
+    }
+}
+
+}  // namespace
 
 Json settings_as_json(std::span<const Setting> settings) {
-    constexpr std::array kind_names{"switch", "integer", "real", "choice", "text"};
     Json list = Json::array();
     for (const Setting& setting : settings) {
         Json entry{{"key", setting.key},         {"label", setting.label},
-                   {"group", setting.group},     {"type", kind_names[static_cast<int>(setting.kind)]},
+                   {"group", setting.group},     {"type", type_name(setting.kind)},
                    {"default", setting.initial}, {"help", setting.help}};
         if (setting.kind == Setting::Kind::integer || setting.kind == Setting::Kind::real) {
             entry.update({{"min", setting.min}, {"max", setting.max}, {"unit", setting.unit}});

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/json.h"
-#include "core/world/coords.h"
+#include "core/setting.h"
 
 namespace loam {
 
