@@ -6,7 +6,7 @@
 
 #include "core/encoding.h"
 #include "core/files.h"
-#include "core/formats/csv/records.h"
+#include "core/formats/csv/row_reader.h"
 #include "core/formats/format.h"
 #include "core/progress.h"
 #include "core/world/block.h"
@@ -31,7 +31,7 @@ struct Layout {
     std::uint64_t bytes = 0;
 };
 
-std::optional<Layout> header_in(const RecordReader& row, char separator) {
+std::optional<Layout> header_in(const RowReader& row, char separator) {
     std::vector<std::string> cells;
     for (std::size_t index = 0; index < row.size(); ++index) {
         cells.push_back(ascii_lower(row.cell(index)));
@@ -53,7 +53,7 @@ std::optional<Layout> find_layout(std::string_view start) {
         try {
             std::stringbuf text(to_utf8(start.substr(
                 0, std::min(start.size(), looked_at) & ~std::size_t{is_utf16(start) ? 1U : 0U})));
-            for (RecordReader row(text, separator); row.next();) {
+            for (RowReader row(text, separator); row.next();) {
                 if (const std::optional<Layout> layout = header_in(row, separator)) {
                     return layout;
                 }
@@ -87,7 +87,7 @@ int coordinate_in(std::string_view cell, int axis, char separator) {
 void read_rows(const ReadJob& job, std::streambuf& text, const Layout& layout) {
     BlockTable& blocks = job.voxels.blocks();
     std::map<std::string, BlockId, std::less<>> known;
-    RecordReader row(text, layout.separator);
+    RowReader row(text, layout.separator);
     try {
         while (row.next()) {
             const auto cell = [&](int column) { return row.cell(layout.columns[column]); };

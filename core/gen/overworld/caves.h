@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/gen/overworld/biomes.h"
 #include "core/gen/overworld/cave_life.h"
-#include "core/gen/overworld/regions.h"
 
 namespace loam {
 

@@ -47,7 +47,7 @@ Cover::Cover(const GeneratorInputs& inputs)
       bands_(make_bands(inputs)) {}
 
 Cover::Layers Cover::layers_of(const Site& site) const {
-    switch (site.region) {
+    switch (site.biome) {
     case Biome::water: {
         const float silt =
             site.drift + site.patch * 0.25F + static_cast<float>(sea_level_ - site.height) * 0.02F;
@@ -98,12 +98,12 @@ Canvas Cover::draw(const SiteMap& sites, int highest) const {
     Canvas canvas = strata.draw(highest);
     for_each_voxel({{}, {section_size - 1, 0, section_size - 1}}, [&](VoxelPos pos) {
         const Site& site = sites.at(pos.x, pos.z);
-        if (site.region == Biome::water && site.frozen) {
+        if (site.biome == Biome::water && site.frozen) {
             canvas[{pos.x, sea_level_, pos.z}] = ice_;
-        } else if (site.region == Biome::desert) {
+        } else if (site.biome == Biome::desert) {
             canvas.stack({pos.x, site.height - 1, pos.z}, -1, 3, sand_, sandstone_);
         }
-        if (site.region == Biome::mesa) {
+        if (site.biome == Biome::mesa) {
             // Sand does not lie on the lip of a cliff.
             const bool cliff = site.height - sites.lowest_beside(pos.x, pos.z) > 1;
             for (pos.y = site.height - (cliff ? 0 : 1); pos.y >= lowest_band; --pos.y) {

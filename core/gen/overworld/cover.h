@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/gen/overworld/regions.h"
+#include "core/gen/overworld/biomes.h"
 
 namespace loam {
 

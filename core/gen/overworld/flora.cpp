@@ -33,7 +33,7 @@ Flora::Flora(const GeneratorInputs& inputs)
                inputs.block("flower_blue")},
       mushrooms_{inputs.block("mushroom_red"), inputs.block("mushroom_brown")} {}
 
-std::vector<Flora::Planting> Flora::find_trees(const Relief& relief, const Regions& regions,
+std::vector<Flora::Planting> Flora::find_trees(const Relief& relief, const Biomes& biomes,
                                                VoxelPos origin) const {
     const Box reach = Box::of({}).grown(Trees::max_radius);
     std::vector<VoxelPos> places;
@@ -48,7 +48,7 @@ std::vector<Flora::Planting> Flora::find_trees(const Relief& relief, const Regio
         }
     }
     const Points points = Points::of(places);
-    const std::vector<Site> sites = regions.classify(points, relief.scattered(points));
+    const std::vector<Site> sites = biomes.classify(points, relief.scattered(points));
     std::vector<Planting> trees;
     for (std::size_t index = 0; index < places.size(); ++index) {
         const Site& site = sites[index];
@@ -60,9 +60,9 @@ std::vector<Flora::Planting> Flora::find_trees(const Relief& relief, const Regio
         if (dice.chance(site.forest * share_of_cells(site.tree))) {
             // An oak that has room grows large.
             const bool great =
-                site.tree == TreeKind::oak && dice.chance(site.region == Biome::meadow ? 0.25F : 0.06F);
+                site.tree == TreeKind::oak && dice.chance(site.biome == Biome::meadow ? 0.25F : 0.06F);
             trees.push_back({great ? TreeKind::great_oak : site.tree, foot, dice.next()});
-        } else if (site.region != Biome::snow && site.region != Biome::beach &&
+        } else if (site.biome != Biome::snow && site.biome != Biome::beach &&
                    dice.chance(std::min(site.forest * 2, 0.3F))) {
             trees.push_back({TreeKind::bush, foot, dice.next()});
         }
@@ -82,7 +82,7 @@ Flora::Plant Flora::meadow_plant(const Site& site, float roll) const {
 
 Flora::Plant Flora::plant_for(const Site& site, Dice& dice) const {
     const float roll = dice.fraction() * sparseness_;
-    switch (site.region) {
+    switch (site.biome) {
     case Biome::water:
         // It stays under the surface, and under any ice.
         return {roll < 0.14F * ease(site.patch - site.drift * 1.5F) ? seagrass_ : air,
@@ -124,7 +124,7 @@ void Flora::draw(std::span<const Planting> trees, const SiteMap& sites, Canvas& 
         const Plant plant = plant_for(site, dice);
         if (plant.block != air && canvas[{place.x, site.height, place.z}] != air) {
             canvas.stack({place.x, site.height + 1, place.z}, 1, plant.height, plant.block,
-                         site.region == Biome::water ? water_ : air);
+                         site.biome == Biome::water ? water_ : air);
         }
     }
 }

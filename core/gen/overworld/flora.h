@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/gen/overworld/regions.h"
+#include "core/gen/overworld/biomes.h"
 
 namespace loam {
 
@@ -17,7 +17,7 @@ public:
     explicit Flora(const GeneratorInputs& inputs);
 
     /// The trees that may reach into the column at `origin`, in an order that every column agrees on.
-    [[nodiscard]] std::vector<Planting> find_trees(const Relief& relief, const Regions& regions,
+    [[nodiscard]] std::vector<Planting> find_trees(const Relief& relief, const Biomes& biomes,
                                                    VoxelPos origin) const;
     /// Comes after caves, so that nothing grows over their mouths.
     void draw(std::span<const Planting> trees, const SiteMap& sites, Canvas& canvas) const;

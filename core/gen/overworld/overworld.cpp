@@ -12,11 +12,11 @@ constexpr int plant_height = 4;
 class Overworld : public Generator {
 public:
     explicit Overworld(const GeneratorInputs& inputs)
-        : relief_(inputs), regions_(inputs), cover_(inputs), caves_(inputs), flora_(inputs) {}
+        : relief_(inputs), biomes_(inputs), cover_(inputs), caves_(inputs), flora_(inputs) {}
 
     [[nodiscard]] Column generate(ColumnPos pos) const override {
-        const SiteMap sites(relief_, regions_, pos);
-        const std::vector<Flora::Planting> trees = flora_.find_trees(relief_, regions_, sites.origin());
+        const SiteMap sites(relief_, biomes_, pos);
+        const std::vector<Flora::Planting> trees = flora_.find_trees(relief_, biomes_, sites.origin());
         int highest = sites.highest() + plant_height;
         for (const Flora::Planting& tree : trees) {
             highest = std::max(highest, tree.foot.y + Trees::max_height);
@@ -29,7 +29,7 @@ public:
 
     [[nodiscard]] std::vector<Surface> survey(const SurveyArea& area) const override {
         const Points points = Points::of(area);
-        const std::vector<Site> sites = regions_.classify(points, relief_.grid(area));
+        const std::vector<Site> sites = biomes_.classify(points, relief_.grid(area));
         std::vector<Surface> surfaces;
         for (const Site& site : std::span(sites).first(area.size())) {
             Surface& surface = surfaces.emplace_back(cover_.surface_of(site));
@@ -43,7 +43,7 @@ public:
 
 private:
     Relief relief_;
-    Regions regions_;
+    Biomes biomes_;
     Cover cover_;
     Caves caves_;
     Flora flora_;

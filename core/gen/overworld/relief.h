@@ -31,7 +31,7 @@ class Relief {
 public:
     explicit Relief(const GeneratorInputs& inputs);
 
-    /// A square of places one block apart.
+    /// The places of a survey, x fastest.
     [[nodiscard]] std::vector<Land> grid(const SurveyArea& area) const;
     /// The same values for any places, at three times the cost.
     [[nodiscard]] std::vector<Land> scattered(const Points& points) const;

@@ -1,4 +1,4 @@
-#include "core/gen/overworld/regions.h"
+#include "core/gen/overworld/biomes.h"
 
 namespace loam {
 namespace {
@@ -9,11 +9,11 @@ constexpr float alpine_belt = 28;
 TreeKind tree_of(const Land& land, const Site& site, float grove) {
     const float warmth = land.heat - (land.height - shore_height) * 0.0085F + site.patch * 0.16F;
     const float kind = grove + site.patch * 0.14F;
-    if (site.region == Biome::beach || site.region == Biome::desert ||
+    if (site.biome == Biome::beach || site.biome == Biome::desert ||
         (land.dryness > 0 && land.river < 0.03F)) {
         return TreeKind::palm;
     }
-    if (site.region == Biome::savanna) {
+    if (site.biome == Biome::savanna) {
         return TreeKind::acacia;
     }
     if (warmth < -0.42F) {
@@ -28,7 +28,7 @@ TreeKind tree_of(const Land& land, const Site& site, float grove) {
 }  // namespace
 
 /// The value of each noise at one place.
-struct Regions::Sample {
+struct Biomes::Sample {
     float forest;
     float grove;
     float farm;
@@ -38,7 +38,7 @@ struct Regions::Sample {
     float drift;
 };
 
-Regions::Regions(const GeneratorInputs& inputs)
+Biomes::Biomes(const GeneratorInputs& inputs)
     : sea_level_(inputs.parameters.integer("sea_level")),
       snow_line_(static_cast<float>(inputs.parameters.integer("snow_line"))),
       forest_bias_((inputs.share("forest") - 0.5F) * 2.4F),
@@ -50,12 +50,12 @@ Regions::Regions(const GeneratorInputs& inputs)
       patches_(inputs.seed_for("patches"), {14, 3, 0.6F}),
       drifts_(inputs.seed_for("drifts"), {70, 2}) {}
 
-float Regions::snow_line(const Land& land, const Site& site) const {
+float Biomes::snow_line(const Land& land, const Site& site) const {
     const float frost = std::max(-0.42F - land.heat, 0.0F);
     return snow_line_ + land.heat * 45 - frost * 800 + site.patch * 9 + site.drift * 12;
 }
 
-Biome Regions::region_of(const Land& land, const Site& site, const Sample& sample) const {
+Biome Biomes::biome_of(const Land& land, const Site& site, const Sample& sample) const {
     const float above_sea = land.height - static_cast<float>(sea_level_);
     const float above_snow = land.height - snow_line(land, site);
     const float alpine = ease(above_snow * (1 / alpine_belt) + 1.3F) * ease(land.mountain * 2);
@@ -97,30 +97,30 @@ Biome Regions::region_of(const Land& land, const Site& site, const Sample& sampl
     return Biome::meadow;
 }
 
-Site Regions::site_of(const Land& land, const Sample& sample) const {
+Site Biomes::site_of(const Land& land, const Sample& sample) const {
     Site site{.height = floor_to_int(land.height), .patch = sample.patch, .drift = sample.drift};
     const float tree_line = snow_line_ + land.heat * 45 - alpine_belt * 0.5F;
     const float below_tree_line = ease((tree_line - land.height) * (1 / alpine_belt));
     site.forest = ease((sample.forest + forest_bias_ + land.mountain * 0.25F) * 4 + 0.35F) *
                   ease(land.dryness * -6 - 0.4F) * below_tree_line;
-    site.region = region_of(land, site, sample);
+    site.biome = biome_of(land, site, sample);
     site.tree = tree_of(land, site, sample.grove);
     site.frozen = static_cast<float>(sea_level_) + land.inland * 300 * ease(land.inland * -20) >
                   snow_line(land, site) + 12;
     site.cave_mouth = sample.drift > 0.62F && site.height > sea_level_ + 8 && land.steepness > 0.05F;
 
     const bool warm = land.heat > 0.15F;
-    if (site.region == Biome::beach) {
+    if (site.biome == Biome::beach) {
         site.forest = warm && site.height > sea_level_ ? 0.07F * ease(sample.forest * 3 + 0.5F) : 0;
-    } else if (site.region == Biome::meadow || site.region == Biome::savanna) {
+    } else if (site.biome == Biome::meadow || site.biome == Biome::savanna) {
         site.forest = std::max(site.forest, (site.tree == TreeKind::palm ? 0.15F : 0.012F) * below_tree_line);
-    } else if (site.region != Biome::forest && site.region != Biome::snow) {
+    } else if (site.biome != Biome::forest && site.biome != Biome::snow) {
         site.forest = 0;
     }
     return site;
 }
 
-std::vector<Site> Regions::classify(const Points& points, std::span<const Land> lands) const {
+std::vector<Site> Biomes::classify(const Points& points, std::span<const Land> lands) const {
     const Field forests = forests_.gradient_2d(points);
     const Field groves = groves_.gradient_2d(points);
     const Field farms = farms_.gradient_2d(points);
@@ -136,11 +136,11 @@ std::vector<Site> Regions::classify(const Points& points, std::span<const Land> 
     return sites;
 }
 
-SiteMap::SiteMap(const Relief& relief, const Regions& regions, ColumnPos pos)
+SiteMap::SiteMap(const Relief& relief, const Biomes& biomes, ColumnPos pos)
     : origin_(SectionPos{pos.x, 0, pos.z}.origin()) {
     const VoxelPos corner = origin_ - VoxelPos{1, 0, 1};
-    sites_ = regions.classify(Points::grid({corner.x, size}, {}, {corner.z, size}),
-                              relief.grid({corner.x, corner.z, 1, size, size}));
+    sites_ = biomes.classify(Points::grid({corner.x, size}, {}, {corner.z, size}),
+                             relief.grid({corner.x, corner.z, 1, size, size}));
 }
 
 }  // namespace loam

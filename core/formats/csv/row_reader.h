@@ -1,17 +1,18 @@
 #pragma once
 
+#include <streambuf>
+
 #include "core/text.h"
-#include "core/world/coords.h"
 
 namespace loam {
 
 /// Reads a table row by row, as spreadsheets write it: quotes around any cell, and any kind of line end.
-class RecordReader {
+class RowReader {
 public:
     /// Far beyond any row of voxels, so that a file with an open quote is not held whole.
     static constexpr std::size_t max_row_bytes = 1 << 20;
 
-    RecordReader(std::streambuf& text, char separator) : text_(text), separator_(separator) {}
+    RowReader(std::streambuf& text, char separator) : text_(text), separator_(separator) {}
 
     /// False at the end. Throws Error for a quote that is not closed.
     bool next();

@@ -1,16 +1,18 @@
-#include "core/formats/csv/records.h"
+#include "core/formats/csv/row_reader.h"
+
+#include <algorithm>
 
 #include "core/error.h"
 
 namespace loam {
 
-std::string& RecordReader::begin_cell() {
+std::string& RowReader::begin_cell() {
     cells_.resize(std::max(cells_.size(), ++count_));
     cells_[count_ - 1].clear();
     return cells_[count_ - 1];
 }
 
-bool RecordReader::next() {
+bool RowReader::next() {
     constexpr int end = std::streambuf::traits_type::eof();
     if (text_.sgetc() == end) {
         return false;

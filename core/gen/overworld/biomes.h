@@ -25,7 +25,7 @@ enum class Biome : std::uint8_t {
 struct Site {
     /// The y of the highest voxel of ground, before caves are cut.
     int height = 0;
-    Biome region = Biome::meadow;
+    Biome biome = Biome::meadow;
     TreeKind tree = TreeKind::oak;
     /// Whether water here has a lid of ice.
     bool frozen = false;
@@ -39,9 +39,9 @@ struct Site {
 };
 
 /// Decides from climate, height and slope what kind of place each is. Noise frays every border.
-class Regions {
+class Biomes {
 public:
-    explicit Regions(const GeneratorInputs& inputs);
+    explicit Biomes(const GeneratorInputs& inputs);
 
     /// `lands` are those of `points`.
     [[nodiscard]] std::vector<Site> classify(const Points& points, std::span<const Land> lands) const;
@@ -50,7 +50,7 @@ private:
     struct Sample;
 
     [[nodiscard]] float snow_line(const Land& land, const Site& site) const;
-    [[nodiscard]] Biome region_of(const Land& land, const Site& site, const Sample& sample) const;
+    [[nodiscard]] Biome biome_of(const Land& land, const Site& site, const Sample& sample) const;
     [[nodiscard]] Site site_of(const Land& land, const Sample& sample) const;
 
     int sea_level_;
@@ -68,7 +68,7 @@ private:
 /// The sites of a column and of one more place on each side.
 class SiteMap {
 public:
-    SiteMap(const Relief& relief, const Regions& regions, ColumnPos pos);
+    SiteMap(const Relief& relief, const Biomes& biomes, ColumnPos pos);
 
     /// By the column's own x and z.
     [[nodiscard]] const Site& at(int x, int z) const { return sites_[(z + 1) * size + x + 1]; }
