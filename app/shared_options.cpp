@@ -81,7 +81,8 @@ std::filesystem::path output_path(const std::string& text, std::string_view exte
 
 void protect_world(const std::filesystem::path& path, const Arguments& arguments) {
     std::error_code ignored;
-    if (!arguments.has("--force") && std::filesystem::exists(path / "world.mt", ignored)) {
+    const std::filesystem::path luanti_mark = std::filesystem::weakly_canonical(path / "world.mt", ignored);
+    if (!arguments.has("--force") && std::filesystem::exists(luanti_mark, ignored)) {
         throw Error(path, "there is a Luanti world here already; use --force to replace it");
     }
     if (arguments.has("--force") || !std::filesystem::is_regular_file(path, ignored)) {

@@ -63,6 +63,20 @@ TEST_F(Commands, AMistakenNameCostsNoFile) {
     succeed("check w.loam");
 }
 
+TEST_F(Commands, ALuantiExportLooksAtWhereItsPathLeads) {
+    folder_.write("m.vox", small_vox());
+    succeed("new w.loam --generator empty");
+    std::filesystem::create_directory(folder_ / "mine");
+    folder_.write("mine/notes.txt", "keep");
+    expect_failure("convert m.vox w.loam/", 1, "other than a Luanti world");
+    expect_failure("convert m.vox mine/missing/..", 1, "other than a Luanti world");
+    succeed("convert m.vox game/");
+    expect_failure("convert m.vox game/", 1, "--force");
+    expect_failure("convert m.vox game/missing/..", 1, "--force");
+    succeed("check w.loam");
+    EXPECT_EQ(folder_.read("mine/notes.txt"), "keep");
+}
+
 TEST_F(Commands, BadUsageIsTwoAndBadInputIsOne) {
     folder_.write("cut.vox", small_vox().substr(0, 50));
     succeed("new w.loam");

@@ -154,6 +154,16 @@ void write_map(const WriteJob& job, const fs::path& path, VoxelPos shift) {
     transaction.commit();
 }
 
+void require_replaceable(const fs::path& path) {
+    // As they are typed, "file/" and "missing/.." do not exist, but they lead to something that does.
+    const fs::path resolved = fs::weakly_canonical(fs::absolute(path));
+    const fs::path target = resolved.has_filename() ? resolved : resolved.parent_path();
+    if (fs::exists(target) &&
+        !(fs::is_directory(target) && (fs::is_empty(target) || fs::exists(target / "world.mt")))) {
+        throw Error("something other than a Luanti world is there already");
+    }
+}
+
 void write_luanti_world(const WriteJob& job) {
     job.require_size(2 * map_radius - 2 * section_size, std::numeric_limits<std::uint64_t>::max());
     VoxelPos shift;
@@ -164,10 +174,7 @@ void write_luanti_world(const WriteJob& job) {
         job.notices.push_back(
             fmt::format("It lay beyond the edge of Luanti's map, and was moved by {}.", to_string(shift)));
     }
-    if (fs::exists(job.path) &&
-        !(fs::is_directory(job.path) && (fs::is_empty(job.path) || fs::exists(job.path / "world.mt")))) {
-        throw Error("something other than a Luanti world is there already");
-    }
+    require_replaceable(job.path);
     FolderReplacement folder(job.path);
     write_map(job, folder.temporary() / "map.sqlite", shift);
     const VoxelPos spawn = flip_z(spawn_point(job) + shift);
