@@ -53,7 +53,7 @@ struct Command {
     std::string name;
     std::string help;
     std::vector<Option> options;
-    /// Null if one of `commands` must follow.
+    /// Null if one of `commands` must follow. `options` is then the one argument that comes before it.
     void (*run)(const Arguments& arguments) = nullptr;
     std::vector<Command> commands;
 };

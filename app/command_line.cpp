@@ -11,6 +11,7 @@
 #include "app/command.h"
 #include "core/error.h"
 #include "core/files.h"
+#include "core/text.h"
 #include "core/version.h"
 
 namespace loam {
@@ -65,10 +66,39 @@ void run(const Command& command, const CLI::App& parser, Arguments arguments) {
     command.run(arguments);
 }
 
-/// Such as "loam edit fill": as far as the parser came.
-std::string command_path(const CLI::App& parser) {
-    const std::vector<CLI::App*> chosen = parser.get_subcommands();
-    return parser.get_name() + (chosen.empty() ? "" : " " + command_path(*chosen.front()));
+/// The command that help is about: as far as the parser came.
+struct Topic {
+    const Command* command;
+    const CLI::App* parser;
+    /// What is typed before its name, such as "loam edit WORLD".
+    std::string before;
+
+    [[nodiscard]] std::string usage() const { return (before.empty() ? "" : before + " ") + command->name; }
+};
+
+Topic innermost(const Topic& topic) {
+    const Command& command = *topic.command;
+    std::string before = topic.usage();
+    std::vector<std::string> typed;
+    if (command.run == nullptr) {
+        // In `loam edit fill --help`, the parser has taken the command for WORLD.
+        before += " " + command.options.front().name;
+        typed = topic.parser->get_option(command.options.front().name)->results();
+    }
+    const std::vector<CLI::App*> chosen = topic.parser->get_subcommands();
+    for (const Command& child : command.commands) {
+        if (chosen.empty() ? typed == std::vector{child.name} : chosen.front()->get_name() == child.name) {
+            return innermost({&child, topic.parser->get_subcommand(child.name), before});
+        }
+    }
+    return topic;
+}
+
+std::string advice(const Topic& topic) {
+    const std::string names =
+        join_names(topic.command->commands, [](const Command& command) { return command.name; });
+    return fmt::format("{}See `{} --help`.", names.empty() ? "" : "The commands are " + names + ".\n",
+                       topic.usage());
 }
 
 int fail(std::string_view message, int status) {
@@ -94,10 +124,14 @@ int run_command_line(const std::vector<std::string>& arguments) {
         run(root, parser, {});
         return std::fflush(stdout) == 0 ? 0
                                         : fail("cannot write the output: " + system_error_text(), bad_input);
-    } catch (const CLI::Success& help) {
-        return parser.exit(help);
+    } catch (const CLI::CallForHelp&) {
+        const Topic topic = innermost({&root, &parser});
+        std::fputs(topic.parser->help(topic.before).c_str(), stdout);
+        return 0;
+    } catch (const CLI::Success& answer) {
+        return parser.exit(answer);
     } catch (const CLI::ParseError& error) {
-        return fail(fmt::format("{}\nSee `{} --help`.", error.what(), command_path(parser)), bad_usage);
+        return fail(fmt::format("{}\n{}", error.what(), advice(innermost({&root, &parser}))), bad_usage);
     } catch (const UsageError& error) {
         return fail(error.what(), bad_usage);
     } catch (const std::exception& error) {

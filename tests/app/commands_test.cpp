@@ -98,6 +98,17 @@ TEST_F(Commands, BadUsageIsTwoAndBadInputIsOne) {
     EXPECT_THAT(folder_.names(), testing::ElementsAre("cut.vox", "w.loam"));
 }
 
+TEST_F(Commands, HelpIsAboutTheOperationWithOrWithoutAWorld) {
+    for (const char* arguments : {"edit fill --help", "edit w.loam fill --help", "edit undo fill --help"}) {
+        succeed(arguments);
+        EXPECT_THAT(out_, HasSubstr("Usage: loam edit WORLD fill [OPTIONS]")) << arguments;
+    }
+    succeed("--help");
+    EXPECT_THAT(out_, HasSubstr("Usage: loam [OPTIONS]"));
+    expect_failure("edit w.loam fil", 2, "The commands are fill, replace");
+    expect_failure("object w.loam add", 2, "loam object WORLD add --help");
+}
+
 TEST_F(Commands, RenderFramesAModelWithNoDisplay) {
     succeed("new w.loam --generator empty");
     succeed("edit w.loam fill --box=5000,-300,70:5399,99,469 --block '#ff0000'");
