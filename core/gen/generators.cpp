@@ -26,7 +26,7 @@ const GeneratorKind& find_generator(std::string_view name) {
     const std::span<const GeneratorKind> kinds = generator_kinds();
     const auto found = std::ranges::find(kinds, name, &GeneratorKind::name);
     if (found == kinds.end()) {
-        throw UsageError(fmt::format("unknown generator \"{}\"; valid generators: {}", name,
+        throw UsageError(fmt::format("unknown generator \"{}\"; valid generators: {}", printable(name),
                                      join_names(kinds, [](const GeneratorKind& kind) { return kind.name; })));
     }
     return *found;
@@ -45,7 +45,7 @@ const GeneratorKind& kind_of(const GeneratorSpec& spec) {
         }
     }
     throw Error(fmt::format("this Loam does not have version {} of the generator \"{}\"; a newer Loam may",
-                            spec.version, spec.name));
+                            spec.version, printable(spec.name)));
 }
 
 GroundPtr make_ground(const GeneratorSpec& spec, BlockTable& blocks) {

@@ -43,8 +43,8 @@ GeneratorSpec parse_spec(std::string_view text, const std::filesystem::path& ori
         const Json json = parse_json(text);
         require_keys(json, {"name"}, {"version", "seed", "parameters"});
         GeneratorSpec spec{.name = ascii_lower(trim(json_text(json["name"], "name")))};
-        spec.version =
-            json.contains("version") ? version_from(json["version"]) : find_generator(spec.name).version;
+        const GeneratorKind& named = find_generator(spec.name);
+        spec.version = json.contains("version") ? version_from(json["version"]) : named.version;
         spec.seed = json.contains("seed") ? trim(json_value(json["seed"], "seed")) : seed;
         spec.parameters = Settings(kind_of(spec).parameters,
                                    json_values(json.value("parameters", Json::object()), "parameters"))

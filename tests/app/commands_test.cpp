@@ -39,6 +39,13 @@ TEST_F(Commands, ConvertTakesGeneratedGroundFromABox) {
     EXPECT_EQ(folder_.read("out.csv"), "x,y,z,block\n0,62,0,loam:grass\n0,63,0,\"other:stairs[a=1,b=2]\"\n");
 }
 
+TEST_F(Commands, ConvertingAnUntouchedWorldAsksForABox) {
+    succeed("new w.loam --generator flat");
+    expect_failure("convert w.loam out.glb", 1, "choose a box");
+    succeed("convert w.loam out.csv");
+    EXPECT_THAT(err_, HasSubstr("no edits"));
+}
+
 TEST_F(Commands, NeverReplaceAWorldWithoutForce) {
     folder_.write("m.vox", small_vox());
     succeed("new w.loam --seed 1");

@@ -28,6 +28,8 @@ TEST_F(GeneratorCommands, PresetsFilesAndRefusals) {
     expect_failure("edit w.loam generator --param oceans=1", 2, "mountain_height");
     expect_failure("edit w.loam generator --param ocean=101", 2, "0 to 100");
     expect_failure("edit w.loam generator --preset moon", 2, "frozen_north");
+    folder_.write("typo.json", R"({"name": "hils", "version": 1})");
+    expect_failure("edit w.loam generator --preset typo.json", 1, "typo.json: unknown generator");
     expect_failure("edit w.loam generator --preset missing.json", 1, "missing.json");
     EXPECT_EQ(json_from("info w.loam")["history"]["done"], 1);
     EXPECT_EQ(json_from("generators")["generators"][0]["parameters"][0]["key"], "scale");

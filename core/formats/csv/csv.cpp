@@ -169,6 +169,10 @@ void write_csv(const WriteJob& job) {
         job.progress.advance();
     }
     file.commit();
+    if (job.bounds.empty()) {
+        job.notices.emplace_back(
+            "There are no edits, so the table is empty. A box takes in generated ground.");
+    }
 }
 
 }  // namespace

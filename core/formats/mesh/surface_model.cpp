@@ -57,7 +57,8 @@ SurfaceModel::SurfaceModel(const WriteJob& job)
                        : VoxelPos{},
                    job.progress) {
     if (face_count_ == 0 && job.objects.empty()) {
-        throw Error("there is nothing but air to export");
+        throw Error(job.bounds.empty() ? "there are no edits to export; choose a box"
+                                       : "there is nothing but air to export");
     }
 }
 
