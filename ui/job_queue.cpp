@@ -47,7 +47,21 @@ void JobQueue::finish(const Sequel& sequel, const QString& failure) {
     if (sequel) {
         sequel();
     }
+    call_waiting();
     Q_EMIT busy_changed();
+}
+
+void JobQueue::when_idle(Sequel sequel) {
+    waiting_.push_back(std::move(sequel));
+    call_waiting();
+}
+
+void JobQueue::call_waiting() {
+    while (!is_busy() && !waiting_.empty()) {
+        const Sequel next = std::move(waiting_.front());
+        waiting_.pop_front();
+        next();
+    }
 }
 
 void JobQueue::cancel() {

@@ -26,6 +26,8 @@ public:
 
     /// If `work` throws, `failed` is signalled, unless it was cancelled, and then `on_failure` is called.
     void run(const QString& name, Work work, const Sequel& on_failure = {});
+    /// Calls `sequel` as soon as no job is left, which may be now. Unlike a job, it keeps no other waiting.
+    void when_idle(Sequel sequel);
 
     /// Until the last job's sequel has run.
     [[nodiscard]] bool is_busy() const { return !jobs_.empty(); }
@@ -45,8 +47,10 @@ private:
     };
 
     void finish(const Sequel& sequel, const QString& failure);
+    void call_waiting();
 
     std::deque<Job> jobs_;
+    std::deque<Sequel> waiting_;
     QThreadPool thread_;
 };
 

@@ -23,7 +23,6 @@
 #include "ui/docks/performance_dock.h"
 #include "ui/docks/tool_dock.h"
 #include "ui/menus/menus.h"
-#include "ui/objects/live_objects.h"
 #include "ui/status_bar.h"
 #include "ui/text.h"
 
@@ -129,8 +128,7 @@ void MainWindow::report_damage() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     viewport_.save_view();
     toolbox_.chosen().leave();
-    workspace_.objects().finish_falling();
-    workspace_.finish_edit();
+    workspace_.finish_changes();
     const SaveStatus status = workspace_.document()->save_status();
     if (!may_close_ && (workspace_.jobs().is_busy() || status.pending)) {
         event->ignore();
@@ -150,7 +148,7 @@ void MainWindow::close_when_saved() {
                               } catch (const Error&) {
                                   return [this] { ask_about_unsaved_edits(true); };
                               }
-                              return [this] { close(); };
+                              return [this] { workspace_.jobs().when_idle([this] { close(); }); };
                           });
 }
 

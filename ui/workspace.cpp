@@ -32,8 +32,7 @@ Workspace::Workspace()
 }
 
 Workspace::~Workspace() {
-    objects_->finish_falling();
-    finish_edit();
+    finish_changes();
     document()->set_listener({});
 }
 
@@ -69,10 +68,10 @@ void Workspace::reload_blocks(const Viewpoint& view) {
 }
 
 void Workspace::use_catalog(const CatalogPtr& catalog) {
+    finish_changes();
     // No other thread may be reading the table of blocks.
     if (jobs_.is_busy()) {
-        jobs_.run(tr("Reload blocks"),
-                  [this, catalog](Progress&) { return [this, catalog] { use_catalog(catalog); }; });
+        jobs_.when_idle([this, catalog] { use_catalog(catalog); });
         return;
     }
     Q_EMIT catalog_changing();
@@ -84,8 +83,6 @@ void Workspace::use_catalog(const CatalogPtr& catalog) {
 }
 
 void Workspace::show(Opened opened) {
-    objects_->finish_falling();
-    finish_edit();
     ground_ = opened.document->world().ground();
     streamer_ = std::make_unique<Streamer>(opened.document->world(), relay(&Workspace::streamed));
     maps_ = std::make_unique<Cartographer>(opened.document->world(), relay(&Workspace::mapped));
@@ -107,8 +104,7 @@ bool Workspace::can_edit() const {
 }
 
 void Workspace::change(const QString& name, Change work) {
-    objects_->finish_falling();
-    finish_edit();
+    finish_changes();
     queue_change(name, std::move(work));
 }
 
@@ -178,6 +174,11 @@ void Workspace::finish_edit() {
 
 void Workspace::cancel_edit() {
     end_edit(false);
+}
+
+void Workspace::finish_changes() {
+    objects_->finish_falling();
+    finish_edit();
 }
 
 void Workspace::end_edit(bool keep) {

@@ -31,7 +31,8 @@ public:
     Workspace();
     ~Workspace() override;
 
-    /// Takes the place of the present world, which is closed in the background.
+    /// Takes the place of the present world, which is closed in the background. No change may be under way
+    /// and no job queued, so that every sequel finds the world that its job began with.
     void show(Opened opened);
 
     [[nodiscard]] const std::shared_ptr<Document>& document() const { return opened_.document; }
@@ -56,6 +57,8 @@ public:
     /// These end such a step, if there is one. Any other change finishes it too.
     void finish_edit();
     void cancel_edit();
+    /// Queues all that is still under way: such a step, and a fall of objects.
+    void finish_changes();
     void undo();
     void redo();
     /// Undoes or redoes until `position` is the last step in effect.

@@ -52,8 +52,7 @@ void WorldFiles::open_first(const std::filesystem::path& file, bool read_only) {
 }
 
 void WorldFiles::switch_world(const QString& name, Opener opener, const JobQueue::Sequel& on_failure) {
-    viewport_.save_view();
-    workspace_.finish_edit();
+    leave_world();
     const auto work = [this, name, opener = std::move(opener), old = workspace_.document(),
                        lens = viewport_.camera()](Progress& progress) {
         // A world whose edits cannot be written stays open, so that they are not lost.
@@ -61,15 +60,35 @@ void WorldFiles::switch_world(const QString& name, Opener opener, const JobQueue
         Notices notices;
         Workspace::Opened opened = opener(load_catalog(user_blocks_folder(), notices), progress, notices);
         opened.view = opening_view(lens, *opened.document);
-        return [this, name, opened, notices]() {
-            workspace_.show(opened);
-            if (!opened.document->path().empty()) {
-                note_recent_world(opened.document->path());
-            }
-            Q_EMIT workspace_.noticed(name, notices);
-        };
+        return [this, name, opened, notices] { show_when_saved(name, opened, notices); };
     };
     workspace_.jobs().run(name, work, on_failure);
+}
+
+void WorldFiles::leave_world() {
+    viewport_.save_view();
+    workspace_.finish_changes();
+    toolbox_.chosen().leave();
+}
+
+void WorldFiles::show_when_saved(const QString& name, const Workspace::Opened& opened,
+                                 const Notices& notices) {
+    const auto again = [this, name, opened, notices] { show_when_saved(name, opened, notices); };
+    leave_world();
+    if (JobQueue& jobs = workspace_.jobs(); jobs.is_busy()) {
+        jobs.when_idle(again);
+    } else if (workspace_.document()->save_status().pending) {
+        jobs.run(name, [again, old = workspace_.document()](Progress&) {
+            old->flush();
+            return JobQueue::Sequel(again);
+        });
+    } else {
+        workspace_.show(opened);
+        if (!opened.document->path().empty()) {
+            note_recent_world(opened.document->path());
+        }
+        Q_EMIT workspace_.noticed(name, notices);
+    }
 }
 
 void WorldFiles::prepare(const std::filesystem::path& path,
@@ -179,6 +198,7 @@ void WorldFiles::drop(const std::filesystem::path& path) {
 void WorldFiles::export_to(const std::filesystem::path& path, const std::optional<Region>& part,
                            const SettingValues& options) {
     toolbox_.chosen().leave();
+    workspace_.finish_changes();
     const QString name = tr("Export %1").arg(name_of(path));
     viewport_.save_view();
     workspace_.jobs().run(

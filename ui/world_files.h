@@ -45,6 +45,9 @@ private:
     using Opener = std::function<Workspace::Opened(const CatalogPtr&, Progress&, Notices&)>;
 
     void switch_world(const QString& name, Opener opener, const JobQueue::Sequel& on_failure);
+    void leave_world();
+    /// The present world can be edited while another is read, and stays until that is on the disk too.
+    void show_when_saved(const QString& name, const Workspace::Opened& opened, const Notices& notices);
 
     void open_with(const std::filesystem::path& path, bool read_only, const SettingValues& options,
                    const JobQueue::Sequel& on_failure);

@@ -1,9 +1,11 @@
+#include <QAction>
 #include <QApplication>
 #include <QDialog>
 #include <QMimeData>
 #include <QPoint>
 #include <QUrl>
 
+#include "core/gen/generators.h"
 #include "tests/support/vox_builder.h"
 #include "tests/ui/window_test.h"
 #include "ui/text.h"
@@ -102,6 +104,34 @@ TEST_F(Files, AWorldThatIsInUseOpensForViewing) {
     click(top_of({0, 62, 0}));
     EXPECT_TRUE(world().all_edits().empty());
     EXPECT_EQ(status("save_state"), "View only");
+}
+
+TEST_F(Files, ACutWhileAnotherWorldOpensStaysInItsOwn) {
+    start_on("flat");
+    window_->toolbox().selection().set(Box{{0, 62, 0}, {0, 62, 0}});
+    window_->files().create(make_spec("flat", "1"), folder_ / "other.loam");
+    child<QAction>("cut")->trigger();
+    settle();
+    EXPECT_EQ(path(), folder_ / "other.loam");
+    EXPECT_TRUE(world().all_edits().empty());
+    EXPECT_EQ(name_at(Document(folder_ / "test.loam", Access::read).world(), {0, 62, 0}), "air");
+}
+
+TEST_F(Files, APlacedGhostIsKeptWhenAnotherWorldOpens) {
+    start_on("flat");
+    drop(folder_.write("model.vox", small_vox()), top_of({0, 62, 0}));
+    click(top_of({5, 62, -2}));
+    window_->files().create(make_spec("flat", "1"), folder_ / "other.loam");
+    settle();
+    EXPECT_TRUE(world().all_edits().empty());
+    EXPECT_EQ(named_voxels(Document(folder_ / "test.loam", Access::read).world()).size(), 3);
+}
+
+TEST_F(Files, ClosingTwiceDuringAJobCloses) {
+    start_on("flat");
+    window_->workspace().jobs().run("Work", [](Progress&) { return JobQueue::Sequel(); });
+    EXPECT_FALSE(window_->close());
+    close();
 }
 
 }  // namespace

@@ -95,5 +95,15 @@ TEST_F(Generating, ReloadingFindsNewBlocks) {
     EXPECT_EQ(viewport().camera().view, view);
 }
 
+TEST_F(Generating, ReloadingTwiceAtOnceEnds) {
+    start_on("flat");
+    auto* reload = child<QWidget>("palette_dock")->findChild<QToolButton*>("reload");
+    reload->click();
+    reload->click();
+    settle();
+    click(top_of({0, 62, 0}));
+    EXPECT_EQ(name_at(world(), {0, 63, 0}), "loam:brick");
+}
+
 }  // namespace
 }  // namespace loam

@@ -66,6 +66,7 @@ void open_dialog(QWidget& window, Toolbox& toolbox, const Region& region, const 
 
     QObject::connect(table, &QTreeWidget::itemSelectionChanged, dialog,
                      [table, replacing] { replacing->setEnabled(!table->selectedItems().empty()); });
+    QObject::connect(&toolbox.workspace(), &Workspace::world_changed, dialog, &QDialog::reject);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     QObject::connect(dialog, &QDialog::accepted, dialog, [&toolbox, table, region, style] {
