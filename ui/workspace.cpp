@@ -103,14 +103,21 @@ bool Workspace::can_edit() const {
     return document()->path().empty() ? !opened_.view_only : !document()->is_read_only();
 }
 
+bool Workspace::may_edit() {
+    const bool editable = can_edit();
+    if (!editable) {
+        Q_EMIT remarked(tr("This world is open for viewing only. Save As makes a copy that you can edit."));
+    }
+    return editable;
+}
+
 void Workspace::change(const QString& name, Change work) {
     finish_changes();
     queue_change(name, std::move(work));
 }
 
 void Workspace::queue_change(const QString& name, Change work) {
-    if (!can_edit()) {
-        Q_EMIT remarked(tr("This world is open for viewing only. Save As makes a copy that you can edit."));
+    if (!may_edit()) {
         return;
     }
     jobs_.run(name,

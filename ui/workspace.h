@@ -43,6 +43,8 @@ public:
     [[nodiscard]] JobQueue& jobs() { return jobs_; }
     [[nodiscard]] QString name() const;
     [[nodiscard]] bool can_edit() const;
+    /// The same, but it tells the user why not.
+    [[nodiscard]] bool may_edit();
 
     /// Queues any change to the document. If it cannot be edited, the user is told instead.
     void change(const QString& name, Change work);

@@ -1,10 +1,12 @@
 #include <QAction>
 #include <QDoubleSpinBox>
+#include <QStatusBar>
 #include <QTest>
 #include <QToolButton>
 #include "tests/ui/window_test.h"
 #include "ui/objects/key_sheet.h"
 #include "ui/objects/live_objects.h"
+#include "ui/objects/model_list.h"
 #include "ui/objects/object_tree.h"
 
 namespace loam {
@@ -104,6 +106,23 @@ TEST_F(ObjectsPanel, TheTimelineKeysScrubsAndPlays) {
     QTest::mouseClick(sheet, Qt::RightButton, {}, sheet->point_of(1, 2).toPoint());
     settle();
     EXPECT_EQ(ObjectScene(window_->workspace().document()->records()).duration(), 0);
+}
+
+TEST_F(ObjectsPanel, AViewOnlyWorldShowsNoChangeThatItRefuses) {
+    start_with_model();
+    click(top_of({0, 62, 0}));
+    close();
+    start(folder_ / "test.loam", true);
+    objects().choose({1});
+    auto* x = child<QDoubleSpinBox>("pose_x");
+    const double before = x->value();
+    x->setValue(before + 5);
+    child<ModelList>()->item(0)->setText("Other");
+    settle();
+    EXPECT_EQ(x->value(), before);
+    EXPECT_EQ(child<ModelList>()->item(0)->text().toStdString(), "Brick");
+    child<QAction>("revert_world")->trigger();
+    EXPECT_THAT(window_->statusBar()->currentMessage().toStdString(), testing::HasSubstr("viewing only"));
 }
 
 }  // namespace

@@ -16,6 +16,9 @@ namespace {
 constexpr int numbered_bookmarks = 9;
 
 void change_bookmarks(Workspace& workspace, const std::function<void(std::vector<Bookmark>&)>& change) {
+    if (!workspace.may_edit()) {
+        return;
+    }
     std::vector<Bookmark> bookmarks = bookmarks_of(*workspace.document());
     change(bookmarks);
     set_bookmarks(*workspace.document(), bookmarks);
@@ -41,7 +44,6 @@ void fill_menu(const MenuContext& context, QMenu& menu, QMenu& removal,
         old->setShortcut({});
         old->deleteLater();
     }
-    removal.setEnabled(!bookmarks.empty() && context.workspace.can_edit());
     for (int index = 0; index < std::ssize(bookmarks); ++index) {
         const QString name = without_mnemonic(to_qt(bookmarks[index].name));
         QAction* go = menu.addAction(name, &menu, [context, bookmark = bookmarks[index]] {
@@ -77,6 +79,7 @@ void Menus::add_bookmarks(const MenuContext& context) {
                 std::exchange(shown, bookmarks) != bookmarks) {
                 fill_menu(context, *menu, *removal, bookmarks);
             }
+            removal->setEnabled(!shown.empty() && context.workspace.can_edit());
         });
 }
 

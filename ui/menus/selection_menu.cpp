@@ -124,6 +124,9 @@ void Menus::add_selection(const MenuContext& context) {
     menu->addActions(actions);
     menu->addSeparator();
     menu->addAction(add_action(context.window, {"revert_world", tr("Revert the Whole &World")}, [&workspace] {
+        if (!workspace.may_edit()) {
+            return;
+        }
         workspace.edit(tr("Revert World"), [](Transaction& transaction, Progress& progress) {
             revert(transaction, world_box, {}, progress);
         });

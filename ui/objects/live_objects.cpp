@@ -105,18 +105,10 @@ void LiveObjects::choose_model(ModelId id) {
     }
 }
 
-bool LiveObjects::may_edit() const {
-    if (!workspace_.can_edit()) {
-        // This tells the user why not.
-        workspace_.change({}, {});
-    }
-    return workspace_.can_edit();
-}
-
 void LiveObjects::edit(const QString& name, const std::function<Ids(ObjectEdit&)>& work,
                        const std::function<void(Transaction&, Progress&)>& also) {
     finish_falling();
-    if (!may_edit()) {
+    if (!workspace_.may_edit()) {
         return;
     }
     ObjectEdit edit(*scene_);
@@ -183,13 +175,13 @@ Physics& LiveObjects::physics(const QString& name) {
 }
 
 void LiveObjects::release(const QString& name, const Ids& ids) {
-    if (may_edit()) {
+    if (workspace_.may_edit()) {
         physics(name).release(ids);
     }
 }
 
 void LiveObjects::launch(const Object& object, Vector velocity) {
-    if (may_edit()) {
+    if (workspace_.may_edit()) {
         ObjectEdit edit(*scene_);
         const ObjectId id = edit.add(object);
         apply(edit.records());

@@ -76,7 +76,6 @@ Q_SIGNALS:
     void choice_changed();
 
 private:
-    [[nodiscard]] bool may_edit() const;
     void apply(const Records& records);
     void take_news();
     Physics& physics(const QString& name);

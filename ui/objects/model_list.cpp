@@ -37,14 +37,17 @@ ModelList::ModelList(Workspace& workspace) : workspace_(workspace) {
             objects.choose_model(shown_[row].first);
         }
     });
-    connect(this, &QListWidget::itemChanged, this, [this, &objects](const QListWidgetItem* renamed) {
-        QTimer::singleShot(0, this,
-                           [&objects, id = shown_[row(renamed)].first, name = renamed->text().toStdString()] {
-                               objects.edit(tr("Rename Model"), [&](ObjectEdit& edit) {
-                                   edit.rename_model(id, name);
-                                   return LiveObjects::Ids();
-                               });
-                           });
+    connect(this, &QListWidget::itemChanged, this, [this, &objects](QListWidgetItem* renamed) {
+        const auto& [model_id, model] = shown_[row(renamed)];
+        QTimer::singleShot(0, this, [&objects, id = model_id, name = renamed->text().toStdString()] {
+            objects.edit(tr("Rename Model"), [&](ObjectEdit& edit) {
+                edit.rename_model(id, name);
+                return LiveObjects::Ids();
+            });
+        });
+        // The new name comes from the scene, unless it is refused.
+        const QSignalBlocker quiet(this);
+        renamed->setText(to_qt(model->name()));
     });
 }
 

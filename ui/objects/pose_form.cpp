@@ -65,6 +65,8 @@ void PoseForm::send(std::size_t field) {
             object.pose.set_angles(angles);
         }
     });
+    // The change may have been refused.
+    follow_choice();
 }
 
 }  // namespace loam

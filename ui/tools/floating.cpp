@@ -86,7 +86,8 @@ void Floating::turn(Turn turn) {
 }
 
 void Floating::apply() {
-    if (!load_) {
+    if (!load_ || !toolbox_.workspace().may_edit()) {
+        drop();
         return;
     }
     const Settings& options = toolbox_.find("move").options().values();
@@ -103,7 +104,7 @@ void Floating::apply() {
                     motion, style, progress);
             });
     }
-    if (load_->source && toolbox_.workspace().can_edit()) {
+    if (load_->source) {
         inherit_notes(*toolbox_.workspace().document(), *load_->source);
     }
     const Region landed = load_->source ? box() : load_->region.moved(motion);
