@@ -125,5 +125,23 @@ TEST_F(ObjectsPanel, AViewOnlyWorldShowsNoChangeThatItRefuses) {
     EXPECT_THAT(window_->statusBar()->currentMessage().toStdString(), testing::HasSubstr("viewing only"));
 }
 
+TEST_F(ObjectsPanel, UndoAndDeleteGoToAChosenObject) {
+    start_with_model();
+    click(top_of({-2, 62, 0}));
+    click(top_of({2, 62, 0}));
+    press_keys("K");
+    press_keys("Ctrl+Z");
+    EXPECT_EQ(objects().scene().size(), 1);
+    objects().choose({1});
+    press_keys("Esc");
+    EXPECT_TRUE(objects().chosen().empty());
+
+    objects().choose({1});
+    ASSERT_FALSE(window_->toolbox().selection().empty());
+    press_keys("Del");
+    EXPECT_EQ(objects().scene().size(), 0);
+    EXPECT_EQ(name_at(world(), {-30, 63, 0}), "loam:brick");
+}
+
 }  // namespace
 }  // namespace loam

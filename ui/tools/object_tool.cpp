@@ -104,23 +104,28 @@ public:
             report({});
             return true;
         }
+        return false;
+    }
+
+    bool escape() override {
+        if (cancel()) {
+            return true;
+        }
         const bool had_some = !objects().chosen().empty();
         objects().choose({});
         return had_some;
     }
 
+    [[nodiscard]] bool wants(const QKeyEvent& event) const override {
+        return event.key() == Qt::Key_Delete && !objects().chosen().empty();
+    }
+
     bool key(const QKeyEvent& event, const Camera& /*camera*/) override {
-        if (event.key() != Qt::Key_Delete || objects().chosen().empty()) {
+        if (!wants(event)) {
             return false;
         }
         objects().remove_chosen();
         return true;
-    }
-
-    void leave() override {
-        if (drag_) {
-            cancel();
-        }
     }
 
     void preview(const Pointer& pointer, Overlay& overlay) const override {

@@ -52,8 +52,12 @@ public:
 
     /// Gives up what is under way. False if there is nothing.
     virtual bool cancel() { return false; }
+    /// Answers Esc. False if there is nothing to give up or let go of.
+    virtual bool escape() { return cancel(); }
     /// Another tool is about to be chosen.
     virtual void leave() { cancel(); }
+    /// Whether `key` must have the event, even if it is a shortcut.
+    [[nodiscard]] virtual bool wants(const QKeyEvent& /*event*/) const { return false; }
     /// Whether it has used a key that is no shortcut.
     virtual bool key(const QKeyEvent& /*event*/, const Camera& /*camera*/) { return false; }
 

@@ -132,7 +132,7 @@ void Viewport::refresh_hover() {
 void Viewport::escape() {
     if (std::exchange(picked_, {})) {
         unsetCursor();
-    } else if (!active_tool().cancel()) {
+    } else if (!active_tool().escape()) {
         if (workspace().jobs().is_busy()) {
             workspace().jobs().cancel();
         } else {
@@ -153,10 +153,12 @@ bool Viewport::take_key(const QKeyEvent& event) {
 }
 
 bool Viewport::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride &&
-        (pressed_ != nullptr || navigator_.wants(*static_cast<QKeyEvent*>(event)))) {
-        event->accept();
-        return true;
+    if (event->type() == QEvent::ShortcutOverride) {
+        if (const auto& key = *static_cast<QKeyEvent*>(event);
+            pressed_ != nullptr || navigator_.wants(key) || toolbox_.chosen().wants(key)) {
+            event->accept();
+            return true;
+        }
     }
     if (event->type() == QEvent::KeyPress || event->type() == QEvent::KeyRelease) {
         const auto& key = *static_cast<QKeyEvent*>(event);
