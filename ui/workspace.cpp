@@ -89,7 +89,7 @@ void Workspace::show(Opened opened) {
     std::shared_ptr<Document> old = std::exchange(opened_, std::move(opened)).document;
     old->set_listener({});
     document()->set_listener(relay(&Workspace::status_changed));
-    objects_->follow_world();
+    objects_->follow_world(std::exchange(opened_.objects, nullptr));
     Q_EMIT world_changed(opened_.view);
     jobs_.run(tr("Close"), [old = std::move(old)](Progress&) { return JobQueue::Sequel(); });
 }

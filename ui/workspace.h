@@ -10,6 +10,7 @@ namespace loam {
 
 class Cartographer;
 class LiveObjects;
+class ObjectScene;
 
 /// The world that a window shows: its document, what is loaded of it, and the queue that changes it.
 /// There is always one; until the first is opened, it is empty.
@@ -23,6 +24,8 @@ public:
         /// What to call it while it has no file. It gets one, in the worlds folder, with its first edit.
         std::string name;
         bool view_only = false;
+        /// Made from the document's records, off the UI thread. If it is null, `show` makes it.
+        std::shared_ptr<ObjectScene> objects;
     };
 
     using Change = std::function<JobQueue::Sequel(Document&, Progress&)>;

@@ -4,6 +4,7 @@
 #include "core/files.h"
 #include "core/formats/source.h"
 #include "core/gen/generators.h"
+#include "core/objects/object_scene.h"
 #include "core/scene/opening_view.h"
 #include "core/world/survey.h"
 #include "core/world/user_blocks.h"
@@ -60,6 +61,7 @@ void WorldFiles::switch_world(const QString& name, Opener opener, const JobQueue
         Notices notices;
         Workspace::Opened opened = opener(load_catalog(user_blocks_folder(), notices), progress, notices);
         opened.view = opening_view(lens, *opened.document);
+        opened.objects = std::make_shared<ObjectScene>(opened.document->records());
         return [this, name, opened, notices] { show_when_saved(name, opened, notices); };
     };
     workspace_.jobs().run(name, work, on_failure);

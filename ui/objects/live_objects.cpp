@@ -27,7 +27,7 @@ LiveObjects::LiveObjects(Workspace& workspace) : workspace_(workspace) {
     follow_world();
 }
 
-void LiveObjects::follow_world() {
+void LiveObjects::follow_world(std::shared_ptr<ObjectScene> scene) {
     watch_.reset();
     document_ = workspace_.document();
     news_.clear();
@@ -41,9 +41,9 @@ void LiveObjects::follow_world() {
             QMetaObject::invokeMethod(this, &LiveObjects::take_news, Qt::QueuedConnection);
         }
     });
-    scene_ = std::make_unique<ObjectScene>();
+    scene_ = scene ? std::move(scene) : std::make_shared<ObjectScene>(document_->records());
     chosen_.clear();
-    apply(document_->records());
+    apply({});
 }
 
 void LiveObjects::apply(const Records& records) {

@@ -35,8 +35,8 @@ public:
 
     explicit LiveObjects(Workspace& workspace);
 
-    /// Starts afresh from the workspace's document.
-    void follow_world();
+    /// Starts afresh from the workspace's document, with a scene of its records if one has been made.
+    void follow_world(std::shared_ptr<ObjectScene> scene = nullptr);
 
     [[nodiscard]] const ObjectScene& scene() const { return *scene_; }
     /// The records of a scene that looks as this one does just now.
@@ -82,7 +82,7 @@ private:
     void fall();
 
     Workspace& workspace_;
-    std::unique_ptr<ObjectScene> scene_;
+    std::shared_ptr<ObjectScene> scene_;
     Ids chosen_;
     ModelId model_ = 0;
 
