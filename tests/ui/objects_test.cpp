@@ -1,8 +1,13 @@
 #include <QAction>
+#include <QApplication>
+#include <QDialog>
 #include <QDoubleSpinBox>
+#include <QSpinBox>
 #include <QStatusBar>
 #include <QTest>
 #include <QToolButton>
+
+#include "tests/support/vox_builder.h"
 #include "tests/ui/window_test.h"
 #include "ui/objects/key_sheet.h"
 #include "ui/objects/live_objects.h"
@@ -141,6 +146,40 @@ TEST_F(ObjectsPanel, UndoAndDeleteGoToAChosenObject) {
     press_keys("Del");
     EXPECT_EQ(objects().scene().size(), 0);
     EXPECT_EQ(name_at(world(), {-30, 63, 0}), "loam:brick");
+}
+
+TEST_F(ObjectsPanel, FilesBecomeModelsAndScenes) {
+    start_on("flat");
+    trigger("model_from_file");
+    choose_file(folder_.write("model.vox", small_vox()));
+    ASSERT_EQ(objects().scene().models().size(), 1);
+    EXPECT_EQ(objects().scene().size(), 0);
+    ASSERT_TRUE(QTest::qWaitFor([&] { return window_->toolbox().chosen().info().action.id == "model"; }));
+
+    trigger("import_scene");
+    choose_file(folder_ / "model.vox");
+    EXPECT_EQ(objects().scene().placed(all_objects).size(), 1);
+    EXPECT_FALSE(objects().chosen().empty());
+    EXPECT_TRUE(world().all_edits().empty());
+}
+
+TEST_F(ObjectsPanel, TheTimelineIsExportedAsFrames) {
+    start_on("flat");
+    trigger("key_camera");
+    child<QDoubleSpinBox>("timeline_seconds")->setValue(1);
+    trigger("key_camera");
+    trigger("export_film");
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    ASSERT_NE(dialog, nullptr);
+    const QList<QSpinBox*> numbers = dialog->findChildren<QSpinBox*>();
+    ASSERT_EQ(numbers.size(), 3);
+    numbers[0]->setValue(64);
+    numbers[1]->setValue(48);
+    numbers[2]->setValue(2);
+    dialog->accept();
+    choose_file(folder_ / "film.png");
+    EXPECT_TRUE(std::filesystem::exists(folder_ / "film_0003.png"));
+    EXPECT_FALSE(std::filesystem::exists(folder_ / "film_0004.png"));
 }
 
 }  // namespace
