@@ -19,6 +19,21 @@
 namespace loam {
 namespace {
 
+/// Queues `work` with an OpenGL context of its own.
+void run_with_opengl(Workspace& workspace, const QString& name, const JobQueue::Work& work) {
+    // A surface must be made and deleted on the UI thread.
+    const std::shared_ptr<QOffscreenSurface> surface(new QOffscreenSurface,
+                                                     [](QObject* old) { old->deleteLater(); });
+    surface->create();
+    workspace.jobs().run(name, [surface, work](Progress& progress) {
+        QOpenGLContext context;
+        if (!context.create() || !context.makeCurrent(surface.get())) {
+            throw Error("the graphics driver refused a second OpenGL context");
+        }
+        return work(progress);
+    });
+}
+
 class Screenshot {
     Q_DECLARE_TR_FUNCTIONS(Screenshot)
 
@@ -84,20 +99,6 @@ public:
 };
 
 }  // namespace
-
-void run_with_opengl(Workspace& workspace, const QString& name, const JobQueue::Work& work) {
-    // A surface must be made and deleted on the UI thread.
-    const std::shared_ptr<QOffscreenSurface> surface(new QOffscreenSurface,
-                                                     [](QObject* old) { old->deleteLater(); });
-    surface->create();
-    workspace.jobs().run(name, [surface, work](Progress& progress) {
-        QOpenGLContext context;
-        if (!context.create() || !context.makeCurrent(surface.get())) {
-            throw Error("the graphics driver refused a second OpenGL context");
-        }
-        return work(progress);
-    });
-}
 
 void ask_for_film(Workspace& workspace, WorldView& view) {
     auto* form = new QFormLayout;

@@ -10,7 +10,4 @@ void ask_for_screenshot(Workspace& workspace, WorldView& view);
 /// The same for the frames of the timeline.
 void ask_for_film(Workspace& workspace, WorldView& view);
 
-/// Queues `work` with an OpenGL context of its own.
-void run_with_opengl(Workspace& workspace, const QString& name, const JobQueue::Work& work);
-
 }  // namespace loam

@@ -15,7 +15,7 @@ std::unique_ptr<Tool> make_shape_tool(Toolbox& toolbox);
 std::unique_ptr<Tool> make_extrude_tool(Toolbox& toolbox);
 std::unique_ptr<Tool> make_fill_tool(Toolbox& toolbox);
 std::unique_ptr<Tool> make_terrain_tool(Toolbox& toolbox);
-std::unique_ptr<Tool> make_water_tool(Toolbox& toolbox);
+std::unique_ptr<Tool> make_basin_tool(Toolbox& toolbox);
 std::unique_ptr<Tool> make_scatter_tool(Toolbox& toolbox);
 std::unique_ptr<Tool> make_select_tool(Toolbox& toolbox);
 std::unique_ptr<Tool> make_wand_tool(Toolbox& toolbox);
@@ -28,7 +28,7 @@ std::unique_ptr<Tool> make_measure_tool(Toolbox& toolbox);
 Toolbox::Toolbox(Workspace& workspace) : workspace_(workspace) {
     for (const auto make :
          {make_place_tool, make_erase_tool, make_brush_tool, make_line_tool, make_shape_tool,
-          make_extrude_tool, make_fill_tool, make_terrain_tool, make_water_tool, make_scatter_tool,
+          make_extrude_tool, make_fill_tool, make_terrain_tool, make_basin_tool, make_scatter_tool,
           make_select_tool, make_wand_tool, make_move_tool, make_object_tool, make_model_tool, make_pick_tool,
           make_measure_tool}) {
         tools_.push_back(make(*this));

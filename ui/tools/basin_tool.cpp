@@ -9,7 +9,7 @@
 namespace loam {
 namespace {
 
-std::span<const Setting> water_options() {
+std::span<const Setting> basin_options() {
     static const std::vector<Setting> all = [] {
         Declarations list;
         list.choice("liquid", "Fill with", "water", {"water", "lava", "chosen_block"},
@@ -21,14 +21,14 @@ std::span<const Setting> water_options() {
     return all;
 }
 
-class WaterTool : public SpreadTool {
+class BasinTool : public SpreadTool {
 public:
-    explicit WaterTool(Toolbox& toolbox)
+    explicit BasinTool(Toolbox& toolbox)
         : SpreadTool(
               toolbox,
               {.action = {"basin", tr("Fill B&asin"), Qt::Key_H, "basin"},
                .hint = tr("Click the bank of a hollow, where the water is to stand. What holds shows blue."),
-               .options = water_options()},
+               .options = basin_options()},
               {60, 150, 255}) {}
 
     void press(const Pointer& pointer) override {
@@ -56,8 +56,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Tool> make_water_tool(Toolbox& toolbox) {
-    return std::make_unique<WaterTool>(toolbox);
+std::unique_ptr<Tool> make_basin_tool(Toolbox& toolbox) {
+    return std::make_unique<BasinTool>(toolbox);
 }
 
 }  // namespace loam
