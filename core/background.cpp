@@ -2,11 +2,23 @@
 
 #include <sched.h>
 
+#include "core/time_slice.h"
+
 namespace loam {
 
 void run_in_background() {
     const sched_param none{};
     sched_setscheduler(0, SCHED_BATCH, &none);
+}
+
+std::unique_lock<std::mutex> lock_eagerly(std::mutex& mutex) {
+    constexpr double spin_ms = 0.4;
+    std::unique_lock lock(mutex, std::try_to_lock);
+    if (!lock) {
+        for (const TimeSlice spin(spin_ms); !lock.try_lock() && !spin.is_over();) {
+        }
+    }
+    return lock ? std::move(lock) : std::unique_lock(mutex);
 }
 
 }  // namespace loam

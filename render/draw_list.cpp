@@ -1,5 +1,8 @@
 #include "render/draw_list.h"
 
+#include "render/gl/driver.h"
+#include "render/gl/fence.h"
+
 #include <epoxy/gl.h>
 
 #include <numeric>
@@ -11,6 +14,10 @@ namespace loam {
 namespace {
 
 constexpr std::array<std::uint16_t, 6> quad_indices{0, 1, 2, 2, 1, 3};
+
+/// A software renderer keeps some hundred bytes for each triangle until it has filled it, and never gives
+/// them back. So it is handed this many quads at a time, and waited for when it is two lots behind.
+constexpr std::uint32_t quads_per_pace = 1 << 14;
 
 /// What shaders/quad.glsl knows of the section that a command draws.
 struct Instance {
@@ -33,7 +40,7 @@ gl::Buffer make_quad_indices() {
     return buffer;
 }
 
-DrawList::DrawList() {
+DrawList::DrawList() : paced_(gl::Driver::current().is_software()) {
     vertex_array_.set_indices(index_buffer_);
     vertex_array_.set_instances(instance_buffer_, GL_INT, 1);
 }
@@ -127,13 +134,15 @@ void DrawList::add_section(const GpuSection& section, std::uint32_t instance, Ma
 void DrawList::add_quads(const GpuSection& section, std::uint32_t instance, std::uint32_t first,
                          std::uint32_t end, Part& part) {
     for (; first < end; first += max_command_quads) {
-        if (part.batches.empty() || part.batches.back().quad_page != section.quads.page ||
+        if (part.batches.empty() || part.batches.back().quads >= quads_per_pace ||
+            part.batches.back().quad_page != section.quads.page ||
             part.batches.back().light_page != section.light.page) {
             part.batches.push_back({section.quads.page, section.light.page, commands_.size()});
         }
         const std::uint32_t count = std::min(end - first, max_command_quads);
         commands_.push_back({count * 6, 1, 0, (section.quads.first + first) * 4, instance});
         ++part.batches.back().command_count;
+        part.batches.back().quads += count;
         part.quads += count;
     }
 }
@@ -142,11 +151,20 @@ void DrawList::draw(const GpuWorld& world, Material material) const {
     world.looks().bind();
     vertex_array_.bind();
     glBindBuffer(GL_DRAW_INDIRECT_BUFFER, command_buffer_.name());
+    std::uint32_t unpaced = 0;
+    std::optional<gl::Fence> last_lot;
     for (const Batch& batch : parts_[static_cast<int>(material)].batches) {
         world.bind_pages(batch.quad_page, batch.light_page);
         // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes an offset in the guise of a pointer.
         const auto* offset = reinterpret_cast<const void*>(batch.first_command * sizeof(Command));
         glMultiDrawElementsIndirect(GL_TRIANGLES, GL_UNSIGNED_SHORT, offset, batch.command_count, 0);
+        unpaced += batch.quads;
+        if (paced_ && unpaced >= quads_per_pace) {
+            unpaced = 0;
+            if (const std::optional<gl::Fence> before = std::exchange(last_lot, gl::Fence())) {
+                std::ignore = before->wait(std::chrono::seconds(1));
+            }
+        }
     }
 }
 

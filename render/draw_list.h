@@ -60,6 +60,7 @@ private:
         int light_page = 0;
         std::size_t first_command = 0;
         int command_count = 0;
+        std::uint32_t quads = 0;
     };
 
     struct Part {
@@ -78,6 +79,8 @@ private:
     gl::Buffer instance_buffer_;
     gl::Buffer index_buffer_ = make_quad_indices();
     gl::VertexArray vertex_array_;
+    /// Whether drawing waits for the renderer now and then.
+    bool paced_;
     /// All that the commands depend on. They are kept for as long as it stays the same.
     std::vector<std::uint64_t> made_from_;
     gl::Buffer box_buffer_;

@@ -1,8 +1,8 @@
 #include "render/gpu_world.h"
 
 #include <glm/glm.hpp>
-#include <numeric>
 
+#include "core/time_slice.h"
 #include "render/bindings.h"
 
 namespace loam {
@@ -76,11 +76,10 @@ void GpuWorld::apply(const ColumnUpdate& update) {
 
 bool GpuWorld::take_some(Streamer& streamer) {
     // The last update may take as long again.
-    constexpr double slice_ms = 0.8;
-    const Stopwatch slice;
+    constexpr double slice_ms = 0.5;
+    const TimeSlice slice(slice_ms);
     bool any = false;
-    while (const std::optional<ColumnUpdate> update =
-               slice.milliseconds() < slice_ms ? streamer.take() : std::nullopt) {
+    while (const std::optional<ColumnUpdate> update = slice.is_over() ? std::nullopt : streamer.take()) {
         apply(*update);
         any = true;
     }
@@ -106,11 +105,7 @@ void GpuWorld::set_mesh(GpuSection& section, const Mesh& mesh) {
 void GpuWorld::set_light(GpuSection& section, const LightVolume& light) {
     const auto from = static_cast<int>(section.low.y);
     const auto count = static_cast<std::uint32_t>(section.high.y - section.low.y) + 2;
-    const std::span<const Light> values =
-        light.is_uniform()
-            ? light.values()
-            : light.values().subspan(from * LightPage::layer_values, count * LightPage::layer_values);
-    const Light any = std::accumulate(values.begin(), values.end(), Light{0}, std::bit_or<Light>());
+    const Light any = light.any_in(from, static_cast<int>(count));
     section.has_daylight = level_of(any, Channel::day) > 0;
     if (any == 0 || section.light.count != count) {
         light_.release(section.light);

@@ -79,7 +79,7 @@ private:
 
     BlockLooks looks_;
     PagedPool<QuadPage> quads_{QuadPage::capacity};
-    PagedPool<LightPage> light_{LightPage::capacity, LightPage::across* LightPage::across};
+    PagedPool<LightPage> light_{LightPage::capacity, LightPage::stacks};
     std::vector<GpuSection> sections_;
     std::unordered_map<SectionPos, std::size_t> index_;
     std::unordered_set<ColumnPos> columns_;

@@ -90,7 +90,7 @@ Shot Still::load(const Camera& camera, Progress& progress) {
 }
 
 void Still::load_far(const Shot& shot) {
-    scenery_.far.update(maps_, scenery_.near, shot, settings_);
+    scenery_.far.update(maps_, scenery_.near, shot, settings_, TimeSlice::endless());
     do {
         maps_.tiles().wait();
         maps_.pages().wait();
@@ -98,7 +98,7 @@ void Still::load_far(const Shot& shot) {
             renderer_.ask_for_pages(scenery_.far, shot, settings_, size_);
             gl::finish();
         }
-        scenery_.far.update(maps_, scenery_.near, shot, settings_);
+        scenery_.far.update(maps_, scenery_.near, shot, settings_, TimeSlice::endless());
     } while (!scenery_.far.is_settled(maps_));
 }
 

@@ -39,7 +39,7 @@ layout(std140, binding = 0) uniform Frame {
 const float tau = 6.2831853;
 
 // A page of light has this many stacks each way, of this many layers, each `light_size` texels a side.
-const ivec3 light_stacks = ivec3(4, 4, 512);
+const ivec3 light_stacks = ivec3(16, 2, 256);
 const int light_size = 34;
 
 float saturate(float value) {

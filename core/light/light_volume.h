@@ -1,5 +1,8 @@
 #pragma once
 
+#include <array>
+#include <functional>
+#include <numeric>
 #include <span>
 #include <utility>
 #include <vector>
@@ -31,9 +34,13 @@ public:
     static constexpr int size = section_size + 2;
     static constexpr int volume = size * size * size;
 
-    explicit LightVolume(Light everywhere = 0) : values_{everywhere} {}
+    explicit LightVolume(Light everywhere = 0) : values_{everywhere} { any_in_layer_.fill(everywhere); }
     /// `volume` values: x varies fastest, then z, then y.
-    explicit LightVolume(std::vector<Light> values) : values_(std::move(values)) {}
+    explicit LightVolume(std::vector<Light> values) : values_(std::move(values)) {
+        for (int layer = 0; layer < size; ++layer) {
+            any_in_layer_[layer] = union_of(std::span(values_).subspan(layer * size * size, size * size));
+        }
+    }
 
     /// By the section's own coordinates, each from -1 to 32.
     [[nodiscard]] Light at(VoxelPos local) const {
@@ -44,8 +51,18 @@ public:
     [[nodiscard]] bool is_uniform() const { return values_.size() == 1; }
     [[nodiscard]] std::span<const Light> values() const { return values_; }
 
+    /// The bits that are set anywhere in `count` layers, of which the lowest is number 0.
+    [[nodiscard]] Light any_in(int first, int count) const {
+        return union_of(std::span(any_in_layer_).subspan(first, count));
+    }
+
 private:
+    [[nodiscard]] static Light union_of(std::span<const Light> values) {
+        return std::accumulate(values.begin(), values.end(), Light{0}, std::bit_or<Light>());
+    }
+
     std::vector<Light> values_;
+    std::array<Light, size> any_in_layer_{};
 };
 
 }  // namespace loam

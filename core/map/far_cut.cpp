@@ -1,7 +1,39 @@
 #include "core/map/far_cut.h"
 
+#include <array>
+#include <optional>
+
 namespace loam {
 namespace {
+
+/// Whether a place, given from a tile's origin, is in a near column. A tile asks thousands of times about a
+/// few dozen columns.
+class CoverCache {
+public:
+    CoverCache(PageId id, const std::function<bool(ColumnPos)>& is_near)
+        : first_(section_of(id.origin()).column()), is_near_(is_near) {}
+
+    bool operator()(glm::vec2 place) {
+        const auto column_of = [](float along) {
+            const int whole = static_cast<int>(along);
+            return (whole - (along < static_cast<float>(whole) ? 1 : 0)) >> section_shift;
+        };
+        const ColumnPos pos{first_.x + column_of(place.x), first_.z + column_of(place.y)};
+        auto& [asked, answer] = known_[pos.z & (side - 1)][pos.x & (side - 1)];
+        if (asked != pos) {
+            asked = pos;
+            answer = is_near_(pos);
+        }
+        return answer;
+    }
+
+private:
+    static constexpr int side = 8;
+
+    ColumnPos first_;
+    const std::function<bool(ColumnPos)>& is_near_;
+    std::array<std::array<std::pair<std::optional<ColumnPos>, bool>, side>, side> known_{};
+};
 
 glm::vec2 place_of(const FarVertex& vertex) {
     return {vertex.x, vertex.z};
@@ -29,11 +61,9 @@ void hang_wall(FarTile& tile, std::uint32_t from, std::uint32_t to) {
 }  // namespace
 
 FarTile cut_around(const FarTile& tile, PageId id, const std::function<bool(ColumnPos)>& is_near) {
-    const auto is_covered = [&](glm::vec2 place) {
-        const glm::ivec2 block(glm::floor(place));
-        return is_near(section_of(id.origin() + VoxelPos{block.x, 0, block.y}).column());
-    };
+    CoverCache is_covered(id, is_near);
     FarTile cut{.vertices = tile.vertices, .bounds = tile.bounds};
+    cut.ground.reserve(tile.ground.size() + tile.walls.size());
     for (std::size_t first = 0; first < tile.ground.size(); first += 3) {
         const std::span corners = std::span(tile.ground).subspan(first, 3);
         const auto corner = [&](int index) { return place_of(tile.vertices[corners[index % 3]]); };

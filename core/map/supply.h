@@ -42,7 +42,7 @@ public:
 
     /// Takes the place of the customer's last order. The first is made first.
     void order(Customer customer, std::vector<PageId> ids) {
-        const std::scoped_lock lock(mutex_);
+        const std::unique_lock lock = lock_eagerly(mutex_);
         Order& old = orders_[static_cast<int>(customer)];
         ++clock_;
         for (const PageId id : ids) {
@@ -60,14 +60,14 @@ public:
 
     /// Null if it has not been made.
     [[nodiscard]] Ptr find(PageId id) const {
-        const std::scoped_lock lock(mutex_);
+        const std::unique_lock lock = lock_eagerly(mutex_);
         const auto found = entries_.find(id);
         return found == entries_.end() ? nullptr : found->second.value;
     }
 
     /// Whether all that is on order is made and up to date.
     [[nodiscard]] bool is_done() const {
-        const std::scoped_lock lock(mutex_);
+        const std::unique_lock lock = lock_eagerly(mutex_);
         return is_idle();
     }
 
@@ -87,7 +87,6 @@ public:
         for (Order& pending : orders_) {
             pending.next = 0;
         }
-        skip_finished();
         changed_.notify_all();
     }
 

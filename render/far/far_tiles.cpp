@@ -11,13 +11,18 @@ namespace {
 constexpr double plan_step = 32;
 /// No near ground reaches further in a world that has ground.
 constexpr double longest_near_reach = 1024;
-constexpr double upload_slice_ms = 0.8;
+
+bool is_in_view(const Box& box, const Frustum& frustum, Vector eye) {
+    return frustum.touches(centre_of(box) - eye, to_vector(box.size()) / 2.0);
+}
 
 }  // namespace
 
-bool FarTiles::update(Supply<FarTile>& supply, const GpuWorld& near, Vector eye, double near_reach,
-                      double far_distance) {
+bool FarTiles::update(Supply<FarTile>& supply, const GpuWorld& near, const Camera& camera, double near_reach,
+                      double far_distance, const TimeSlice& slice) {
     follow_near_ground(near);
+    recut(near, camera, slice);
+    const Vector eye = camera.position();
     const Wish wish{glm::round(glm::dvec2(eye.x, eye.z) / plan_step) * plan_step,
                     std::min(near_reach, longest_near_reach), far_distance};
     // After a jump, coarse tiles would be where the eye is.
@@ -32,15 +37,14 @@ bool FarTiles::update(Supply<FarTile>& supply, const GpuWorld& near, Vector eye,
         taken_.reset();
     }
     replanning_ = wish != wish_;
-    return take_tiles(supply, near) || jumped;
+    return take_tiles(supply, near, slice) || jumped;
 }
 
-bool FarTiles::take_tiles(const Supply<FarTile>& supply, const GpuWorld& near) {
+bool FarTiles::take_tiles(const Supply<FarTile>& supply, const GpuWorld& near, const TimeSlice& slice) {
     const std::uint64_t made = supply.made();
     if (taken_ == made) {
         return false;
     }
-    const Stopwatch slice;
     bool complete = true;
     bool renewed = false;
     for (const PageId id : planned_) {
@@ -50,7 +54,7 @@ bool FarTiles::take_tiles(const Supply<FarTile>& supply, const GpuWorld& near) {
             Uploaded& target = uploaded_[id];
             renewed = std::exchange(target.tile, tile) || renewed;
             upload(id, target, near);
-            if (slice.milliseconds() > upload_slice_ms) {
+            if (slice.is_over()) {
                 return renewed;
             }
         }
@@ -65,14 +69,14 @@ bool FarTiles::take_tiles(const Supply<FarTile>& supply, const GpuWorld& near) {
     return true;
 }
 
+std::uint64_t FarTiles::near_hash(PageId id) const {
+    const auto found = near_hashes_.find(id);
+    return found == near_hashes_.end() ? 0 : found->second;
+}
+
 void FarTiles::upload(PageId id, Uploaded& target, const GpuWorld& near) const {
-    const auto hash = near_hashes_.find(id);
-    target.cut_by = hash == near_hashes_.end() ? 0 : hash->second;
-    // Neighbouring triangles mostly ask about the same column.
-    std::optional<std::pair<ColumnPos, bool>> last;
-    const auto is_near = [&](ColumnPos pos) {
-        return (last && last->first == pos ? *last : last.emplace(pos, near.columns().contains(pos))).second;
-    };
+    target.cut_by = near_hash(id);
+    const auto is_near = [&](ColumnPos pos) { return near.columns().contains(pos); };
     FarTile cut = target.cut_by == 0 ? *target.tile : cut_around(*target.tile, id, is_near);
     target.bounds = cut.bounds;
     target.counts = {cut.ground.size(), cut.walls.size()};
@@ -85,6 +89,7 @@ void FarTiles::follow_near_ground(const GpuWorld& near) {
     if (std::exchange(near_revision_, near.revision()) == near.revision()) {
         return;
     }
+    recutting_ = true;
     // The same call takes a column in and out again.
     const auto toggle = [&](ColumnPos pos) {
         for (int level = FarTile::finest_level; level <= FarTile::top_level; ++level) {
@@ -102,10 +107,27 @@ void FarTiles::follow_near_ground(const GpuWorld& near) {
             toggle(pos);
         }
     }
-    for (auto& [id, entry] : uploaded_) {
-        if (const auto hash = near_hashes_.find(id);
-            entry.cut_by != (hash == near_hashes_.end() ? 0 : hash->second)) {
-            upload(id, entry, near);
+}
+
+void FarTiles::recut(const GpuWorld& near, const Camera& camera, const TimeSlice& slice) {
+    if (!std::exchange(recutting_, false)) {
+        return;
+    }
+    const Frustum frustum(camera);
+    for (const bool in_view_only : {true, false}) {
+        for (auto& [id, entry] : uploaded_) {
+            if (entry.cut_by == near_hash(id)) {
+                continue;
+            }
+            // Walls may hang from it to the bottom of the ground.
+            Box reach = entry.tile->bounds;
+            reach.min.y = std::min(reach.min.y, ground_bottom);
+            if (in_view_only ? is_in_view(reach, frustum, camera.position()) : !slice.is_over()) {
+                upload(id, entry, near);
+            } else if (!in_view_only) {
+                recutting_ = true;
+                return;
+            }
         }
     }
 }
@@ -119,8 +141,7 @@ std::uint64_t FarTiles::draw(const std::function<const gl::Program&()>& use, con
     for (const PageId id : shown_) {
         const Uploaded& entry = uploaded_.at(id);
         const std::size_t count = entry.counts[walls ? 1 : 0];
-        if (count == 0 || !frustum.touches(centre_of(entry.bounds) - camera.position(),
-                                           to_vector(entry.bounds.size()) / 2.0)) {
+        if (count == 0 || !is_in_view(entry.bounds, frustum, camera.position())) {
             continue;
         }
         program = program == nullptr ? &use() : program;

@@ -12,6 +12,7 @@
 #include "core/map/page_id.h"
 #include "core/map/supply.h"
 #include "core/scene/camera.h"
+#include "core/time_slice.h"
 #include "core/world/coords.h"
 #include "render/gl/buffer.h"
 #include "render/gl/program.h"
@@ -26,11 +27,11 @@ namespace loam {
 class FarTiles {
 public:
     /// False if the picture stays the same.
-    bool update(Supply<FarTile>& supply, const GpuWorld& near, Vector eye, double near_reach,
-                double far_distance);
+    bool update(Supply<FarTile>& supply, const GpuWorld& near, const Camera& camera, double near_reach,
+                double far_distance, const TimeSlice& slice);
     /// Whether the tiles are the latest for the last update's eye.
     [[nodiscard]] bool is_current(const Supply<FarTile>& supply) const {
-        return !replanning_ && supply.is_done() && taken_ == supply.made();
+        return !replanning_ && !recutting_ && supply.is_done() && taken_ == supply.made();
     }
     [[nodiscard]] bool empty() const { return shown_.empty(); }
     /// The walls or the ground, with a program of shaders/far.vert that `use` makes current if there are any.
@@ -59,9 +60,12 @@ private:
         friend bool operator==(const Wish&, const Wish&) = default;
     };
 
-    bool take_tiles(const Supply<FarTile>& supply, const GpuWorld& near);
-    /// Cuts the tiles again where the near ground has changed.
+    bool take_tiles(const Supply<FarTile>& supply, const GpuWorld& near, const TimeSlice& slice);
     void follow_near_ground(const GpuWorld& near);
+    /// Cuts tiles again where the near ground has changed: all that are in view, and others while there is
+    /// time.
+    void recut(const GpuWorld& near, const Camera& camera, const TimeSlice& slice);
+    [[nodiscard]] std::uint64_t near_hash(PageId id) const;
     void upload(PageId id, Uploaded& target, const GpuWorld& near) const;
 
     std::map<PageId, Uploaded> uploaded_;
@@ -69,6 +73,7 @@ private:
     std::vector<PageId> planned_;
     std::vector<PageId> shown_;
     bool replanning_ = true;
+    bool recutting_ = false;
     std::optional<std::uint64_t> taken_;
     gl::VertexArray vertex_array_;
 

@@ -4,7 +4,8 @@
 
 namespace loam {
 
-bool FarWorld::update(Cartographer& maps, const GpuWorld& near, const Shot& shot, const Settings& settings) {
+bool FarWorld::update(Cartographer& maps, const GpuWorld& near, const Shot& shot, const Settings& settings,
+                      const TimeSlice& slice) {
     distance_ = settings.real("far_distance");
     if (distance_ <= shot.reach || shot.frozen || shot.sliced) {
         if (parts_) {
@@ -19,10 +20,9 @@ bool FarWorld::update(Cartographer& maps, const GpuWorld& near, const Shot& shot
     if (parts_->feedback) {
         parts_->texture.request(*parts_->feedback);
     }
-    const Vector eye = shot.camera.position();
-    const bool reshaped = parts_->tiles.update(maps.tiles(), near, eye, shot.reach, distance_);
+    const bool reshaped = parts_->tiles.update(maps.tiles(), near, shot.camera, shot.reach, distance_, slice);
     parts_->needs_feedback = parts_->needs_feedback || reshaped;
-    return parts_->texture.update(maps.pages(), voxel_at(eye)) || reshaped;
+    return parts_->texture.update(maps.pages(), voxel_at(shot.camera.position()), slice) || reshaped;
 }
 
 bool FarWorld::is_settled(Cartographer& maps) const {

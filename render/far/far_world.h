@@ -25,12 +25,15 @@ namespace loam {
 class FarWorld {
 public:
     static constexpr int default_slots_across = 32;
+    /// What a frame can spare for far terrain.
+    static constexpr double slice_ms = 0.3;
 
     explicit FarWorld(int slots_across = default_slots_across) : slots_across_(slots_across) {}
 
-    /// Follows the shot, and takes what a frame can spare of what has been made. Always the same
+    /// Follows the shot, and takes what `slice` has time for of what has been made. Always the same
     /// cartographer. False if the picture stays the same.
-    bool update(Cartographer& maps, const GpuWorld& near, const Shot& shot, const Settings& settings);
+    bool update(Cartographer& maps, const GpuWorld& near, const Shot& shot, const Settings& settings,
+                const TimeSlice& slice = TimeSlice(slice_ms));
     /// Whether nothing more is to come for the view that was last drawn.
     [[nodiscard]] bool is_settled(Cartographer& maps) const;
     /// Whether another frame is needed to learn which pages that view wants.

@@ -8,7 +8,8 @@
 namespace loam {
 namespace {
 
-constexpr std::size_t uploads_per_update = 24;
+/// However late it is, so that the pages catch up.
+constexpr std::size_t least_uploads = 4;
 
 }  // namespace
 
@@ -44,7 +45,7 @@ void VirtualTexture::upload(int slot, const Page& page) const {
     }
 }
 
-bool VirtualTexture::update(Supply<Page>& supply, VoxelPos eye) {
+bool VirtualTexture::update(Supply<Page>& supply, VoxelPos eye, const TimeSlice& slice) {
     const Stopwatch stopwatch;
     double uploading_ms = 0;
     const PageId top_page = PageId::at(top_page_level, eye.x, eye.z);
@@ -58,8 +59,13 @@ bool VirtualTexture::update(Supply<Page>& supply, VoxelPos eye) {
     }
     std::size_t uploads = 0;
     if (const std::uint64_t made = supply.made(); taken_ != made) {
+        taken_ = made;
         for (const PageId id : table_.wanted()) {
-            const std::shared_ptr<const Page> page = uploads < uploads_per_update ? supply.find(id) : nullptr;
+            if (uploads >= least_uploads && slice.is_over()) {
+                taken_.reset();
+                break;
+            }
+            const std::shared_ptr<const Page> page = supply.find(id);
             if (const int slot = page ? table_.place(id) : 0; page && uploaded_[slot].lock() != page) {
                 const Stopwatch uploading;
                 upload(slot, *page);
@@ -68,7 +74,6 @@ bool VirtualTexture::update(Supply<Page>& supply, VoxelPos eye) {
                 uploading_ms += uploading.milliseconds();
             }
         }
-        taken_ = uploads < uploads_per_update ? std::optional(made) : std::nullopt;
     }
     const std::vector<int> rows = table_.refresh(eye);
     for (auto first = rows.begin(); first != rows.end();) {

@@ -10,6 +10,7 @@
 #include "core/map/page_id.h"
 #include "core/map/page_table.h"
 #include "core/map/supply.h"
+#include "core/time_slice.h"
 #include "core/world/coords.h"
 #include "render/far/feedback.h"
 #include "render/frame_stats.h"
@@ -26,9 +27,9 @@ public:
 
     /// Takes what the view shows, if that has arrived. It holds from the next update.
     void request(Feedback& feedback);
-    /// Orders what is wanted, and uploads as much of what is ready as a frame can spare. False if the picture
-    /// stays the same.
-    bool update(Supply<Page>& supply, VoxelPos eye);
+    /// Orders what is wanted, and uploads as much of what is ready as `slice` has time for. False if the
+    /// picture stays the same.
+    bool update(Supply<Page>& supply, VoxelPos eye, const TimeSlice& slice);
     /// Whether it holds the latest of all that is wanted.
     [[nodiscard]] bool is_current(const Supply<Page>& supply) const {
         return !asked_ && supply.is_done() && taken_ == supply.made();

@@ -17,9 +17,8 @@ QuadPage::QuadPage(std::uint32_t quads)
 }
 
 LightPage::LightPage(std::uint32_t layers)
-    : texture(gl::Texture::layered(
-          GL_TEXTURE_3D, GL_RGBA4,
-          {across * LightVolume::size, across * LightVolume::size, layers / (across * across)})) {
+    : texture(gl::Texture::layered(GL_TEXTURE_3D, GL_RGBA4,
+                                   {across * LightVolume::size, down * LightVolume::size, layers / stacks})) {
     texture.set_filter(GL_LINEAR, GL_LINEAR);
 }
 

@@ -22,10 +22,13 @@ struct QuadPage {
 struct LightPage {
     /// Stacks along the texture's width and height, and layers in each; shaders/frame.glsl has the same
     /// numbers.
-    static constexpr int across = 4;
-    static constexpr int deep = 512;
+    /// Drivers pad rows to 64 bytes, and those of 16 stacks need none.
+    static constexpr int across = 16;
+    static constexpr int down = 2;
+    static constexpr int deep = 256;
+    static constexpr int stacks = across * down;
     /// In layers: 18 MB.
-    static constexpr std::uint32_t capacity = across * across * deep;
+    static constexpr std::uint32_t capacity = stacks * deep;
     static constexpr std::size_t layer_values = LightVolume::size * LightVolume::size;
 
     explicit LightPage(std::uint32_t layers);
