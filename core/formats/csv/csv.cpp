@@ -36,6 +36,9 @@ std::optional<Layout> header_in(const RowReader& row, char separator) {
     for (std::size_t index = 0; index < row.size(); ++index) {
         cells.push_back(ascii_lower(row.cell(index)));
     }
+    while (!cells.empty() && cells.back().empty()) {
+        cells.pop_back();
+    }
     Layout layout{separator, row.line(), cells.size()};
     for (std::size_t index = 0; index < column_names.size(); ++index) {
         layout.columns[index] = std::ranges::find(cells, column_names[index]) - cells.begin();
@@ -46,13 +49,23 @@ std::optional<Layout> header_in(const RowReader& row, char separator) {
     return layout;
 }
 
+/// The first bytes, and no part of a UTF-16 character.
+std::string_view head_of(std::string_view text) {
+    std::string_view head = text.substr(0, 1 << 14);
+    if (is_utf16(head)) {
+        head.remove_suffix(head.size() % 2);
+        const bool is_big_endian = head[0] == '\xfe' || head[0] == 0;
+        const bool opens_pair = (head[head.size() - (is_big_endian ? 2 : 1)] & 0xfc) == 0xd8;
+        head.remove_suffix(opens_pair ? 2 : 0);
+    }
+    return head;
+}
+
 /// The header may follow a title and blank rows.
 std::optional<Layout> find_layout(std::string_view start) {
-    constexpr std::size_t looked_at = 1 << 14;
     for (const char separator : {',', ';', '\t', '|'}) {
         try {
-            std::stringbuf text(to_utf8(start.substr(
-                0, std::min(start.size(), looked_at) & ~std::size_t{is_utf16(start) ? 1U : 0U})));
+            std::stringbuf text(to_utf8(head_of(start)));
             for (RowReader row(text, separator); row.next();) {
                 if (const std::optional<Layout> layout = header_in(row, separator)) {
                     return layout;

@@ -206,6 +206,11 @@ TEST_F(RoundTrip, TablesAreReadAsSpreadsheetsSaveThem) {
     for (const std::string& bytes : {loose, "\xef\xbb\xbf" + loose, wide}) {
         EXPECT_EQ(read(bytes), expected);
     }
+    // A character of two halves, across the end of what is searched for the header.
+    std::u16string long_note = u"\ufeffx,y,z,block,note\n1,-2,3,stone,";
+    long_note += std::u16string(8191 - long_note.size(), u'.') + u"\U0001f3f0";
+    EXPECT_EQ(read(std::string(reinterpret_cast<const char*>(long_note.data()), long_note.size() * 2)).size(),
+              1);
     build(document_, expected);
     EXPECT_THAT(read_file(write(document_, ".csv"), 999), HasSubstr("4,5,6,\"'-a:b[c=d,e=f]\"\n"));
     const std::string tabbed = read_file(write(document_, ".tsv"), 999);
