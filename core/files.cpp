@@ -94,6 +94,12 @@ Replacement::~Replacement() {
 }
 
 void Replacement::commit() {
+    std::error_code missing;
+    if (const fs::file_status old = fs::status(target_, missing); fs::exists(old)) {
+        // What was private stays so. Loam itself must be able to go on with the file.
+        fs::permissions(temporary_, old.permissions() | fs::perms::owner_read | fs::perms::owner_write,
+                        missing);
+    }
     if (!sync_to_disk(temporary_) || ::rename(temporary_.c_str(), target_.c_str()) != 0) {
         throw Error(target_, "cannot be written: " + system_error_text());
     }

@@ -7,7 +7,6 @@
 
 #include "core/error.h"
 #include "core/files.h"
-#include "core/png_writer.h"
 
 namespace loam {
 namespace {
@@ -68,12 +67,6 @@ std::string encode_png(const Image& image) {
     }
     bytes.resize(size);
     return bytes;
-}
-
-void write_png(const Image& image, const std::filesystem::path& path) {
-    PngWriter png(path, image.width, image.height);
-    png.write(image);
-    png.commit();
 }
 
 }  // namespace loam

@@ -55,7 +55,4 @@ void flip_rows(std::vector<Value>& values, int width) {
 /// With its alpha.
 [[nodiscard]] std::string encode_png(const Image& image);
 
-/// Writes the colours without their alpha.
-void write_png(const Image& image, const std::filesystem::path& path);
-
 }  // namespace loam

@@ -44,8 +44,12 @@ void JobQueue::finish(const Sequel& sequel, const QString& failure) {
     if (!failure.isEmpty()) {
         Q_EMIT failed(finished, failure);
     }
-    if (sequel) {
-        sequel();
+    try {
+        if (sequel) {
+            sequel();
+        }
+    } catch (const std::exception& error) {
+        Q_EMIT failed(finished, to_qt(describe(error)));
     }
     call_waiting();
     Q_EMIT busy_changed();

@@ -85,6 +85,9 @@ private:
     Records notes_;
 };
 
+/// The notes that hold a world's bookmarks and its time of day.
+inline constexpr const char* bookmarks_note = "bookmarks";
+inline constexpr const char* time_note = "time";
 /// The note that holds the data version of the Minecraft that a world's blocks came from.
 inline constexpr const char* minecraft_version_note = "minecraft_version";
 

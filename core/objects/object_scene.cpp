@@ -28,9 +28,12 @@ void ObjectScene::apply(const Records& records) {
         }
         models_changed = models_changed || parsed->first == RecordKind::model;
     }
-    for (const ObjectId id : changed) {
-        if (const auto found = objects_.find(id); found != objects_.end()) {
-            link(found->second);
+    // Only the second time round is the whole chain above each of them there to be measured.
+    for (int round = 0; round < 2; ++round) {
+        for (const ObjectId id : changed) {
+            if (const auto found = objects_.find(id); found != objects_.end()) {
+                link(found->second);
+            }
         }
     }
     for (const ObjectId id :
@@ -81,7 +84,9 @@ void ObjectScene::apply(RecordKind kind, std::uint32_t id, const std::string& re
 
 void ObjectScene::link(LiveObject& object) {
     const auto found = objects_.find(object.saved.parent);
-    object.parent = nullptr;
+    if (object.parent != nullptr) {
+        std::exchange(object.parent, nullptr)->children.erase(object.id);
+    }
     LiveObject* parent = found == objects_.end() ? &root_ : &found->second;
     // A file from elsewhere may hold a ring of groups.
     int depth = 0;

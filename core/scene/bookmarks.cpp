@@ -5,12 +5,6 @@
 #include "core/text.h"
 
 namespace loam {
-namespace {
-
-constexpr const char* bookmarks_note = "bookmarks";
-constexpr const char* time_note = "time";
-
-}  // namespace
 
 std::vector<Bookmark> bookmarks_of(const Document& document) {
     std::vector<Bookmark> bookmarks;

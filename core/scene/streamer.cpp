@@ -21,6 +21,14 @@ constexpr double replan_turn = 0.966;
 /// Workers give way to drawing and to edits.
 constexpr int worker_niceness = 5;
 
+/// Nothing that is drawn depends on them, and they can be far larger than the voxels.
+Column without_extras(Column column) {
+    for (int y = bottom_section; y <= top_section; ++y) {
+        column[y] = column[y]->extras().empty() ? column[y] : with_extras(column[y], {});
+    }
+    return column;
+}
+
 ColumnPos neighbour(ColumnPos pos, int index) {
     return {pos.x + index % 3 - 1, pos.z + index / 3 - 1};
 }
@@ -43,7 +51,7 @@ Streamer::~Streamer() {
 }
 
 void Streamer::look_from(const Camera& camera, int view_distance) {
-    const std::scoped_lock lock(mutex_);
+    const Lock lock = lock_eagerly(mutex_);
     if (view_distance != view_distance_ ||
         glm::distance(camera.position(), camera_.position()) > StreamPlan::slack ||
         glm::dot(camera.forward(), camera_.forward()) < replan_turn) {
@@ -125,7 +133,7 @@ void Streamer::resend() {
 }
 
 std::optional<ColumnUpdate> Streamer::take() {
-    const std::scoped_lock lock(mutex_);
+    const Lock lock = lock_eagerly(mutex_);
     if (is_holding_back()) {
         return std::nullopt;
     }
@@ -142,7 +150,7 @@ bool Streamer::wait() {
 }
 
 StreamStatus Streamer::status() const {
-    const std::scoped_lock lock(mutex_);
+    const Lock lock = lock_eagerly(mutex_);
     StreamStatus status = so_far_;
     status.settled = updates_.empty() && !is_working();
     status.reach = reach_;
@@ -173,7 +181,7 @@ std::vector<ColumnStatus> Streamer::column_statuses() const {
 
 ColumnLookup Streamer::columns() const {
     return [this](ColumnPos pos) {
-        const std::scoped_lock lock(mutex_);
+        const Lock lock = lock_eagerly(mutex_);
         const SlotPtr slot = find(pos);
         return slot && slot->shown ? slot->column : nullptr;
     };
@@ -334,7 +342,8 @@ void Streamer::load(const SlotPtr& slot, Lock& lock) {
     slot->column = with_stages(lock, [&](const Stages& stages) {
         const NoiseEngine::Use use(stages.noise.get());
         const Column voxels = world_.column(slot->pos, [&](const Error& error) { damage = error.what(); });
-        auto after = std::make_shared<const SkyColumn>(clipped(voxels, slot->pos, visible), world_.blocks());
+        auto after = std::make_shared<const SkyColumn>(clipped(without_extras(voxels), slot->pos, visible),
+                                                       world_.blocks());
         stale = before ? find_stale(*before, *after) : stale;
         return after;
     });

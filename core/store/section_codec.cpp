@@ -78,7 +78,7 @@ bool is_sound_palette(std::vector<BlockId> palette, std::size_t block_count) {
     return std::ranges::adjacent_find(palette) == palette.end() && std::ranges::all_of(palette, known);
 }
 
-constexpr std::size_t max_extras_bytes = 256 << 20;
+constexpr std::size_t max_extras_bytes = 32 << 20;
 
 std::string encode_extras(const Extras& extras) {
     std::string bytes;

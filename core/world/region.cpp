@@ -218,7 +218,7 @@ Box tight_bounds(const Region& region, Progress& progress) {
 }
 
 Error too_large_error() {
-    return Error(fmt::format("one edit can reach at most {} sections of 32x32x32 voxels; do it in parts",
+    return Error(fmt::format("one operation can reach at most {} sections of 32x32x32 voxels; do it in parts",
                              Region::max_sections));
 }
 

@@ -37,7 +37,7 @@ TEST_F(GeneratorCommands, PresetsFilesAndRefusals) {
 
 TEST_F(GeneratorCommands, TheUsersOwnBlocksAreDrawnAndABadFileIsNamed) {
     std::filesystem::create_directories(streams_ / "loam/blocks");
-    write_png(Image(4, 4, {0, 200, 0}), streams_ / "loam/blocks/jade.png");
+    streams_.write("loam/blocks/jade.png", encode_png(Image(4, 4, {0, 200, 0})));
     streams_.write("loam/blocks/gems.json", R"({"blocks": [{"name": "mine:jade", "texture": "jade"}]})");
     streams_.write("loam/blocks/bad.json", R"({"blocks": [{"name": "mine:opal", "texture": "none"}]})");
     succeed("new w.loam --generator empty");

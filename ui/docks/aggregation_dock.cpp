@@ -21,8 +21,8 @@ void fill_table(QTreeWidget& table, std::span<const AggregationReport> reports) 
     for (std::size_t method = 0; method < reports.size(); ++method) {
         const auto quads = static_cast<double>(reports[method].quads);
         auto* row = new QTreeWidgetItem(
-            &table, {to_qt(aggregation_names[method]).replace('_', ' '), QString::number(quads, 'f', 0),
-                     QString::number(100 * quads / unmerged, 'f', 0),
+            &table, {translate_declared(aggregation_names[method]).replace('_', ' '),
+                     QString::number(quads, 'f', 0), QString::number(100 * quads / unmerged, 'f', 0),
                      QString::number(reports[method].milliseconds, 'f', 0),
                      QString::number(quads * sizeof(Quad) / (1 << 20), 'f', 1)});
         for (int column = 1; column < table.columnCount(); ++column) {

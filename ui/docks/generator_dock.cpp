@@ -39,6 +39,10 @@ GeneratorDock::GeneratorDock(Workspace& workspace, const WorldView& view)
     pause_.setInterval(drag_pause_ms);
     connect(&pause_, &QTimer::timeout, this, &GeneratorDock::send_spec);
     connect(form_, &GeneratorForm::edited, this, &GeneratorDock::take_edit);
+    connect(&workspace, &Workspace::world_changed, this, [this] {
+        pause_.stop();
+        form_->show_spec(workspace_.world().ground()->spec);
+    });
     connect(&workspace, &Workspace::status_changed, this, &GeneratorDock::follow_world);
     connect(&view, &WorldView::camera_moved, this, [this, &view] { preview_->show_camera(view.camera()); });
 }

@@ -64,7 +64,7 @@ class ChoiceField : public PlainField<QComboBox> {
 public:
     explicit ChoiceField(const Setting& setting) {
         for (const std::string_view choice : setting.choices) {
-            control_->addItem(to_qt(choice).replace('_', ' '), to_qt(choice));
+            control_->addItem(translate_declared(choice).replace('_', ' '), to_qt(choice));
         }
         pass_wheel_on(*control_);
         connect(control_, &QComboBox::activated, this,

@@ -333,7 +333,9 @@ void WorldView::paintGL() {
         const Shot next = shot();
         graphics.scenery->objects.update(workspace_.objects().scene(), workspace_.streamer(),
                                          graphics.scenery->near, false);
+        const Stopwatch streaming;
         graphics.scenery->far.update(workspace_.maps(), graphics.scenery->near, next, settings_.values());
+        uploading_ms_ += streaming.milliseconds();
         stats_ = graphics.renderer.draw(*graphics.scenery, next, settings_.values(),
                                         {defaultFramebufferObject(), {pixels.width(), pixels.height()}});
     });

@@ -99,8 +99,10 @@ void write_faces(const WriteJob& job, const SurfaceModel& model, OutputFile& fil
 
 void write_obj(const WriteJob& job) {
     const SurfaceModel model(job);
-    // Readers part names at spaces.
-    const std::string stem = plain_word(job.path.stem().string());
+    // Readers part names at spaces, and end them at a comment.
+    std::string stem = job.path.stem();
+    std::ranges::replace_if(
+        stem, [](unsigned char letter) { return letter <= ' ' || letter == '#' || letter == '\\'; }, '_');
     OutputFile file(job.path);
     file.write("mtllib " + stem + ".mtl\n");
     write_faces(job, model, file);

@@ -203,6 +203,23 @@ TEST(ObjectRecords, HaveOneSpellingOfEachNumber) {
     }
 }
 
+TEST(ObjectRecords, MakeNoEndlessChainOfGroups) {
+    constexpr ObjectId count = 500;
+    Records records;
+    for (ObjectId id = 1; id <= count; ++id) {
+        records[record_name(RecordKind::object, id)] = Object{.parent = id + 1}.record();
+    }
+    const ObjectScene scene(records);
+    EXPECT_EQ(scene.families(all_objects).size(), count);
+    for (ObjectId id = 1; id <= count; ++id) {
+        int depth = 0;
+        for (const LiveObject* above = scene.at(id).parent; above != nullptr; above = above->parent) {
+            ++depth;
+        }
+        ASSERT_LE(depth, ObjectScene::max_depth);
+    }
+}
+
 TEST(ObjectRecords, CutALongNameBetweenCharacters) {
     const std::string start(199, 'a');
     EXPECT_EQ(tidy_name(start + "ö"), start);

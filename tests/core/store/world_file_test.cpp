@@ -132,7 +132,8 @@ TEST_F(WorldFileTest, WhatNoRowCanHoldIsRefusedAndHoldsNothingUp) {
     {
         Transaction transaction(document, "Large");
         const SectionPtr section = with_extras(Section::uniform(air), {{0, noise}});
-        EXPECT_THAT(error_from([&] { std::ignore = transaction.keep(section); }), HasSubstr("64 MB"));
+        EXPECT_THAT(error_from([&] { std::ignore = transaction.keep(section); }),
+                    HasSubstr("32 MB of extra data"));
         transaction.set_records({{"model/1", noise}});
         EXPECT_THAT(error_from([&] { transaction.commit(); }), HasSubstr("64 MB"));
     }
