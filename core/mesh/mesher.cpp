@@ -139,11 +139,15 @@ void mesh_blocks(const Section& section, const SectionNeighbours& neighbours, co
         return traits.solid() || drawn(block) || (liquid && traits.soaked);
     };
     Mask present;
-    Mask inside;
+    Mask hiding;
     Mask outside;
     Mask faces;
     section.select(drawn, present);
-    section.select(hides, inside);
+    const bool others_hide = section.any_of([&](BlockId block) { return hides(block) && !drawn(block); });
+    if (others_hide) {
+        section.select(hides, hiding);
+    }
+    const Mask& inside = others_hide ? hiding : present;
     for (const Facing facing : all_facings) {
         neighbours[index_of(facing)]->select(hides, outside, border_layers(facing));
         find_covered(inside, outside, facing, faces);

@@ -25,9 +25,11 @@ HWY_INLINE std::uint32_t bits_equal_to(const Lane* row, Lane value) {
     std::uint32_t bits = 0;
     for (std::size_t first = 0; first < 32; first += hn::Lanes(tag)) {
         std::array<std::uint8_t, 8> bytes{};
-        hn::StoreMaskBits(tag, hn::Eq(hn::LoadU(tag, row + first), wanted), bytes.data());
+        const auto equal = hn::Eq(hn::LoadU(tag, row + first), wanted);
+        const std::size_t stored = hn::StoreMaskBits(tag, equal, bytes.data());
+        // Reading more than was just stored would stall the processor.
         std::uint32_t part = 0;
-        std::memcpy(&part, bytes.data(), sizeof part);
+        std::memcpy(&part, bytes.data(), stored);
         bits |= part << first;
     }
     return bits;

@@ -56,16 +56,29 @@ void unpack_rows(std::span<const BlockId> palette, std::span<const Mask> planes,
     }
 }
 
+/// Takes four vectors at a time, which stay in registers while the planes narrow them down.
 void flip_rows(std::span<const Mask> planes, std::size_t entry, LayerSpan layers, Mask& out) {
-    const hn::CappedTag<std::uint32_t, section_size> tag;
+    const hn::CappedTag<std::uint32_t, section_size / 4> tag;
+    const std::size_t lanes = hn::Lanes(tag);
     const std::size_t end = layers.end * section_size;
-    for (std::size_t row = layers.first * section_size; row < end; row += hn::Lanes(tag)) {
-        auto same = hn::Set(tag, ~0U);
+    for (std::size_t row = layers.first * section_size; row < end; row += 4 * lanes) {
+        auto a = hn::Set(tag, ~0U);
+        auto b = a;
+        auto c = a;
+        auto d = a;
         for (std::size_t plane = 0; plane < planes.size(); ++plane) {
-            const auto bits = hn::LoadU(tag, &planes[plane].rows[row]);
-            same = (entry >> plane & 1) != 0 ? hn::And(same, bits) : hn::AndNot(bits, same);
+            const std::uint32_t* rows = &planes[plane].rows[row];
+            const auto if_zero = hn::Set(tag, static_cast<std::uint32_t>((entry >> plane & 1) - 1));
+            a = hn::And(a, hn::Xor(hn::LoadU(tag, rows), if_zero));
+            b = hn::And(b, hn::Xor(hn::LoadU(tag, rows + lanes), if_zero));
+            c = hn::And(c, hn::Xor(hn::LoadU(tag, rows + 2 * lanes), if_zero));
+            d = hn::And(d, hn::Xor(hn::LoadU(tag, rows + 3 * lanes), if_zero));
         }
-        hn::StoreU(hn::Xor(hn::LoadU(tag, &out.rows[row]), same), tag, &out.rows[row]);
+        std::uint32_t* rows = &out.rows[row];
+        hn::StoreU(hn::Xor(hn::LoadU(tag, rows), a), tag, rows);
+        hn::StoreU(hn::Xor(hn::LoadU(tag, rows + lanes), b), tag, rows + lanes);
+        hn::StoreU(hn::Xor(hn::LoadU(tag, rows + 2 * lanes), c), tag, rows + 2 * lanes);
+        hn::StoreU(hn::Xor(hn::LoadU(tag, rows + 3 * lanes), d), tag, rows + 3 * lanes);
     }
 }
 
