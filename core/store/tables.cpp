@@ -281,11 +281,13 @@ void create_tables(Database& database) {
 WorldContents select_contents(Database& database) {
     require(database.integer(fmt::format("SELECT count(*) FROM {}", schema_rows)) == table_count, database,
             "one of its tables is missing");
-    WorldContents contents{.block_names = select_block_names(database),
-                           .current = {.records = select_records(database, "records")},
-                           .notes = select_records(database, "notes"),
-                           .history = select_history(database),
-                           .next_key = database.integer("SELECT next_key FROM state")};
+    // Not one initialiser: GCC 12 destroys a nested aggregate twice if a later member throws.
+    WorldContents contents;
+    contents.block_names = select_block_names(database);
+    contents.current.records = select_records(database, "records");
+    contents.notes = select_records(database, "notes");
+    contents.history = select_history(database);
+    contents.next_key = database.integer("SELECT next_key FROM state");
     require(contents.next_key > 0 && contents.next_key < max_counter, database,
             "its count of sections is impossible");
     const PlaceReader places(database);
