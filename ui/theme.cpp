@@ -91,6 +91,12 @@ QImage to_qimage(const Image& image) {
         .copy();
 }
 
+QIcon untinted_icon(const QPixmap& picture) {
+    QIcon untinted(picture);
+    untinted.addPixmap(picture, QIcon::Selected);
+    return untinted;
+}
+
 QIcon icon(std::string_view name) {
     const std::string_view svg = find_embedded(embedded_resources(), "icons/" + std::string(name) + ".svg");
     return QIcon(new SvgIcon(QByteArray(svg.data(), std::ssize(svg))));

@@ -17,6 +17,9 @@ void set_light_theme(bool light);
 
 [[nodiscard]] QImage to_qimage(const Image& image);
 
+/// An icon that keeps its colours when it is selected.
+[[nodiscard]] QIcon untinted_icon(const QPixmap& picture);
+
 /// An icon from resources/icons, drawn in the colour of the theme's text.
 [[nodiscard]] QIcon icon(std::string_view name);
 

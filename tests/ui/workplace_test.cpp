@@ -4,6 +4,7 @@
 #include <QKeySequenceEdit>
 #include <QLineEdit>
 #include <QPoint>
+#include <QScrollArea>
 #include <QSet>
 
 #include "core/scene/walker.h"
@@ -76,6 +77,16 @@ TEST_F(Workplace, CommandsAreFoundAndReboundAndNoTwoShareKeys) {
     press_keys("R");
     EXPECT_EQ(window_->toolbox().chosen().info().action.id, "wand");
     EXPECT_TRUE(child<QAction>("brush")->shortcut().isEmpty());
+}
+
+TEST_F(Workplace, NoToolsOptionsAreCutOff) {
+    start_on("flat");
+    auto* scroller = child<QWidget>("tool_dock")->findChild<QScrollArea*>();
+    for (QAction* tool : child<QWidget>("tools_bar")->actions()) {
+        tool->trigger();
+        QTest::qWait(20);
+        EXPECT_LE(scroller->widget()->width(), scroller->viewport()->width()) << tool->text().toStdString();
+    }
 }
 
 TEST_F(Workplace, TheLayoutFitsASmallScreenIsRememberedAndResets) {

@@ -1,11 +1,11 @@
 #include "ui/docks/block_grid.h"
 
-#include <QIcon>
 #include <QListWidgetItem>
 #include <utility>
 
 #include "ui/docks/block_icon.h"
 #include "ui/text.h"
+#include "ui/theme.h"
 
 namespace loam {
 namespace {
@@ -43,9 +43,7 @@ void BlockGrid::show_blocks(const BlockCatalog& catalog, const QString& search) 
         }
         auto* item = new QListWidgetItem(this);
         const QPixmap picture = block_icon(catalog, block.name, qRound(icon_size * devicePixelRatio()));
-        QIcon untinted(picture);
-        untinted.addPixmap(picture, QIcon::Selected);
-        item->setIcon(untinted);
+        item->setIcon(untinted_icon(picture));
         item->setData(name_role, to_qt(block.name));
         item->setData(Qt::AccessibleTextRole, to_qt(block.label));
         item->setToolTip(QString("<nobr><b>%1</b><br>%2</nobr>")

@@ -25,7 +25,7 @@ MapDock::MapDock(Toolbox& toolbox, Viewport& viewport) : QDockWidget(tr("Map")) 
     auto* hint =
         new QLabel(tr("Double-click to go there. Drag to select; right-drag to pan; scroll to zoom."));
     hint->setWordWrap(true);
-    hint->setEnabled(false);
+    hint->setForegroundRole(QPalette::PlaceholderText);
     setWidget(new QWidget);
     QVBoxLayout* column = make_column(widget());
     column->addWidget(map, 1);

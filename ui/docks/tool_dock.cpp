@@ -67,9 +67,16 @@ void ToolDock::show_tool() {
         item->widget()->deleteLater();
         delete item;
     }
-    for (int index = 0; index < info.buttons.size(); ++index) {
-        buttons_->addWidget(make_button(viewport_.window()->findChild<QAction*>(info.buttons[index])),
-                            index / 2, index % 2, Qt::AlignLeft);
+    std::vector<QToolButton*> buttons;
+    for (const auto& name : info.buttons) {
+        buttons.push_back(make_button(viewport_.window()->findChild<QAction*>(name)));
+    }
+    const auto is_wide = [this](const QToolButton* button) {
+        return button->sizeHint().width() > width() / 2;
+    };
+    const int columns = std::ranges::any_of(buttons, is_wide) ? 1 : 2;
+    for (int index = 0; index < std::ssize(buttons); ++index) {
+        buttons_->addWidget(buttons[index], index / columns, index % columns, Qt::AlignLeft);
     }
 }
 

@@ -76,8 +76,12 @@ void add_records(const MenuContext& context, const QString& step, const Records&
         }
         show_objects(context, "object");
         const Bounds bounds = source.bounds(all_objects);
-        return edit.add_scene(
-            source, {glm::round(context.viewport.middle() - (bounds.empty() ? Vector(0) : bounds.foot()))});
+        const Vector shift =
+            glm::round(context.viewport.middle() - (bounds.empty() ? Vector(0) : bounds.foot()));
+        if (!bounds.empty()) {
+            context.viewport.frame_box(Bounds{bounds.low + shift, bounds.high + shift}.voxels());
+        }
+        return edit.add_scene(source, {shift});
     });
 }
 

@@ -94,7 +94,7 @@ void ModelList::draw_thumbnail(const ModelPtr& model) {
             if (found != shown_.end()) {
                 const QSignalBlocker quiet(this);
                 item(static_cast<int>(found - shown_.begin()))
-                    ->setIcon(thumbnails_[model] = QPixmap::fromImage(picture));
+                    ->setIcon(thumbnails_[model] = untinted_icon(QPixmap::fromImage(picture)));
             }
         });
     });
