@@ -68,10 +68,16 @@ HWY_INLINE Floats zigzag(Floats phase) {
 
 }  // namespace
 
-void add_gradient_2d(const Points& points, const Octave& octave, float* out) {
+void add_gradient_2d(const Points& points, const Octave& shared, float* out) {
+    // As far as the compiler knows, `out` could change any octave but a copy.
+    const Octave octave = shared;
+    const auto level_slope_at = [](Words corner, Floats du, Floats dv) HWY_ATTR {
+        const Words hash = scramble(corner);
+        return dot(part<0>(hash), part<1>(hash), du, dv);
+    };
     for (std::size_t index = 0; index < points.size(); index += hn::Lanes(floats)) {
-        const Floats value = gradient_plane(locate_u(points, index, octave), locate_v(points, index, octave),
-                                            word(octave.seed), constant(0));
+        const Floats value = blend_corners(locate_u(points, index, octave), locate_v(points, index, octave),
+                                           word(octave.seed), level_slope_at);
         accumulate(value, octave.strength * gradient_scale, out + index);
     }
 }

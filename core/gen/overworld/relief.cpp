@@ -92,8 +92,8 @@ Relief::Relief(const GeneratorInputs& inputs)
       folds_(inputs.seed_for("folds"), {30}),
       roughness_(inputs.seed_for("roughness"), {44, 3, 0.45F}) {}
 
-inline Land Relief::shape_at(const Fields& fields, std::size_t index) const {
-    Land land;
+inline void Relief::shape_at(const Fields& fields, std::size_t index, Land& __restrict land) const {
+    land.steepness = 0;
     // Where the land would be hilly, its highest hills stand out of the sea as islands.
     const float islands =
         std::min(fields.hilliness[index], 0.45F) * 0.4F + fields.hills[index] * 0.36F - 0.25F;
@@ -124,7 +124,6 @@ inline Land Relief::shape_at(const Fields& fields, std::size_t index) const {
     // Near the water the two meet exactly, and higher up they are rounded into a shoulder.
     land.height =
         blend(std::min(rise, valley), -soft_max(-rise, -valley, 24), ease(std::min(rise, valley) * 0.04F));
-    return land;
 }
 
 std::vector<Land> Relief::broad_shapes(Points points) const {
@@ -142,7 +141,7 @@ std::vector<Land> Relief::broad_shapes(Points points) const {
                         peaks_.voronoi_2d(points),       rivers_.gradient_2d(points)};
     std::vector<Land> lands(points.size());
     for (std::size_t index = 0; index < lands.size(); ++index) {
-        lands[index] = shape_at(fields, index);
+        shape_at(fields, index, lands[index]);
     }
     return lands;
 }

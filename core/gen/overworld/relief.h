@@ -41,7 +41,8 @@ private:
 
     [[nodiscard]] std::vector<Land> with_rough_steepness(const Points& points) const;
     [[nodiscard]] std::vector<Land> broad_shapes(Points points) const;
-    [[nodiscard, gnu::always_inline]] Land shape_at(const Fields& fields, std::size_t index) const;
+    /// Sets every member in place, which lets the loop around it be vectorised.
+    [[gnu::always_inline]] void shape_at(const Fields& fields, std::size_t index, Land& land) const;
 
     float scale_;
     float land_bias_;
