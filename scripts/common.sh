@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(
     g++ cmake ninja-build pkg-config ccache mold
-    qt6-base-dev libqt6opengl6-dev libqt6svg6-dev qt6-qpa-plugins fonts-dejavu-core
+    qt6-base-dev libqt6opengl6-dev qt6-svg-dev qt6-qpa-plugins fonts-dejavu-core
     libepoxy-dev libegl1 libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
     libglm-dev libspdlog-dev libsqlite3-dev zlib1g-dev libhwy-dev
     libcli11-dev nlohmann-json3-dev libpng-dev liblz4-dev
