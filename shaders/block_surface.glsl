@@ -47,7 +47,7 @@ vec4 face_light() {
 #endif
     // Well inside one of the filter's 256 steps, so that the picture does not depend on the slot.
     place = (floor(place * 256.0 + 0.5) + 0.25) / 256.0;
-    return textureLod(light_page, (light_slot.xyz + place.xzy) / vec3(light_stacks.xy * light_size, light_stacks.z), 0).abgr * light_slot.w;
+    return textureLod(light_page, (light_slot.xyz + place.xzy) / vec3(light_stacks.xy * light_size, light_stacks.z), 0).bgra * light_slot.w;
 }
 
 Surface face_surface(vec4 texel) {
