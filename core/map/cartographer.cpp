@@ -6,8 +6,8 @@ namespace loam {
 namespace {
 
 /// A page takes 35 KB, and a tile about as much.
-constexpr std::size_t kept_pages = 1024;
-constexpr std::size_t kept_tiles = 768;
+constexpr std::size_t kept_pages = 768;
+constexpr std::size_t kept_tiles = 384;
 
 }  // namespace
 
