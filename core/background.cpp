@@ -1,14 +1,18 @@
 #include "core/background.h"
 
 #include <sched.h>
+#include <sys/resource.h>
+#include <unistd.h>
 
 #include "core/time_slice.h"
 
 namespace loam {
 
 void run_in_background() {
+    constexpr int niceness = 5;
     const sched_param none{};
     sched_setscheduler(0, SCHED_BATCH, &none);
+    ::setpriority(PRIO_PROCESS, ::gettid(), ::getpriority(PRIO_PROCESS, 0) + niceness);
 }
 
 std::unique_lock<std::mutex> lock_eagerly(std::mutex& mutex) {

@@ -5,7 +5,7 @@
 namespace loam {
 
 /// Says that the calling thread does long work, so that waking it never takes the core from the thread that
-/// draws. Its share of the cores stays the same.
+/// draws, and it gives way to drawing and to edits.
 void run_in_background();
 
 /// For the thread that draws, and a mutex that workers hold briefly. It spins before it sleeps: asleep, it

@@ -75,15 +75,19 @@ void GpuWorld::apply(const ColumnUpdate& update) {
 }
 
 bool GpuWorld::take_some(Streamer& streamer) {
-    // The last update may take as long again.
-    constexpr double slice_ms = 0.5;
+    // The last update may take half as long again.
+    constexpr double slice_ms = 0.4;
     const TimeSlice slice(slice_ms);
-    bool any = false;
-    while (const std::optional<ColumnUpdate> update = slice.is_over() ? std::nullopt : streamer.take()) {
+    std::vector<ColumnUpdate> applied;
+    while (std::optional<ColumnUpdate> update = slice.is_over() ? std::nullopt : streamer.take()) {
         apply(*update);
-        any = true;
+        applied.push_back(std::move(*update));
     }
-    return any;
+    if (applied.empty()) {
+        return false;
+    }
+    streamer.discard(std::move(applied));
+    return true;
 }
 
 std::span<const Room> GpuWorld::rooms(SectionPos pos) const {

@@ -1,3 +1,5 @@
+#include <ctime>
+
 #include <fmt/format.h>
 
 #include "app/bench/benchmark.h"
@@ -22,6 +24,13 @@ Settings far_settings() {
     Settings settings = preset_settings("fast");
     settings.set("view_distance", "512");
     return settings;
+}
+
+/// How long the calling thread has run, without its waits for a core or a lock.
+double thread_milliseconds() {
+    timespec time{};
+    ::clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) / 1e6;
 }
 
 Figures measure_start() {
@@ -62,6 +71,7 @@ Figures measure_flight() {
     still.load(camera, progress);
     Figures figures;
     std::vector<double> uploads;
+    std::vector<double> running;
     const Stopwatch clock;
     for (int part = 1; part <= parts; ++part) {
         reset_peak_memory();
@@ -69,7 +79,9 @@ Figures measure_flight() {
             // As fast as the ground can be loaded. Few frames are drawn, to leave the cores to loading.
             Shot shot;
             do {
+                const double before = thread_milliseconds();
                 shot = still.follow(camera, uploads.emplace_back());
+                running.push_back(thread_milliseconds() - before);
                 std::this_thread::sleep_for(std::chrono::milliseconds(2));
             } while (still.streamer().status().unfinished > most_unfinished);
             if (++count % steps_per_picture == 0) {
@@ -80,7 +92,8 @@ Figures measure_flight() {
     }
     figures.insert(figures.end(), {{"blocks_per_second", length / clock.seconds()},
                                    {"streaming_median_ms", median(uploads)},
-                                   {"streaming_99th_percentile_ms", percentile(uploads, 99)}});
+                                   {"streaming_99th_percentile_ms", percentile(uploads, 99)},
+                                   {"streaming_cpu_99th_percentile_ms", percentile(running, 99)}});
     return figures;
 }
 

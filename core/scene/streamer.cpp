@@ -3,8 +3,6 @@
 #include <utility>
 
 #include <spdlog/spdlog.h>
-#include <sys/resource.h>
-#include <unistd.h>
 #include <glm/glm.hpp>
 
 #include "core/background.h"
@@ -18,8 +16,6 @@ constexpr std::size_t max_queued_bytes = 16 << 20;
 constexpr double hold_back_ms = 40;
 /// The cosine of the turn that makes a plan's order worth renewing: about 15 degrees.
 constexpr double replan_turn = 0.966;
-/// Workers give way to drawing and to edits.
-constexpr int worker_niceness = 5;
 
 /// Nothing that is drawn depends on them, and they can be far larger than the voxels.
 Column without_extras(Column column) {
@@ -143,6 +139,12 @@ std::optional<ColumnUpdate> Streamer::take() {
     return updates_.pop();
 }
 
+void Streamer::discard(std::vector<ColumnUpdate> updates) {
+    const Lock lock = lock_eagerly(mutex_);
+    discarded_.push_back(std::move(updates));
+    changed_.notify_all();
+}
+
 bool Streamer::wait() {
     Lock lock(mutex_);
     changed_.wait(lock, [&] { return updates_.empty() ? !is_working() : !is_holding_back(); });
@@ -215,7 +217,6 @@ bool Streamer::is_holding_back() const {
 
 void Streamer::run(const std::stop_token& stop) {
     run_in_background();
-    ::setpriority(PRIO_PROCESS, ::gettid(), ::getpriority(PRIO_PROCESS, 0) + worker_niceness);
     Lock lock(mutex_);
     while (changed_.wait(lock, stop, [&] { return stop.stop_requested() || do_next_job(lock); }) &&
            !stop.stop_requested()) {
@@ -232,6 +233,14 @@ void Streamer::run(const std::stop_token& stop) {
 }
 
 bool Streamer::do_next_job(Lock& lock) {
+    if (!discarded_.empty()) {
+        std::vector<ColumnUpdate> spent = std::move(discarded_.back());
+        discarded_.pop_back();
+        lock.unlock();
+        spent.clear();
+        lock.lock();
+        return true;
+    }
     if (needs_plan_ && !planning_) {
         replan(lock);
         return true;

@@ -59,6 +59,9 @@ public:
 
     /// The next update. Those of one edit are held back a moment, so that they can appear in one frame.
     [[nodiscard]] std::optional<ColumnUpdate> take();
+    /// Leaves it to a worker to free updates that were taken. The taker would often have to wait for the
+    /// heap of the worker that made them.
+    void discard(std::vector<ColumnUpdate> updates);
     /// Blocks until there is an update to take, and gives false if all is settled instead.
     bool wait();
     /// Makes every update again, for a renderer that has lost them.
@@ -133,6 +136,7 @@ private:
     /// The same slots, most wanted first.
     std::vector<SlotPtr> order_;
     UpdateQueue updates_;
+    std::vector<std::vector<ColumnUpdate>> discarded_;
     /// Runs from the first edit whose results are not all ready.
     std::optional<Stopwatch> since_edit_;
     /// Its damage and its counts.
