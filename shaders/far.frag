@@ -23,7 +23,9 @@ vec3 with_steps(vec3 paint, vec2 slope, vec3 position) {
 
 Surface far_surface(vec3 position, float depth) {
 #ifdef WALLS
-    return Surface(position, wall_normal, to_linear(wall_colour.rgb), 0.0, vec4(0, 0, 0, 1), -wall_colour.a);
+    const float soil_depth = 3.0;
+    vec3 paint = mix(wall_colour.rgb, wall_rock, saturate(depth - soil_depth));
+    return Surface(position, wall_normal, to_linear(paint), 0.0, vec4(0, 0, 0, 1), -wall_colour.a);
 #else
     FromAbove ground = look_from_above(position.xz);
     vec2 slope = ground.slope * (1.0 - ground.colour.a);

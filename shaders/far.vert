@@ -17,7 +17,9 @@ void main() {
     gl_Position = frame.clip_from_relative * vec4(position, 1);
     place_and_depth = vec4(position, vertex.y >> 16);
 #ifdef WALLS
-    wall_normal = vec3(equal(ivec3(vertex.z >> 1), ivec3(0, 1, 2))) * float((vertex.z & 1) * 2 - 1);
+    int facing = vertex.z >> 24;
+    wall_normal = vec3(equal(ivec3(facing >> 1), ivec3(0, 1, 2))) * float((facing & 1) * 2 - 1);
+    wall_rock = unpackUnorm4x8(uint(vertex.z)).rgb;
     wall_colour = unpackUnorm4x8(uint(vertex.w));
 #endif
 #if !defined(DEFERRED) && !defined(FEEDBACK)

@@ -5,6 +5,7 @@ FAR vec4 place_and_depth;
 #ifdef WALLS
 flat FAR vec3 wall_normal;
 flat FAR vec4 wall_colour;
+flat FAR vec3 wall_rock;
 #endif
 #if !defined(DEFERRED) && !defined(FEEDBACK)
 // The fourth value is its clearness.

@@ -92,7 +92,8 @@ public:
                     surface = {.height = y,
                                .block = green_ ? grass_ : materials_[y % materials_.size()],
                                .underside = goes_on ? surface.underside : y - Lattice::step / 2,
-                               .floats = true};
+                               .floats = true,
+                               .rock = green_ ? materials_.front() : air};
                 }
             }
         }

@@ -29,7 +29,8 @@ public:
         for (int along = 0; along < corners; ++along) {
             for (const glm::ivec2 point :
                  {glm::ivec2(along, 0), {along, cells}, {0, along}, {cells, along}}) {
-                hem_ = height(point) == Spot::nothing ? hem_ : std::min(hem_, height(point) - 16 - step / 8);
+                lowest_edge_ =
+                    height(point) == Spot::nothing ? lowest_edge_ : std::min(lowest_edge_, height(point));
             }
         }
     }
@@ -81,13 +82,21 @@ private:
         }
     }
 
+    /// Where the skirt ends. A long one would show through the near water, and the finest tiles need none,
+    /// since no neighbour's edge has points that they lack.
+    [[nodiscard]] int hem(glm::ivec2 point) const {
+        const bool is_finest = step_ * cells == PageId{.level = FarTile::finest_level}.side();
+        return lowest_edge_ - (is_finest && spots_[index(point)].colour.a == 1 ? 1 : 16 + step_ / 8);
+    }
+
     std::uint32_t vertex(glm::ivec2 point, bool on_hem) {
         std::uint32_t& number = numbers_[index(point) * 2 + (on_hem ? 1 : 0)];
         if (number == 0) {
             const glm::u16vec2 place(point * step_);
-            tile_.vertices.push_back({place.x, place.y,
-                                      static_cast<std::int16_t>(on_hem ? hem_ : height(point)), 0, 0,
-                                      encode_colour(spots_[index(point)].colour)});
+            tile_.vertices.push_back({.x = place.x,
+                                      .z = place.y,
+                                      .y = static_cast<std::int16_t>(on_hem ? hem(point) : height(point)),
+                                      .colour = encode_colour(spots_[index(point)].colour)});
             number = tile_.vertices.size();
         }
         return number - 1;
@@ -97,7 +106,7 @@ private:
     std::span<const Spot> spots_;
     int step_;
     float tolerance_;
-    int hem_ = world_top;
+    int lowest_edge_ = world_top;
     std::vector<float> errors_ = std::vector<float>(spots_.size());
     std::vector<std::uint32_t> numbers_ = std::vector<std::uint32_t>(2 * spots_.size());
 };

@@ -11,7 +11,7 @@ constexpr int corners = FarTile::cells + 1;
 /// Squares with walls, by their index in a grid.
 using Walls = std::map<int, Spot>;
 
-void add_face(FarTile& tile, const Box& box, Facing facing, Rgba colour) {
+void add_face(FarTile& tile, const Box& box, Facing facing, Rgba colour, Rgba rock) {
     const int axis = axis_of(facing);
     const auto first = static_cast<std::uint32_t>(tile.vertices.size());
     for (int corner = 0; corner < 4; ++corner) {
@@ -19,8 +19,13 @@ void add_face(FarTile& tile, const Box& box, Facing facing, Rgba colour) {
         place[axis] += is_positive(facing) ? box.size()[axis] : 0;
         place[(axis + 1) % 3] += corner % 2 * box.size()[(axis + 1) % 3];
         place[(axis + 2) % 3] += corner / 2 * box.size()[(axis + 2) % 3];
-        tile.vertices.push_back({static_cast<std::uint16_t>(place.x), static_cast<std::uint16_t>(place.z),
-                                 static_cast<std::int16_t>(place.y), 0, index_of(facing), colour});
+        tile.vertices.push_back({.x = static_cast<std::uint16_t>(place.x),
+                                 .z = static_cast<std::uint16_t>(place.z),
+                                 .y = static_cast<std::int16_t>(box.max.y + 1),
+                                 .sunk = static_cast<std::uint16_t>(box.max.y + 1 - place.y),
+                                 .rock = {rock.red, rock.green, rock.blue},
+                                 .facing = static_cast<std::uint8_t>(index_of(facing)),
+                                 .colour = colour});
     }
     for (const std::uint32_t corner : {0, 1, 2, 2, 1, 3}) {
         tile.walls.push_back(first + (is_positive(facing) || corner % 3 == 0 ? corner : 3 - corner));
@@ -28,7 +33,7 @@ void add_face(FarTile& tile, const Box& box, Facing facing, Rgba colour) {
 }
 
 /// One box for each run of equal squares along x, without the sides that neighbours hide.
-void add_boxes(FarTile& tile, const Walls& walls, int step, int width) {
+void add_boxes(FarTile& tile, const Walls& walls, int step, int width, const FarColours& colours) {
     const auto find = [&](int x, int z) {
         const auto found = x < 0 || x >= width ? walls.end() : walls.find(z * width + x);
         return found == walls.end() ? Spot{} : found->second;
@@ -56,7 +61,8 @@ void add_boxes(FarTile& tile, const Walls& walls, int step, int width) {
                 shows = shows || beside.top < spot.top || beside.underside > spot.underside;
             }
             if (shows) {
-                add_face(tile, box, facing, encode_colour(spot.colour));
+                add_face(tile, box, facing, encode_colour(spot.colour),
+                         encode_colour(spot.rock == air ? spot.colour : colours.of(spot.rock)));
             }
         }
         std::advance(entry, count);
@@ -84,7 +90,7 @@ void add_edits(FarTile& tile, const TopView& view, PageId id, std::span<const Sp
             spot.ground = stands ? lowest : Spot::nothing;
             spot.underside = stands ? std::min(spot.underside, lowest) : spot.underside;
         }
-        add_boxes(tile, walls, step, width);
+        add_boxes(tile, walls, step, width, view.colours());
         return;
     }
 }
@@ -117,12 +123,12 @@ FarTile FarTile::of(const TopView& view, PageId id) {
 
     FarTile tile;
     add_ground(tile, spots, step, 1 + static_cast<float>(step) / 8);
-    add_boxes(tile, walls, step, cells);
+    add_boxes(tile, walls, step, cells, view.colours());
     if (!edits.empty()) {
         add_edits(tile, view, id, spots);
     }
     for (const FarVertex& vertex : tile.vertices) {
-        const VoxelPos place = id.origin() + VoxelPos{vertex.x, vertex.y, vertex.z};
+        const VoxelPos place = id.origin() + VoxelPos{vertex.x, vertex.y - vertex.sunk, vertex.z};
         tile.bounds = tile.bounds.merged({place, place});
     }
     return tile;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -18,8 +19,9 @@ struct FarVertex {
     std::int16_t y = 0;
     /// How far below that it hangs.
     std::uint16_t sunk = 0;
-    /// For a wall.
-    std::int32_t facing = 0;
+    /// For a wall: its colour under the soil, and its Facing.
+    std::array<std::uint8_t, 3> rock{};
+    std::uint8_t facing = 0;
     /// Alpha is how much is water.
     Rgba colour;
 };

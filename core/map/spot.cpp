@@ -24,6 +24,7 @@ void Spot::overlay(const Spot& edited) {
         ground = edited.has_walls() ? ground : edited.ground;
         top = edited.top;
         underside = edited.underside;
+        rock = edited.rock;
     }
 }
 

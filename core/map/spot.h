@@ -23,6 +23,8 @@ struct Spot {
     /// Of what stands or floats there with upright sides, if anything does.
     std::int16_t top = nothing;
     std::int16_t underside = nothing;
+    /// What those sides are made of under the soil, if they differ from the top.
+    BlockId rock = air;
     /// How much of the square this describes.
     float share = 1;
 

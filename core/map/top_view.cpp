@@ -64,6 +64,7 @@ std::vector<Spot> TopView::generated(const SurveyArea& area) const {
         spot.ground = static_cast<std::int16_t>(surface.height + 1);
         if (surface.underside) {
             spot.top = spot.ground;
+            spot.rock = surface.rock;
             spot.underside = static_cast<std::int16_t>(*surface.underside);
             spot.ground = surface.floats ? Spot::nothing : spot.underside;
         } else if (surface.water != air && surface.water_level > surface.height) {

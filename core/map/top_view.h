@@ -33,6 +33,8 @@ public:
     /// Both together.
     [[nodiscard]] std::vector<Spot> read(const SurveyArea& area) const;
 
+    [[nodiscard]] const FarColours& colours() const { return colours_; }
+
     /// Must be called after each change of the world.
     void forget(const WorldChange& change);
 

@@ -54,6 +54,8 @@ struct Surface {
     std::optional<int> underside;
     /// Otherwise there is ground below the underside.
     bool floats = false;
+    /// What those sides are made of under a few blocks of soil, if that is not `block`.
+    BlockId rock = air;
 };
 
 /// Ground as a pure function of position. A released version gives the same voxels forever, on every

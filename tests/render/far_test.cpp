@@ -82,6 +82,17 @@ TEST_F(FarTerrain, HasTheColourOfTheNearGround) {
     }
 }
 
+TEST_F(FarTerrain, IslandsAreGreenFromAboveAndRockFromBelow) {
+    const Document document(make_spec("volume", "1"));
+    const auto green_pixels = [&](double height, double pitch) {
+        const Image seen = picture(document, {0, height, 0, 0, pitch}, 12,
+                                   {{"far_distance", "2048"}, {"view_distance", "32"}, {"fov", "20"}});
+        return std::ranges::count_if(
+            seen.pixels, [](Rgba pixel) { return pixel.green > std::max(pixel.red, pixel.blue) * 5 / 4; });
+    };
+    EXPECT_GT(green_pixels(200, -20), 5 * green_pixels(-20, 20) + 100);
+}
+
 TEST_F(FarTerrain, ASettledTextureIsTheDirectPictureAtTheFinestLevelThatFits) {
     constexpr int side = 256;
     const Document document(make_spec("overworld", "1"));
