@@ -181,6 +181,7 @@ FrameStats Renderer::draw(Scenery& scenery, const Shot& shot, const Settings& se
                       parts.programs,
                       stats,
                       parts.no_attributes};
+    const bool is_software = parts.driver.is_software();
     for (const auto& entry : pipeline.passes) {
         const auto run = [&] { entry.second->draw(frame); };
         if (parts.timer) {
@@ -188,6 +189,10 @@ FrameStats Renderer::draw(Scenery& scenery, const Shot& shot, const Settings& se
         } else {
             run();
             stats.passes.push_back({entry.first});
+        }
+        if (is_software) {
+            // Its other threads then fill this pass's triangles while this one works out the next pass's.
+            glFlush();
         }
     }
     present(pipeline.targets.picture.framebuffer, output);
