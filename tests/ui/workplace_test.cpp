@@ -1,6 +1,7 @@
 #include <QApplication>
 #include <QColor>
 #include <QCoreApplication>
+#include <QDockWidget>
 #include <QKeySequenceEdit>
 #include <QLineEdit>
 #include <QPoint>
@@ -81,11 +82,14 @@ TEST_F(Workplace, CommandsAreFoundAndReboundAndNoTwoShareKeys) {
 
 TEST_F(Workplace, NoToolsOptionsAreCutOff) {
     start_on("flat");
-    auto* scroller = child<QWidget>("tool_dock")->findChild<QScrollArea*>();
+    auto* dock = child<QDockWidget>("tool_dock");
+    auto* scroller = dock->findChild<QScrollArea*>();
+    window_->resizeDocks({dock}, {1}, Qt::Horizontal);
     for (QAction* tool : child<QWidget>("tools_bar")->actions()) {
         tool->trigger();
         QTest::qWait(20);
-        EXPECT_LE(scroller->widget()->width(), scroller->viewport()->width()) << tool->text().toStdString();
+        EXPECT_LE(scroller->widget()->minimumSizeHint().width(), scroller->viewport()->width())
+            << tool->text().toStdString();
     }
 }
 

@@ -71,8 +71,11 @@ void ToolDock::show_tool() {
     for (const auto& name : info.buttons) {
         buttons.push_back(make_button(viewport_.window()->findChild<QAction*>(name)));
     }
+    // Two must fit beside the margins and the scroll bar, however narrow the dock is made later.
+    constexpr int gutters = 36;
     const auto is_wide = [this](const QToolButton* button) {
-        return button->sizeHint().width() > width() / 2;
+        button->ensurePolished();
+        return 2 * button->sizeHint().width() + gutters > widget()->minimumWidth();
     };
     const int columns = std::ranges::any_of(buttons, is_wide) ? 1 : 2;
     for (int index = 0; index < std::ssize(buttons); ++index) {
