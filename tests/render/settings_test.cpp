@@ -72,13 +72,14 @@ TEST_F(AllSettings, EachChangesThePicture) {
 }
 
 TEST_F(AllSettings, WhatIsOffHasNoPassAndMemoryStaysLevelOver200Toggles) {
-    Still still(document_.world(), {64, 48}, settings_with({}));
+    // Adaptive culling follows measured times, and the size of the draw list follows it.
+    const Settings plain = settings_with({{"culling", "frustum"}});
+    Still still(document_.world(), {64, 48}, plain);
     const Image first = draw(still);
     const std::size_t bytes = gl::allocated_bytes();
     std::vector<std::string_view> passes;
     std::ranges::transform(stats_.passes, std::back_inserter(passes), &PassTime::name);
-    EXPECT_THAT(passes,
-                testing::ElementsAre("solid", "far", "resolve", "queries", "sky", "blending", "overlay"));
+    EXPECT_THAT(passes, testing::ElementsAre("solid", "far", "resolve", "sky", "blending", "overlay"));
     const std::vector<std::pair<std::string, std::string>> toggles{{"ssao", "on"},
                                                                    {"bloom", "on"},
                                                                    {"dof", "on"},
@@ -93,7 +94,7 @@ TEST_F(AllSettings, WhatIsOffHasNoPassAndMemoryStaysLevelOver200Toggles) {
         still.settings().set(toggles[round % toggles.size()].first, toggles[round % toggles.size()].second);
         draw(still);
         EXPECT_GT(gl::allocated_bytes(), bytes);
-        still.settings() = settings_with({});
+        still.settings() = plain;
         ASSERT_TRUE(draw(still) == first);
         ASSERT_EQ(gl::allocated_bytes(), bytes);
     }
