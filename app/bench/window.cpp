@@ -1,7 +1,6 @@
 #include <fmt/format.h>
-#include <QApplication>
+#include <QCoreApplication>
 #include <QSettings>
-#include <QSurfaceFormat>
 #include <QTimer>
 
 #include "app/bench/benchmark.h"
@@ -70,17 +69,9 @@ private:
 
 template <Figures (*measure)()>
 Figures measure_in_application() {
-    require_display();
-    prepare_application(false);
-    QSurfaceFormat format = QSurfaceFormat::defaultFormat();
-    format.setSwapInterval(0);
-    QSurfaceFormat::setDefaultFormat(format);
     const ScratchFolder folder;
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, path_to_qt(folder / "settings"));
-    int count = 1;
-    std::string name = "loam";
-    std::array<char*, 2> arguments{name.data(), nullptr};
-    const QApplication application(count, arguments.data());
+    const Application application({.vsync = false});
     std::ignore = require_opengl();
     return measure();
 }

@@ -40,7 +40,10 @@ FarVertex wall_look(const MapSample& sample, const FarColours& colours) {
 
 /// One box for each run of equal squares along x, without the sides that neighbours hide.
 void add_wall_boxes(FarTile& tile, const WallSamples& walls, int step, int width, const TopView& view) {
-    const std::vector<Facade> facades = view.facades();
+    std::vector<FarVertex> facades;
+    for (const Facade& facade : view.facades()) {
+        facades.push_back(pack_facade(facade, view.colours()));
+    }
     const auto find = [&](int x, int z) {
         const auto found = x < 0 || x >= width ? walls.end() : walls.find(z * width + x);
         return found == walls.end() ? MapSample{} : found->second;
@@ -70,8 +73,7 @@ void add_wall_boxes(FarTile& tile, const WallSamples& walls, int step, int width
             if (visible) {
                 const bool is_facade = normal.y == 0 && sample.facade > 0 && sample.facade <= facades.size();
                 add_wall_face(tile, box, facing,
-                              is_facade ? pack_facade(facades[sample.facade - 1], view.colours())
-                                        : wall_look(sample, view.colours()));
+                              is_facade ? facades[sample.facade - 1] : wall_look(sample, view.colours()));
             }
         }
         std::advance(entry, count);

@@ -18,8 +18,8 @@ void draw_solid_pass(const Frame& frame) {
     frame.draw_blocks(Material::opaque, "passes/solid.frag",
                       {frame.settings.enabled("hide_t_junctions") ? "GROW_QUADS" : "EXACT_QUADS"});
 
-    const bool tests_samples = frame.effects.samples > 1 && frame.settings.enabled("sample_alpha_test");
-    const std::string alpha_test = tests_samples ? "SAMPLE_ALPHA_TEST" : "PIXEL_ALPHA_TEST";
+    const std::string alpha_test =
+        frame.settings.enabled("sample_alpha_test") ? "SAMPLE_ALPHA_TEST" : "PIXEL_ALPHA_TEST";
     frame.draw_blocks(Material::cutout, "passes/solid.frag", {"PANELS", "LEAVES", alpha_test});
 
     state.culls_back_faces = false;

@@ -70,6 +70,8 @@ std::vector<MalformedInput> malformed_inputs() {
         {"png", patched_sample("png", "IHDR", 0, huge), "CRC error"},
         {"chunk", nested, "nested more than 512 deep"},
         {"chunk", "\x0a\0\0\x0c\0\x01L"s + huge, "ends too soon"},
+        {"block_entity", patched_sample("block_entity", "minecraft:", 0, "oak sign"),
+         "is not the name of a block"},
         {"region", halved_sample("region"), "chunk 0, 0"},
         {"world", halved_sample("world"), "the world is damaged"},
         {"world", patched_sample("world", "SQLite format 3", 45, huge), "use a newer Loam"},

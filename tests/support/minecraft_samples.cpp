@@ -4,6 +4,7 @@
 
 #include "core/base/bytes.h"
 #include "tests/support/nbt_builder.h"
+#include "tests/support/snbt.h"
 
 namespace loam {
 namespace nbt_builder {
@@ -89,6 +90,34 @@ std::vector<std::string> region_samples() {
         samples.back().resize(16384);
     }
     return samples;
+}
+
+std::vector<std::string> block_entity_samples() {
+    using namespace nbt_builder;
+    const auto sample = [](const std::string& block, int from, const std::string& entity) {
+        return file({{"state", text("minecraft:" + block)},
+                     {"from", number(from)},
+                     {"to", number(4440)},
+                     {"entity", from_snbt(entity)}});
+    };
+    const auto chest = [&](int from, const std::string& item) {
+        return sample("chest", from, "{id: Chest, Lock: key, CustomName: box, Items: [" + item + "]}");
+    };
+    return {
+        sample("oak_sign", 1343,
+               R"({id: Sign, Text1: a, Text2: '{"text":"b","extra":["c",1],)"
+               R"("clickEvent":{"action":"change_page","value":"2"}}'})"),
+        sample("white_banner", 1343, "{id: Banner, Base: 3, Patterns: [{Pattern: bs, Color: 1}]}"),
+        sample("skeleton_skull", 0,
+               "{id: Skull, SkullType: 3b, Rot: 2b, Owner: {Id: '0-1-2-3-4', Name: a, "
+               "Properties: {textures: [{Value: b}]}}}"),
+        sample("flower_pot", 1343, "{id: FlowerPot, Item: 38, Data: 2}"),
+        sample("spawner", 0, "{id: MobSpawner, EntityId: Pig, SpawnPotentials: [{Type: Cow, Weight: 1}]}"),
+        chest(1343, "{id: 373s, Damage: 16417s, Count: 1b, tag: {ench: [{id: 16s, lvl: 1s}]}}"),
+        chest(2586,
+              "{id: written_book, Count: 1b, tag: {pages: [a], title: b, HideFlags: 3, Unbreakable: 1b, "
+              "CustomModelData: 1, display: {Name: c, Lore: [d], color: 5}, BlockEntityTag: {Items: []}}}"),
+        chest(3953, "{id: stone, count: 1, components: {'minecraft:lore': [a], 'minecraft:lock': b}}")};
 }
 
 }  // namespace loam

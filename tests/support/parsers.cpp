@@ -2,6 +2,8 @@
 
 #include <chrono>
 #include <condition_variable>
+#include <set>
+#include <stdexcept>
 #include <thread>
 
 #include <zlib.h>
@@ -10,10 +12,14 @@
 #include "core/blocks/block_name.h"
 #include "core/blocks/oriented_block.h"
 #include "core/edit/clip.h"
+#include "core/formats/counterparts.h"
+#include "core/formats/minecraft/block_states.h"
 #include "core/formats/minecraft/chunk.h"
 #include "core/formats/minecraft/legacy_ids.h"
 #include "core/formats/nbt/nbt.h"
 #include "core/formats/source.h"
+#include "core/formats/upgrade/block_entities.h"
+#include "core/formats/upgrade/states.h"
 #include "core/formats/world_check.h"
 #include "core/gen/spec_json.h"
 #include "core/import/object_source.h"
@@ -125,6 +131,26 @@ void fuzz_chunk(std::string_view bytes) {
     std::ignore = Chunk::read(nbt::Tag::root(bytes), blocks, legacy);
 }
 
+void fuzz_block_entity(std::string_view bytes) {
+    const nbt::Tag root = nbt::Tag::root(bytes);
+    const int from = data_version_in(root["from"]);
+    const int to = std::max(data_version_in(root["to"]), from);
+    BlockTable blocks;
+    StoredEntity entity = StoredEntity::decode(StoredEntity::of(root["entity"], from).encode());
+    const std::string flat = entity.flatten(blocks.name(block_from_text(root["state"].text(), blocks)));
+    if (entity.data) {
+        std::set<std::string> losses;
+        java::upgrade_block_entity(entity.data, java::convert_state(flat, from, to).state,
+                                   {entity.version, from, to, losses});
+        const std::string written = entity.encode();
+        // Upgrading nests some members deeper, so it may pass NBT's limit.
+        if (const std::string cause = error_from([&] { std::ignore = StoredEntity::decode(written); });
+            cause != "no error" && cause.find("nested") == std::string::npos) {
+            throw std::logic_error("an upgraded block entity is not NBT: " + cause);
+        }
+    }
+}
+
 void fuzz_world(std::string_view bytes) {
     with_deadline([&](Progress& progress) {
         const std::filesystem::path path = write_input(bytes, "input.loam");
@@ -212,6 +238,8 @@ void fuzz_words(std::string_view text) {
               [&] {
                   std::ignore =
                       catalog.average_colour(oriented_block(catalog, catalog.resolve(text), {1, true, true}));
+                  std::ignore = luanti_counterpart(catalog.resolve(text), catalog);
+                  std::ignore = java_counterpart(catalog.resolve(text), catalog);
               }});
 }
 
@@ -237,6 +265,7 @@ const std::vector<Parser>& all_parsers() {
                         return ParserSamples{encode_png(Image(3, 2, {9, 9, 9}))};
                     }),
         {"chunk", fuzz_chunk, chunk_samples},
+        {"block_entity", fuzz_block_entity, block_entity_samples},
         file_parser("region", region_samples),
         {"world", fuzz_world, world_samples},
         {"section", fuzz_section, section_samples},
@@ -247,8 +276,12 @@ const std::vector<Parser>& all_parsers() {
                                   std::string(find_embedded(embedded_resources(), "blocks/6_lights.json"))};
          }},
         {"words", fuzz_words, [] {
-             return ParserSamples{"1,2,3:-4,5,6", "1.5,2,3,40,-5", "09:30", "stone*3; #c0ffee",
-                                  "minecraft:rail[shape=north_east,rotation=3]"};
+             return ParserSamples{"1,2,3:-4,5,6",
+                                  "1.5,2,3,40,-5",
+                                  "09:30",
+                                  "stone*3; #c0ffee",
+                                  "minecraft:rail[shape=north_east,rotation=3]",
+                                  "doors:door_wood_b[param2=21]"};
          }}};
     return parsers;
 }

@@ -10,9 +10,8 @@ int main(int argc, char** argv) {
     if (GTEST_FLAG_GET(list_tests)) {
         return RUN_ALL_TESTS();
     }
-    loam::prepare_application(true);
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    const QApplication application(argc, argv);
+    const loam::Application application({.debug = true});
     loam::apply_theme();
     return RUN_ALL_TESTS();
 }

@@ -28,22 +28,7 @@ void tell_of_software_renderer(QWidget& window, const std::string& replaced_driv
                      .arg(to_qt(replaced_driver)));
 }
 
-}  // namespace
-
-void prepare_application(bool debug_gl) {
-    QCoreApplication::setOrganizationName("loam");
-    QCoreApplication::setApplicationName("loam");
-    QGuiApplication::setApplicationDisplayName("Loam");
-    QGuiApplication::setDesktopFileName("loam");
-    QSurfaceFormat format;
-    format.setRenderableType(QSurfaceFormat::OpenGL);
-    format.setVersion(4, 5);
-    format.setProfile(QSurfaceFormat::CoreProfile);
-    format.setOption(QSurfaceFormat::DebugContext, debug_gl);
-    format.setOption(QSurfaceFormat::ResetNotification);
-    QSurfaceFormat::setDefaultFormat(format);
-}
-
+/// Without a display Qt would abort.
 void require_display() {
     if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
                             qEnvironmentVariableIsEmpty)) {
@@ -52,14 +37,30 @@ void require_display() {
     }
 }
 
-void run_editor(const EditorOptions& options) {
+}  // namespace
+
+Application::Application(const WindowContextOptions& options) {
     require_display();
+    QCoreApplication::setOrganizationName("loam");
+    QCoreApplication::setApplicationName("loam");
+    QGuiApplication::setApplicationDisplayName("Loam");
+    QGuiApplication::setDesktopFileName("loam");
+    QSurfaceFormat format;
+    format.setRenderableType(QSurfaceFormat::OpenGL);
+    format.setVersion(4, 5);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    format.setOption(QSurfaceFormat::DebugContext, options.debug);
+    format.setOption(QSurfaceFormat::ResetNotification);
+    format.setSwapInterval(options.vsync ? 1 : 0);
+    QSurfaceFormat::setDefaultFormat(format);
+    application_ = std::make_unique<QApplication>(argument_count_, arguments_.data());
+}
+
+Application::~Application() = default;
+
+void run_editor(const EditorOptions& options) {
     start_log();
-    prepare_application(options.debug_gl);
-    int count = 1;
-    std::string name = "loam";
-    std::array<char*, 2> arguments{name.data(), nullptr};
-    const QApplication application(count, arguments.data());
+    const Application application({.debug = options.debug_gl});
     install_translators(*QCoreApplication::instance());
     apply_theme();
     const std::optional<std::string> replaced_driver = require_opengl();

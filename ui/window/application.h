@@ -1,6 +1,11 @@
 #pragma once
 
+#include <array>
 #include <filesystem>
+#include <memory>
+#include <string>
+
+class QApplication;
 
 namespace loam {
 
@@ -15,10 +20,26 @@ struct EditorOptions {
 /// Shows the editor until it is closed. Throws Error if there is no display, or no OpenGL 4.5.
 void run_editor(const EditorOptions& options);
 
-/// Throws Error if there is no display, where Qt would abort.
-void require_display();
+struct WindowContextOptions {
+    bool debug = false;
+    bool vsync = true;
+};
 
-/// Names the application and chooses its OpenGL. It comes before the QApplication is made.
-void prepare_application(bool debug_gl);
+/// The QApplication, with Loam's names and the OpenGL context that it needs.
+class Application {
+public:
+    /// Throws Error if there is no display.
+    explicit Application(const WindowContextOptions& options);
+    ~Application();
+    Application(const Application&) = delete;
+    Application& operator=(const Application&) = delete;
+
+private:
+    // Qt refers to these for as long as it runs. It is given none of the command line.
+    int argument_count_ = 1;
+    std::string name_ = "loam";
+    std::array<char*, 2> arguments_{name_.data(), nullptr};
+    std::unique_ptr<QApplication> application_;
+};
 
 }  // namespace loam
