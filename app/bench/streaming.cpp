@@ -1,3 +1,5 @@
+#include <malloc.h>
+
 #include <ctime>
 #include <iterator>
 
@@ -86,12 +88,18 @@ public:
                 std::this_thread::sleep_for(std::chrono::milliseconds(2));
             } while (offscreen_.streamer().status().unfinished > max_unfinished);
             if (count % steps_per_picture == 0) {
-                const FrameStats stats = offscreen_.draw_once(shot);
-                const std::size_t bytes =
-                    stats.light_bytes + stats.quad_bytes + offscreen_.streamer().status().voxel_bytes;
-                terrain_mb = std::max(terrain_mb, static_cast<double>(bytes >> 20));
+                terrain_mb = std::max(terrain_mb, draw_and_weigh_terrain(shot));
             }
         }
+    }
+
+    /// The megabytes of heap that are in use for anything but the loaded terrain. A software renderer's
+    /// buffers and textures are on the heap too.
+    [[nodiscard]] double other_heap_mb() {
+        Progress progress;
+        const double terrain = draw_and_weigh_terrain(offscreen_.load(camera_, progress));
+        const struct mallinfo2 heap = ::mallinfo2();
+        return static_cast<double>((heap.uordblks + heap.hblkhd) >> 20) - terrain;
     }
 
     [[nodiscard]] double distance() const { return camera_.view.x; }
@@ -102,6 +110,12 @@ public:
     double terrain_mb = 0;
 
 private:
+    double draw_and_weigh_terrain(const Shot& shot) {
+        const FrameStats stats = offscreen_.draw_once(shot);
+        return static_cast<double>(
+            (stats.light_bytes + stats.quad_bytes + offscreen_.streamer().status().voxel_bytes) >> 20);
+    }
+
     WindowlessContext context_;
     Document document_{make_spec("overworld", "1")};
     OffscreenRenderer offscreen_{document_.world(), bench_resolution, streaming_settings()};
@@ -134,6 +148,7 @@ Figures measure_long_flight() {
         flight.fly_until([&] { return clock.seconds() >= 60 * minute; });
         figures.push_back({fmt::format("minute_{}_peak_mb", minute), peak_megabytes()});
         figures.push_back({fmt::format("minute_{}_terrain_mb", minute), std::exchange(flight.terrain_mb, 0)});
+        figures.push_back({fmt::format("minute_{}_other_heap_mb", minute), flight.other_heap_mb()});
         flight.poll_ms.clear();
         flight.poll_cpu_ms.clear();
     }

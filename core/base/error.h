@@ -27,6 +27,10 @@ using Notices = std::vector<std::string>;
 
 /// Returns the message to show the user for any exception.
 [[nodiscard]] inline std::string describe(const std::exception& error) {
+    if (const auto* failure = dynamic_cast<const std::filesystem::filesystem_error*>(&error);
+        failure != nullptr && !failure->path1().empty()) {
+        return failure->path1().string() + ": " + failure->code().message();
+    }
     return dynamic_cast<const std::bad_alloc*>(&error) != nullptr ? "there is not enough memory"
                                                                   : error.what();
 }

@@ -90,6 +90,9 @@ std::string json_value(const Json& value, std::string_view what) {
     if (value.is_number_float()) {
         return fmt::format("{}", value.get<double>());
     }
+    if (!value.is_number() && !value.is_string()) {
+        throw Error(fmt::format("\"{}\" must be a number, true, false or text in quotes", what));
+    }
     return value.is_number() ? value.dump() : json_text(value, what);
 }
 

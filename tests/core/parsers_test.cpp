@@ -80,6 +80,7 @@ std::vector<MalformedInput> malformed_inputs() {
         {"records", "\0\x07model/1\0\x0b\0\x01m\x01\0\x01\0\x01\0\xff\xff"s, "the model \"m\" is damaged"},
         {"json", std::string(100'000, '['), "nested more than 32 deep"},
         {"json", R"({"name": "flat", "version": 1e99})", "\"version\" must be a whole number"},
+        {"json", R"({"name": "hills", "parameters": {"detail": null}})", "\"detail\" must be a number"},
         {"words", "1,2,3:4,5,99999999999999999999", "is not a position"},
         {"words", "stone*-1", "is not BLOCK or BLOCK*COUNT"}};
 }

@@ -23,24 +23,37 @@ protected:
         EXPECT_THAT(log_.str(), HasSubstr(text));
         log_.str("");
     }
+
+    /// Leaves the message open, and the disk with room again.
+    void edit_while_the_disk_is_full() {
+        start_on("flat");
+        rlimit limit{};
+        getrlimit(RLIMIT_FSIZE, &limit);
+        const rlimit full{1, limit.rlim_max};
+        std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &full);
+        fill_with(*state().world.document(), {{0, 70, 0}, {0, 70, 0}}, "loam:brick");
+        const bool told =
+            QTest::qWaitFor([] { return QApplication::activeModalWidget() != nullptr; }, 30'000);
+        const std::string save_state = status("save_state");
+        setrlimit(RLIMIT_FSIZE, &limit);
+        ASSERT_TRUE(told);
+        EXPECT_EQ(save_state, "NOT SAVED");
+    }
 };
 
 TEST_F(Mishaps, AFailedWriteIsToldAndSaveAsKeepsTheEdit) {
-    start_on("flat");
-    rlimit limit{};
-    getrlimit(RLIMIT_FSIZE, &limit);
-    const rlimit full{1, limit.rlim_max};
-    std::signal(SIGXFSZ, SIG_IGN);
-    setrlimit(RLIMIT_FSIZE, &full);
-    fill_with(*state().world.document(), {{0, 70, 0}, {0, 70, 0}}, "loam:brick");
-    const bool told = QTest::qWaitFor([] { return QApplication::activeModalWidget() != nullptr; }, 30'000);
-    const std::string save_state = status("save_state");
-    setrlimit(RLIMIT_FSIZE, &limit);
-    ASSERT_TRUE(told);
-    EXPECT_EQ(save_state, "NOT SAVED");
+    ASSERT_NO_FATAL_FAILURE(edit_while_the_disk_is_full());
     qobject_cast<QMessageBox*>(QApplication::activeModalWidget())->defaultButton()->click();
     choose_file(folder_ / "elsewhere.loam");
     EXPECT_EQ(name_at(Document(folder_ / "elsewhere.loam", Access::read).world(), {0, 70, 0}), "loam:brick");
+    expect_logged("cannot be saved");
+}
+
+TEST_F(Mishaps, TheMessageOfAFailedWriteClosesOnceTheEditIsSaved) {
+    ASSERT_NO_FATAL_FAILURE(edit_while_the_disk_is_full());
+    EXPECT_TRUE(QTest::qWaitFor([] { return QApplication::activeModalWidget() == nullptr; }, 30'000));
+    EXPECT_EQ(status("save_state"), "Saved");
     expect_logged("cannot be saved");
 }
 

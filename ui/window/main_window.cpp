@@ -140,6 +140,8 @@ void MainWindow::report_failed_write() {
     const bool failing = !state_.world.document()->save_status().failure.empty();
     if (!std::exchange(write_has_failed_, failing) && failing) {
         ask_about_unsaved_edits(false);
+    } else if (!failing && unsaved_edits_box_) {
+        unsaved_edits_box_->close();
     }
 }
 
@@ -156,7 +158,9 @@ void MainWindow::ask_about_unsaved_edits(bool closing) {
     QPushButton* save_as = box->addButton(tr("Save &As…"), QMessageBox::AcceptRole);
     box->setDefaultButton(save_as);
     connect(save_as, &QPushButton::clicked, shared_actions_.save_as, &QAction::trigger);
-    if (closing) {
+    if (!closing) {
+        unsaved_edits_box_ = box;
+    } else {
         connect(box->addButton(tr("Close and &Lose Them"), QMessageBox::DestructiveRole),
                 &QPushButton::clicked, this, [this] {
                     may_close_ = true;

@@ -5,6 +5,7 @@
 #include <QDragEnterEvent>
 #include <QDropEvent>
 #include <QMainWindow>
+#include <QPointer>
 #include <memory>
 
 #include "core/editor/editor_state.h"
@@ -55,6 +56,8 @@ private:
     std::unique_ptr<DockLayout> docks_;
     std::string reported_damage_;
     bool write_has_failed_ = false;
+    /// It closes by itself once writing works again.
+    QPointer<QWidget> unsaved_edits_box_;
     bool may_close_ = false;
 };
 
