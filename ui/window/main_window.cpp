@@ -137,7 +137,7 @@ void MainWindow::close_when_saved() {
 }
 
 void MainWindow::report_failed_write() {
-    const bool failing = !state_.world.document()->save_status().failure.empty();
+    const bool failing = !state_.world.save_status().failure.empty();
     if (!std::exchange(write_has_failed_, failing) && failing) {
         ask_about_unsaved_edits(false);
     } else if (!failing && unsaved_edits_box_) {

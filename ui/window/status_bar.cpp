@@ -96,7 +96,7 @@ void StatusBar::update_frame_time(double milliseconds) {
 
 void StatusBar::update_save_state() {
     const Document& document = *world_.document();
-    const SaveStatus status = document.save_status();
+    const SaveStatus& status = world_.save_status();
     QString text = status.pending || jobs_.is_busy() ? tr("Saving…") : tr("Saved");
     QString details = tr("Every edit is saved by itself, in %1").arg(path_to_qt(document.path()));
     if (!status.failure.empty()) {

@@ -23,6 +23,7 @@ void OpenWorld::announce_status() {
     if (const GroundPtr before = std::exchange(ground_, world().ground()); before != ground_) {
         generator_changed.emit(*before->generator);
     }
+    save_status_ = document()->save_status();
     status_changed.emit();
     if (const Notices notices = document()->take_notices(); !notices.empty()) {
         file_noticed.emit(notices);
@@ -37,6 +38,7 @@ void OpenWorld::replace(OpenedWorld opened) {
     std::shared_ptr<Document> old = std::exchange(opened_, std::move(opened)).document;
     old->set_listener({});
     document()->set_listener(events_.coalesced([this] { announce_status(); }));
+    save_status_ = document()->save_status();
     replaced.emit(opened_);
     opened_.objects.reset();
     jobs_.run("Close", [old = std::move(old)](Progress&) { return JobQueue::Continuation(); });

@@ -49,6 +49,8 @@ public:
     [[nodiscard]] bool has_ground() const { return !world().ground()->generator->is_empty(); }
     [[nodiscard]] std::string name() const;
     [[nodiscard]] bool can_edit() const;
+    /// As of the last `status_changed`, so that all who observe it show the same.
+    [[nodiscard]] const SaveStatus& save_status() const { return save_status_; }
 
     [[nodiscard]] Streamer& streamer() const { return *streamer_; }
     [[nodiscard]] MapCache& maps() const { return *maps_; }
@@ -76,6 +78,7 @@ private:
     JobQueue& jobs_;
     OpenedWorld opened_;
     GroundPtr ground_ = world().ground();
+    SaveStatus save_status_;
     std::shared_ptr<Streamer> streamer_;
     std::shared_ptr<MapCache> maps_;
     Connection on_busy_changed_;
