@@ -61,6 +61,10 @@ add_test(NAME ui.AtTwiceTheScale COMMAND ui_tests --gtest_filter=EffectsPanel.Ev
 set_tests_properties(ui.AtTwiceTheScale PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=2 RESOURCE_LOCK display TIMEOUT 300
                      ${shader_cache})
 
+# dpkg-shlibdeps cannot see plugins, and without this one Qt does not start on a Wayland desktop that lacks XWayland.
+add_test(NAME package.DependsOnTheWaylandPlugin
+         COMMAND grep "CPACK_DEBIAN_PACKAGE_DEPENDS .*qt6-wayland" "${PROJECT_BINARY_DIR}/CPackConfig.cmake")
+
 # A second implementation of OpenGL, which runs asynchronously. Each test below is one process, since zink starts
 # slowly. The first runs every render test; the others cover the window, and the paths that are kept for real GPUs.
 function(loam_add_zink_test name renderer program)
