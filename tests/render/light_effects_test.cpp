@@ -109,8 +109,8 @@ TEST_F(LightEffects, OcclusionDarkensTheFootOfAWallAndNotOpenFloor) {
     const auto darkening = [&](Vector place) {
         return brightness(pixel_at(without, place)) - brightness(pixel_at(with, place));
     };
-    EXPECT_GE(darkening({2.75, 1, 0.5}), 6);
-    EXPECT_GE(darkening({3, 1.25, 0.5}), 6);
+    EXPECT_GE(darkening({2.75, 1, 0.5}), 10);
+    EXPECT_GE(darkening({3, 1.25, 0.5}), 10);
     EXPECT_EQ(darkening({-2, 1, 0.5}), 0);
 }
 
