@@ -59,6 +59,8 @@ struct ModelQuad {
     Facing facing = Facing::pos_y;
     /// The area of the `cullface` side that must be covered to hide the quad.
     SideArea border;
+    /// How many quads before it have the same place. It is drawn over them.
+    std::uint8_t overlay_order = 0;
 
     [[nodiscard]] bool is_slanted() const { return std::abs(normal[axis_of(facing)]) < 0.9999F; }
     [[nodiscard]] bool is_drawn(FacingBits connected) const {
@@ -157,11 +159,27 @@ struct Appearance {
     [[nodiscard]] std::span<const ModelQuad> quads_of(int variant) const {
         return {quads.begin() + variant_starts[variant], quads.begin() + variant_starts[variant + 1]};
     }
+    /// The sides on which the block connects. `neighbour` returns the Appearance toward a Facing.
+    template <class Neighbour>
+    [[nodiscard]] FacingBits connections(Neighbour neighbour) const {
+        FacingBits connected = 0;
+        for (std::size_t side = 0; connects_to != 0 && side < all_facings.size(); ++side) {
+            connected |= (neighbour(all_facings[side]).groups & connects_to) != 0 ? 1 << side : 0;
+        }
+        return connected;
+    }
+    /// The mean colour from above, in a biome.
+    [[nodiscard]] Rgba colour_in(const BiomeColours& biome) const {
+        return tinted(colour, colour_of(colour_tint, biome));
+    }
     /// The colour that multiplies a face with this tint.
     [[nodiscard]] Rgba colour_of(Tint kind, const BiomeColours& biome) const {
         return is_biome_tint(kind) ? biome[biome_tint_index(kind)] : (kind == Tint::fixed ? tint : white);
     }
 };
+
+/// The texture of `face`, as it looks under `tint`. For icons and exports.
+[[nodiscard]] Image tinted_face(const CubeFace& face, Rgba tint);
 
 using AppearancePtr = std::shared_ptr<const Appearance>;
 

@@ -24,6 +24,8 @@ inline constexpr int drawn_material_count = 4;
 /// One of the shapes of core/blocks/shape.h.
 using ShapeId = std::uint8_t;
 inline constexpr ShapeId cube_shape = 0;
+/// A pack's model, which is none of those.
+inline constexpr ShapeId model_shape = 255;
 
 /// What lighting, meshing and picking need to know of a block.
 struct BlockTraits {
@@ -36,6 +38,8 @@ struct BlockTraits {
     /// Whether the block stands in a liquid. The liquid then has no face toward it.
     bool waterlogged = false;
     ShapeId shape = cube_shape;
+    /// Whether the block has quads or liquid that are not the sides of a cube.
+    bool has_model = false;
 
     /// Whether the block hides every face that touches it.
     [[nodiscard]] constexpr bool solid() const { return material == Material::opaque && shape == cube_shape; }
@@ -48,10 +52,6 @@ struct BlockTraits {
         return material != Material::none && material != Material::plant && !liquid;
     }
 
-    /// Only cubes take the opaque path, which keeps its shader minimal.
-    [[nodiscard]] constexpr Material drawn_as() const {
-        return material == Material::opaque && shape != cube_shape ? Material::cutout : material;
-    }
     [[nodiscard]] constexpr bool emits() const { return (emission[0] | emission[1] | emission[2]) != 0; }
 };
 

@@ -28,6 +28,13 @@ struct BlockTexture {
     /// Whether each step fades into the next.
     bool interpolates = false;
 
+    // `make_texture` sets the rest.
+
+    /// Of the first picture, weighted by alpha.
+    Rgba mean = white;
+    /// Whether every texel of every frame is.
+    bool is_opaque = true;
+
     /// The picture that an animation starts with.
     [[nodiscard]] const Image& image() const { return frames[steps.empty() ? 0 : steps.front().frame]; }
 };

@@ -18,12 +18,10 @@ struct PngImage : png_image {
     PngImage& operator=(const PngImage&) = delete;
 };
 
-}  // namespace
-
-Rgba average(const Image& image, int left, int top, int side, Rgba if_clear) {
+Rgba average_of_rectangle(const Image& image, int left, int top, glm::ivec2 size, Rgba if_clear) {
     glm::vec4 sum(0);
-    for (int y = top; y < top + side; ++y) {
-        for (int x = left; x < left + side; ++x) {
+    for (int y = top; y < top + size.y; ++y) {
+        for (int x = left; x < left + size.x; ++x) {
             const Rgba pixel = image.at(x, y);
             const glm::vec3 colour(pixel.red, pixel.green, pixel.blue);
             sum += glm::vec4(colour * colour, 1) * static_cast<float>(pixel.alpha);
@@ -32,9 +30,49 @@ Rgba average(const Image& image, int left, int top, int side, Rgba if_clear) {
     if (sum.a == 0) {
         return {if_clear.red, if_clear.green, if_clear.blue, 0};
     }
-    const glm::u8vec4 mean(
-        glm::round(glm::vec4(glm::sqrt(glm::vec3(sum) / sum.a), sum.a / static_cast<float>(side * side))));
+    const glm::u8vec4 mean(glm::round(
+        glm::vec4(glm::sqrt(glm::vec3(sum) / sum.a), sum.a / static_cast<float>(size.x * size.y))));
     return {mean.r, mean.g, mean.b, mean.a};
+}
+
+}  // namespace
+
+Rgba average(const Image& image, int left, int top, int side, Rgba if_clear) {
+    return average_of_rectangle(image, left, top, {side, side}, if_clear);
+}
+
+Rgba mean_colour(const Image& image) {
+    return average_of_rectangle(image, 0, 0, {image.width, image.height}, white);
+}
+
+Image resampled(const Image& image, int width, int height) {
+    Image result(width, height);
+    for (int y = 0; y < height; ++y) {
+        for (int x = 0; x < width; ++x) {
+            result.at(x, y) = image.at(x * image.width / width, y * image.height / height);
+        }
+    }
+    return result;
+}
+
+Image halved(const Image& image, Rgba if_clear) {
+    const glm::ivec2 step(std::min(image.width, 2), std::min(image.height, 2));
+    Image result(image.width / step.x, image.height / step.y);
+    for (int y = 0; y < result.height; ++y) {
+        for (int x = 0; x < result.width; ++x) {
+            result.at(x, y) = average_of_rectangle(image, x * step.x, y * step.y, step, if_clear);
+        }
+    }
+    return result;
+}
+
+Image cropped(const Image& image, int left, int top, int width, int height) {
+    Image result(width, height);
+    for (int y = 0; y < height; ++y) {
+        std::copy_n(&image.pixels[static_cast<std::size_t>(top + y) * image.width + left], width,
+                    &result.at(0, y));
+    }
+    return result;
 }
 
 Image decode_png(std::string_view bytes, const std::filesystem::path& origin, int max_size) {

@@ -41,6 +41,31 @@ struct Image {
 /// transparent, returns the colour of `if_clear` with zero alpha.
 [[nodiscard]] Rgba average(const Image& image, int left, int top, int side, Rgba if_clear);
 
+/// Like `average`, for the whole image.
+[[nodiscard]] Rgba mean_colour(const Image& image);
+
+/// Multiplies red, green and blue, and keeps the alpha of `colour`.
+[[nodiscard]] constexpr Rgba tinted(Rgba colour, Rgba tint) {
+    const auto times = [](int a, int b) { return static_cast<std::uint8_t>(a * b / 255); };
+    return {times(colour.red, tint.red), times(colour.green, tint.green), times(colour.blue, tint.blue),
+            colour.alpha};
+}
+
+/// Blends all four channels, `amount` 255ths of the way to `to`.
+[[nodiscard]] constexpr Rgba mixed(Rgba from, Rgba to, int amount) {
+    const auto blend = [amount](int a, int b) {
+        return static_cast<std::uint8_t>((a * (255 - amount) + b * amount + 127) / 255);
+    };
+    return {blend(from.red, to.red), blend(from.green, to.green), blend(from.blue, to.blue),
+            blend(from.alpha, to.alpha)};
+}
+
+/// Nearest-neighbour scaling.
+[[nodiscard]] Image resampled(const Image& image, int width, int height);
+/// Halves each side that is longer than one, as `average` does.
+[[nodiscard]] Image halved(const Image& image, Rgba if_clear);
+[[nodiscard]] Image cropped(const Image& image, int left, int top, int width, int height);
+
 /// Flips an image with rows of `width` values vertically.
 template <class Value>
 void flip_rows(std::vector<Value>& values, int width) {
