@@ -8,6 +8,7 @@
 
 #include "app/cli/shared_options.h"
 #include "app/cli/terminal.h"
+#include "core/blocks/spelling.h"
 #include "core/operations/registry.h"
 
 namespace loam {
@@ -42,6 +43,14 @@ Option option_of(const Parameter& parameter) {
         option.help += fmt::format(" Takes {}.", parameter.valid_values());
     }
     return option;
+}
+
+Notices spelling_warnings(const Parameter& parameter, std::string_view value) {
+    if (parameter.key == "param") {
+        return check_block_spelling(value.substr(value.find('=') + 1));
+    }
+    const bool names_blocks = parameter.kind == Setting::Kind::mix || parameter.kind == Setting::Kind::blocks;
+    return names_blocks ? check_block_spelling(value) : Notices();
 }
 
 void run_operation_command(const Operation& operation, const Arguments& typed) {
@@ -80,6 +89,7 @@ OperationArguments operation_arguments(const Operation& operation, const Argumen
     for (const Parameter& parameter : operation.parameters) {
         for (const std::string& value : arguments.all(option_name(parameter))) {
             parsed.set(parameter.key, is_plain_flag(parameter) ? "on" : value);
+            print_notices(spelling_warnings(parameter, value));
         }
     }
     return parsed;

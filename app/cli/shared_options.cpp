@@ -4,7 +4,7 @@
 
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
-#include "core/blocks/user_blocks.h"
+#include "core/packs/world_catalog.h"
 #include "core/settings/declarations.h"
 #include "core/store/file_lock.h"
 #include "render/offscreen/offscreen_renderer.h"
@@ -25,6 +25,14 @@ Option force_option() {
 
 Option json_option() {
     return {"--json", "", "Print JSON."};
+}
+
+Option pack_option() {
+    return {
+        "--pack", "PATH",
+        "A resource pack or jar of Minecraft, or a game, mod or texture pack of Luanti. Later ones lie over "
+        "earlier ones, and over the world's own.",
+        Option::Count::any};
 }
 
 Option format_option() {
@@ -125,11 +133,19 @@ void protect_input(const std::filesystem::path& in, const std::filesystem::path&
     }
 }
 
-CatalogPtr user_catalog() {
-    Notices notices;
-    CatalogPtr catalog = load_catalog(user_blocks_folder(), notices);
-    print_notices(notices);
-    return catalog;
+CatalogSource user_catalog(const std::vector<std::string>& packs) {
+    for (const std::string& pack : packs) {
+        if (std::error_code error; !std::filesystem::exists(std::filesystem::status(pack, error))) {
+            throw Error(pack, error.message());
+        }
+    }
+    return CatalogSource([packs](WorldPacks world) {
+        world.packs.insert(world.packs.end(), packs.begin(), packs.end());
+        Notices notices;
+        CatalogPtr catalog = load_world_catalog(world, notices);
+        print_notices(notices);
+        return catalog;
+    });
 }
 
 void edit_world(const Arguments& arguments, const std::function<void(Document&)>& edit) {
@@ -146,11 +162,13 @@ void edit_world(const Arguments& arguments, const std::function<void(Document&)>
 Source open_file_argument(const Arguments& arguments, SourceOpener open) {
     const std::filesystem::path path = arguments.text("FILE");
     return open_with_notices(path, format_options(arguments, {format_to_read(path).read_options}).front(),
-                             open);
+                             open,
+                             arguments.has("--pack") ? arguments.all("--pack") : std::vector<std::string>());
 }
 
-Source open_with_notices(const std::filesystem::path& path, const SettingValues& options, SourceOpener open) {
-    const CatalogPtr catalog = user_catalog();
+Source open_with_notices(const std::filesystem::path& path, const SettingValues& options, SourceOpener open,
+                         const std::vector<std::string>& packs) {
+    const CatalogSource catalog = user_catalog(packs);
     Source source =
         with_progress("Reading", [&](Progress& progress) { return open(path, progress, catalog, options); });
     print_notices(source.notices);

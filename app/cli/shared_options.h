@@ -22,6 +22,7 @@ using SourceOpener = decltype(&open_source);
 [[nodiscard]] Option json_option();
 
 [[nodiscard]] Option format_option();
+[[nodiscard]] Option pack_option();
 
 /// The values of --option for each list of declarations. Throws UsageError for one that none of them has.
 [[nodiscard]] std::vector<SettingValues> format_options(const Arguments& arguments,
@@ -46,17 +47,19 @@ void protect_any_file(const std::filesystem::path& path, const Arguments& argume
 void protect_input(const std::filesystem::path& in, const std::filesystem::path& out,
                    const Arguments& arguments);
 
-/// The built-in blocks and the user's own. Mistakes in those are printed as notices.
-[[nodiscard]] CatalogPtr user_catalog();
+/// The built-in blocks, the user's own, the world's packs, and then `packs`. Mistakes in those are printed as
+/// notices. Throws Error if one of `packs` is not there.
+[[nodiscard]] CatalogSource user_catalog(const std::vector<std::string>& packs = {});
 
 /// Runs `edit` on the world that WORLD names, and saves it. If that fails, the world stays as it was.
 void edit_world(const Arguments& arguments, const std::function<void(Document&)>& edit);
 
 /// Opens any readable file, showing progress and notices.
 [[nodiscard]] Source open_with_notices(const std::filesystem::path& path, const SettingValues& options,
-                                       SourceOpener open = open_in_place);
+                                       SourceOpener open = open_in_place,
+                                       const std::vector<std::string>& packs = {});
 
-/// Opens the argument FILE in that way, with --option.
+/// Opens the argument FILE in that way, with --option and --pack.
 [[nodiscard]] Source open_file_argument(const Arguments& arguments, SourceOpener open = open_in_place);
 
 }  // namespace loam

@@ -23,6 +23,7 @@ Command map_command();
 Command check_command();
 Command object_command();
 Command generators_command();
+Command blocks_command();
 Command formats_command();
 Command settings_command();
 Command bench_command();
@@ -59,8 +60,8 @@ Command root_command() {
             .run = start_editor,
             .commands = {new_command(), info_command(), convert_command(), import_command(), edit_command(),
                          object_command(), apply_command(), relink_command(), render_command(), map_command(),
-                         check_command(), generators_command(), formats_command(), settings_command(),
-                         bench_command()}};
+                         check_command(), blocks_command(), generators_command(), formats_command(),
+                         settings_command(), bench_command()}};
 }
 
 }  // namespace loam

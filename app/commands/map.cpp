@@ -26,7 +26,8 @@ void draw_map(const Arguments& arguments) {
     protect_input(arguments.text("WORLD"), out, arguments);
     const Box box = parse_box(arguments.text("--box"));
     const glm::ivec2 size = arguments.parsed("--size", parse_size).value_or(default_size(box));
-    const Source source = open_with_notices(arguments.text("WORLD"), {});
+    const Source source =
+        open_with_notices(arguments.text("WORLD"), {}, open_in_place, arguments.all("--pack"));
     with_progress("Drawing",
                   [&](Progress& progress) { write_map(source.document->world(), box, size, out, progress); });
     print_notices(base_notices(*source.document));
@@ -40,7 +41,8 @@ Command map_command() {
             .options = {world_option("The .loam file, or any other readable file."),
                         {"OUT", "", "The .png file to write.", Option::Count::required},
                         box_option("What to show. Its heights do not count.", Option::Count::required),
-                        {"--size", "WxH", "In pixels. Without it, one for each block, up to 4096 a side."}},
+                        {"--size", "WxH", "In pixels. Without it, one for each block, up to 4096 a side."},
+                        pack_option()},
             .run = draw_map};
 }
 

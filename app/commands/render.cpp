@@ -119,6 +119,7 @@ Command render_command() {
                     {"--timeline", "", "Draw all of the timeline, as OUT_0001.png and so on."},
                     {"--fps", "N", "Frames for each second of the timeline.", Option::Count::optional, "30"},
                     format_option(),
+                    pack_option(),
                     {"--stats", "OUT.json", "Also write counts and timings."}},
         .run = render};
 }

@@ -13,6 +13,9 @@
 #include "core/blocks/block_file.h"
 #include "core/blocks/block_name.h"
 #include "core/blocks/foreign_looks.h"
+#include "core/blocks/forms.h"
+#include "core/blocks/java_biomes.h"
+#include "core/blocks/look_appearance.h"
 
 namespace loam {
 namespace {
@@ -96,7 +99,7 @@ CatalogPtr BlockCatalog::built_in() {
         for (const std::string& name : dyed_blocks()) {
             for (const std::uint16_t texture : catalog->look(name).textures) {
                 catalog->greyscale_copies_[texture] =
-                    catalog->add_texture(to_greyscale(catalog->textures_[texture]));
+                    catalog->add_texture(to_greyscale(catalog->textures_[texture]->image()));
             }
         }
         return catalog;
@@ -126,12 +129,12 @@ std::uint16_t BlockCatalog::add_texture(Image image) {
     if (image.width != image.height) {
         throw Error(fmt::format("a texture must be square, not {}x{}", image.width, image.height));
     }
-    const std::size_t index = std::ranges::find(textures_, image) - textures_.begin();
+    const std::size_t index = std::ranges::find(textures_, image, &BlockTexture::image) - textures_.begin();
     if (index == max_textures) {
         throw Error(fmt::format("there are more than {} textures", max_textures));
     }
     if (index == textures_.size()) {
-        textures_.push_back(std::move(image));
+        textures_.push_back(make_texture("", std::move(image)));
     }
     return static_cast<std::uint16_t>(index);
 }
@@ -180,16 +183,60 @@ BlockLook BlockCatalog::look_of_foreign(std::string_view name) const {
 
 Rgba BlockCatalog::average_colour(std::string_view name) const {
     const BlockLook block_look = look(name);
-    const Image& texture = textures_[block_look.textures[index_of(Facing::pos_y)]];
-    const Rgba mean = average(texture, 0, 0, texture.width, white);
-    const auto tinted = [](int value, int tint) { return static_cast<std::uint8_t>(value * tint / 255); };
-    return {tinted(mean.red, block_look.tint.red), tinted(mean.green, block_look.tint.green),
-            tinted(mean.blue, block_look.tint.blue), mean.alpha};
+    return tinted(textures_[block_look.textures[index_of(Facing::pos_y)]]->mean, block_look.tint);
 }
 
 std::string BlockCatalog::label(std::string_view name) const {
-    const BlockDefinition* definition = find(name);
-    return definition != nullptr ? definition->label : std::string(name);
+    if (const BlockDefinition* definition = find(name)) {
+        return definition->label;
+    }
+    const BlockEntry* entry = find_in_packs(name);
+    return entry != nullptr ? entry->label : std::string(name);
+}
+
+void BlockCatalog::add_pack(const PackPtr& pack) {
+    packs_.push_back(pack);
+    for (BlockEntry& entry : pack->blocks()) {
+        if (pack_index_.try_emplace(entry.name, pack_entries_.size()).second) {
+            pack_entries_.push_back(std::move(entry));
+        }
+    }
+    default_biome_ = pack->biome_colours(java::default_biome).value_or(default_biome_);
+}
+
+AppearancePtr BlockCatalog::appearance(std::string_view name) const {
+    const bool is_foreign = name != "air" && !name.starts_with('#') && find(name) == nullptr;
+    for (auto pack = packs_.rbegin(); is_foreign && pack != packs_.rend(); ++pack) {
+        if (AppearancePtr baked = (*pack)->appearance(name, *this)) {
+            return baked;
+        }
+    }
+    return appearance_of_look(name, look(name), textures_);
+}
+
+BiomeColours BlockCatalog::biome_colours(std::string_view biome) const {
+    for (auto pack = packs_.rbegin(); pack != packs_.rend(); ++pack) {
+        if (const std::optional<BiomeColours> colours = (*pack)->biome_colours(biome)) {
+            return *colours;
+        }
+    }
+    return default_biome_;
+}
+
+std::vector<BlockEntry> BlockCatalog::entries() const {
+    std::vector<BlockEntry> all;
+    for (const BlockDefinition& definition : definitions_) {
+        all.push_back(
+            {definition.name, definition.label, definition.group, properties_of_form(definition.look.form)});
+    }
+    std::ranges::copy_if(pack_entries_, std::back_inserter(all),
+                         [&](const BlockEntry& entry) { return find(entry.name) == nullptr; });
+    return all;
+}
+
+const BlockEntry* BlockCatalog::find_in_packs(std::string_view name) const {
+    const auto found = pack_index_.find(base_name(name));
+    return found == pack_index_.end() ? nullptr : &pack_entries_[found->second];
 }
 
 std::string BlockCatalog::resolve(std::string_view typed) const {

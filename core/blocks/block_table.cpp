@@ -8,7 +8,8 @@
 
 namespace loam {
 
-BlockTable::BlockTable(CatalogPtr catalog) : catalog_(std::move(catalog)), traits_(capacity + 1) {
+BlockTable::BlockTable(CatalogPtr catalog)
+    : catalog_(std::move(catalog)), traits_(capacity + 1), appearances_(capacity + 1) {
     intern("air");
 }
 
@@ -38,7 +39,31 @@ void BlockTable::set_catalog(CatalogPtr catalog, std::vector<BlockLook> known) {
     for (std::size_t block = 0; block < names_.size(); ++block) {
         looks_[block] = block < known.size() ? known[block] : catalog_->look(names_[block]);
         traits_[block] = looks_[block].traits;
+        appearances_[block] = nullptr;
     }
+    baked_.clear();
+}
+
+const Appearance& BlockTable::bake(BlockId block) const {
+    if (block >= size_) {
+        return appearance(air);
+    }
+    // Baking may decode a large texture, so it holds no lock. Of two threads that race, the first wins.
+    AppearancePtr baked = catalog_->appearance(name(block));
+    const std::scoped_lock lock(mutex_);
+    if (appearances_[block] == nullptr) {
+        appearances_[block] = baked_.emplace_back(block, std::move(baked)).second.get();
+    }
+    return *appearances_[block];
+}
+
+std::vector<BlockId> BlockTable::baked_blocks(std::size_t first) const {
+    const std::scoped_lock lock(mutex_);
+    std::vector<BlockId> blocks;
+    for (std::size_t index = first; index < baked_.size(); ++index) {
+        blocks.push_back(baked_[index].first);
+    }
+    return blocks;
 }
 
 std::string BlockTable::name(BlockId block) const {

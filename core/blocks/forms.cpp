@@ -157,6 +157,39 @@ ShapeId shape_for(Form form, std::string_view block_name) {
     return static_cast<ShapeId>(shape_number(form, block_name));
 }
 
+std::map<std::string, std::vector<std::string>> properties_of_form(Form form) {
+    const std::vector<std::string> headings(compass.begin(), compass.end());
+    const std::vector<std::string> flag{"false", "true"};
+    const std::vector<std::string> halves{"bottom", "top"};
+    switch (form) {
+    case Form::log:
+        return {{"axis", {"y", "x", "z"}}};
+    case Form::slab:
+        return {{"type", {"bottom", "top", "double"}}};
+    case Form::stairs:
+        return {{"facing", headings},
+                {"half", halves},
+                {"shape", {"straight", "inner_left", "inner_right", "outer_left", "outer_right"}}};
+    case Form::fence:
+    case Form::wall:
+    case Form::pane:
+        return {{"north", flag}, {"east", flag}, {"south", flag}, {"west", flag}};
+    case Form::gate:
+        return {{"facing", headings}, {"open", flag}};
+    case Form::door:
+        return {{"facing", headings}, {"open", flag}, {"hinge", {"left", "right"}}};
+    case Form::trapdoor:
+        return {{"facing", headings}, {"open", flag}, {"half", halves}};
+    case Form::sheet:
+    case Form::stick:
+        return {{"facing", headings}};
+    case Form::layers:
+        return {{"layers", {"1", "2", "3", "4", "5", "6", "7", "8"}}};
+    default:
+        return {};
+    }
+}
+
 std::vector<ShapePlan> shape_plans() {
     std::vector<ShapePlan> plans(cactus_shape + 1);
     plans[cube_shape] = {{upright_box(0, 0, last_shape_unit)}, std::vector<Panel>{}};

@@ -161,6 +161,11 @@ std::optional<ParamType2> paramtype2_of(std::string_view name, const BlockCatalo
         definition != nullptr && definition->paramtype2) {
         return definition->paramtype2;
     }
+    for (const PackPtr& pack : catalog.packs()) {
+        if (const std::optional<ParamType2> type = pack->paramtype2(base_name(name))) {
+            return type;
+        }
+    }
     if (const MinetestGameNode* node = find_minetest_game_node(base_name(name))) {
         return node->paramtype2;
     }

@@ -37,7 +37,7 @@ struct MinetestGameNode {
 /// Null for any other node.
 [[nodiscard]] const MinetestGameNode* find_minetest_game_node(std::string_view name);
 
-/// From the block's definition, or else from Minetest Game's. Returns nothing for a node that neither has.
+/// From the block's definition, its mod, or else Minetest Game's. Returns nothing for a node that none has.
 [[nodiscard]] std::optional<ParamType2> paramtype2_of(std::string_view name, const BlockCatalog& catalog);
 
 /// Also exchanges a node for its mirror image, where that is another node.

@@ -6,7 +6,7 @@
 
 #include "core/base/text.h"
 #include "core/blocks/block_name.h"
-#include "core/blocks/java_catalog.h"
+#include "core/blocks/java_states.h"
 #include "core/blocks/luanti_node.h"
 
 namespace loam {
@@ -116,14 +116,6 @@ std::string oriented_defined_block(std::string name, Form form, Orientation turn
     return property_of(name, half) == "bottom" ? without_property(name, half) : name;
 }
 
-/// The entry that allows the state, and of several the one that is nearest to the default version.
-const java::Block& java_block_for(std::span<const java::Block> history, std::string_view state) {
-    return *std::ranges::min_element(history, {}, [&](const java::Block& block) {
-        return std::pair(!block.allows(state), std::max({block.since - java::default_version,
-                                                         java::default_version + 1 - block.until, 0}));
-    });
-}
-
 std::string oriented_java_block(const java::Block& block, std::string_view state, Orientation turn) {
     const bool has_up_and_down = block.property("up") != nullptr && block.property("down") != nullptr;
     std::string turned(base_name(state));
@@ -172,7 +164,7 @@ std::string oriented_block(const BlockCatalog& catalog, std::string_view name, O
         return std::string(name);
     }
     if (const std::string_view path = java::path_of(name); !path.empty() && !java::history(path).empty()) {
-        return oriented_java_block(java_block_for(java::history(path), name), name, turn);
+        return oriented_java_block(*java::block_of_state(name), name, turn);
     }
     // A double slab, and a node with no chance of being placed, would come back as other nodes.
     if (const ParamType2 type = paramtype2_of(name, catalog).value_or(ParamType2::none);

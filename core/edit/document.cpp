@@ -12,6 +12,8 @@ namespace loam {
 namespace {
 
 constexpr const char* view_note = "view";
+/// The paths of the packs, one a line.
+constexpr const char* packs_note = "packs";
 constexpr const char* history_budget_note = "history_megabytes";
 
 /// Returns how many of the oldest steps to evict. Evicts down to 7/8 of the limits, because each eviction
@@ -30,39 +32,53 @@ std::size_t steps_to_evict(const History& history, std::int64_t budget) {
     return count;
 }
 
-}  // namespace
-
-Document::Document(const GeneratorSpec& spec, CatalogPtr catalog) {
-    start(spec, std::move(catalog), std::nullopt);
+std::vector<std::filesystem::path> parse_packs_note(std::string_view text) {
+    std::vector<std::filesystem::path> packs;
+    for (const std::string_view line : split(text, '\n')) {
+        if (!line.empty()) {
+            packs.emplace_back(line);
+        }
+    }
+    return packs;
 }
 
-Document::Document(const BaseSpec& base, CatalogPtr catalog) {
-    start(make_spec("empty"), std::move(catalog), base);
+}  // namespace
+
+Document::Document(const GeneratorSpec& spec, const CatalogSource& catalog) {
+    start(spec, catalog, std::nullopt);
+}
+
+Document::Document(const BaseSpec& base, const CatalogSource& catalog) {
+    start(make_spec("empty"), catalog, base);
     note_base({});
 }
 
-Document::Document(const std::filesystem::path& path, Access access, CatalogPtr catalog,
+Document::Document(const std::filesystem::path& path, Access access, const CatalogSource& catalog,
                    const std::filesystem::path& moved_base) {
     auto file = std::make_shared<WorldFile>(path, access);
     WorldContents contents = file->read_contents();
     const std::optional<BaseSpec> base = find_base(contents.notes, path, moved_base);
-    load(file, std::move(contents), std::move(catalog), base);
+    load(file, std::move(contents), catalog, base);
     if (base && access == Access::write) {
         note_base(path);
     }
 }
 
-void Document::start(const GeneratorSpec& spec, CatalogPtr catalog, const std::optional<BaseSpec>& base) {
+void Document::start(const GeneratorSpec& spec, const CatalogSource& catalog,
+                     const std::optional<BaseSpec>& base) {
     auto file = std::make_shared<WorldFile>();
     const Patch start{.records = {{generator_record, encode_spec(spec)}}};
     const auto step = std::make_shared<Step>(Step{.after = start});
     file->write({.history_changes = {{HistoryChange::Kind::redo, 0, step}}});
-    load(file, file->read_contents(), std::move(catalog), base);
+    load(file, file->read_contents(), catalog, base);
 }
 
-void Document::load(std::shared_ptr<WorldFile> file, WorldContents contents, CatalogPtr catalog,
+void Document::load(std::shared_ptr<WorldFile> file, WorldContents contents, const CatalogSource& catalog,
                     const std::optional<BaseSpec>& base) {
-    blocks_ = std::make_shared<BlockTable>(std::move(catalog));
+    const auto packs = contents.notes.find(packs_note);
+    blocks_ = std::make_shared<BlockTable>(
+        catalog({parse_packs_note(packs == contents.notes.end() ? "" : packs->second),
+                 base ? base->path : std::filesystem::path()}));
     for (const std::string& name : contents.block_names) {
         blocks_->intern(name);
     }
@@ -256,6 +272,21 @@ void Document::set_note(const std::string& name, const std::string& text) {
     if (std::exchange(notes_[name], text) != text) {
         store_->set_note(name, text);
     }
+}
+
+WorldPacks Document::packs() const {
+    const GroundPtr ground = world_->ground();
+    const Base* base = base_of(ground);
+    return {parse_packs_note(note(packs_note)),
+            base != nullptr ? base->info().path : std::filesystem::path()};
+}
+
+void Document::set_packs(std::span<const std::filesystem::path> packs) {
+    std::string text;
+    for (const std::filesystem::path& pack : packs) {
+        text += pack.string() + '\n';
+    }
+    set_note(packs_note, text);
 }
 
 void inherit_notes(Document& target, const Document& source) {

@@ -16,11 +16,12 @@ namespace loam {
 class Document {
 public:
     /// A world that has no file until `save_as`. It spills to a temporary file, so it may be of any size.
-    explicit Document(const GeneratorSpec& spec, CatalogPtr catalog = BlockCatalog::built_in());
+    explicit Document(const GeneratorSpec& spec, const CatalogSource& catalog = BlockCatalog::built_in());
     /// Like that, over a game's world. Throws Error if it cannot be opened.
-    explicit Document(const BaseSpec& base, CatalogPtr catalog = BlockCatalog::built_in());
+    explicit Document(const BaseSpec& base, const CatalogSource& catalog = BlockCatalog::built_in());
     /// Throws BaseMissing if the world's base is gone. `moved_base` then says where it is now, and is saved.
-    Document(const std::filesystem::path& path, Access access, CatalogPtr catalog = BlockCatalog::built_in(),
+    Document(const std::filesystem::path& path, Access access,
+             const CatalogSource& catalog = BlockCatalog::built_in(),
              const std::filesystem::path& moved_base = {});
 
     [[nodiscard]] const World& world() const { return *world_; }
@@ -53,6 +54,11 @@ public:
     /// thread may set one.
     [[nodiscard]] std::string note(const std::string& name) const;
     void set_note(const std::string& name, const std::string& text);
+
+    /// What the world's catalog depends on.
+    [[nodiscard]] WorldPacks packs() const;
+    /// Remembers the packs, the lowest first. Adds no undo step, and loads none of them.
+    void set_packs(std::span<const std::filesystem::path> packs);
 
     /// The last saved camera.
     [[nodiscard]] std::optional<Viewpoint> view() const;
@@ -92,8 +98,8 @@ public:
 private:
     friend class Transaction;
 
-    void start(const GeneratorSpec& spec, CatalogPtr catalog, const std::optional<BaseSpec>& base);
-    void load(std::shared_ptr<WorldFile> file, WorldContents contents, CatalogPtr catalog,
+    void start(const GeneratorSpec& spec, const CatalogSource& catalog, const std::optional<BaseSpec>& base);
+    void load(std::shared_ptr<WorldFile> file, WorldContents contents, const CatalogSource& catalog,
               const std::optional<BaseSpec>& base);
     [[nodiscard]] GroundPtr ground_from(const BaseSpec& base) const;
     void note_base(const std::filesystem::path& world_path);

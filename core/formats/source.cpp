@@ -72,7 +72,7 @@ void with_file_context(const std::filesystem::path& path, const std::function<vo
     }
 }
 
-Source open_source(const std::filesystem::path& path, Progress& progress, const CatalogPtr& catalog,
+Source open_source(const std::filesystem::path& path, Progress& progress, const CatalogSource& catalog,
                    const SettingValues& options) {
     Source source{.format = &format_to_read(path)};
     const Settings settings(source.format->read_options, options);
@@ -80,7 +80,8 @@ Source open_source(const std::filesystem::path& path, Progress& progress, const 
         source.document = std::make_unique<Document>(path, Access::read, catalog);
         return source;
     }
-    source.document = std::make_unique<Document>(make_spec("empty"), catalog);
+    source.document = std::make_unique<Document>(
+        make_spec("empty"), catalog({.game_world = source.format->is_game_world ? path : ""}));
     Records notes;
     with_file_context(path, [&] {
         Transaction transaction(*source.document, "Read " + path.filename().string());
@@ -95,7 +96,7 @@ Source open_source(const std::filesystem::path& path, Progress& progress, const 
     return source;
 }
 
-Source open_in_place(const std::filesystem::path& path, Progress& progress, const CatalogPtr& catalog,
+Source open_in_place(const std::filesystem::path& path, Progress& progress, const CatalogSource& catalog,
                      const SettingValues& options) {
     const Format& format = format_to_read(path);
     if (!format.is_game_world) {

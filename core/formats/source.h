@@ -20,13 +20,13 @@ struct Source {
 };
 
 [[nodiscard]] Source open_source(const std::filesystem::path& path, Progress& progress,
-                                 const CatalogPtr& catalog = BlockCatalog::built_in(),
+                                 const CatalogSource& catalog = BlockCatalog::built_in(),
                                  const SettingValues& options = {});
 
 /// Like `open_source`, but a game's world becomes the base of the document, and is read only where it is
 /// used.
 [[nodiscard]] Source open_in_place(const std::filesystem::path& path, Progress& progress,
-                                   const CatalogPtr& catalog, const SettingValues& options = {});
+                                   const CatalogSource& catalog, const SettingValues& options = {});
 
 /// What reading the document's base, if it has one, has left out so far.
 [[nodiscard]] Notices base_notices(const Document& document);

@@ -19,6 +19,8 @@ struct TopVoxel {
     /// The highest liquid above that, or air, and its y.
     BlockId liquid = air;
     std::int16_t liquid_level = 0;
+    /// The id of the biome at the top, or air.
+    BlockId biome = air;
 };
 
 /// By z * 16 + x.

@@ -3,7 +3,6 @@
 #include <fcntl.h>
 #include <fmt/format.h>
 #include <sys/stat.h>
-#include <zip.h>
 
 #include <algorithm>
 #include <array>
@@ -20,30 +19,6 @@ namespace {
 /// own limit is about 1,030.
 constexpr std::uint64_t max_zip_ratio = 500;
 constexpr std::uint64_t always_plausible_bytes = 256 << 20;
-
-std::string zip_error_text(int code) {
-    zip_error_t error;
-    zip_error_init_with_code(&error, code);
-    std::string text = zip_error_strerror(&error);
-    zip_error_fini(&error);
-    return text;
-}
-
-/// Returns the name with plain slashes and no `.` parts, or nothing if it leads out of the archive.
-std::optional<std::string> safe_member_name(std::string name) {
-    std::ranges::replace(name, '\\', '/');
-    std::string plain;
-    for (const std::filesystem::path& part : std::filesystem::path(name)) {
-        if (part == ".." || part.is_absolute()) {
-            return std::nullopt;
-        }
-        plain += part == "." || part.empty() ? "" : part.string() + '/';
-    }
-    if (!plain.empty() && !name.ends_with('/')) {
-        plain.pop_back();
-    }
-    return plain;
-}
 
 /// The shallowest folder with a file that marks a world, or else with regions.
 std::string world_root_in(const ZipArchive::Members& members) {
@@ -67,21 +42,17 @@ std::string world_root_in(const ZipArchive::Members& members) {
 
 }  // namespace
 
-ZipArchive::ZipArchive(std::filesystem::path path) : path_(std::move(path)), archive_(nullptr, zip_discard) {
-    int code = 0;
-    archive_.reset(zip_open(path_.c_str(), ZIP_RDONLY, &code));
-    if (!archive_) {
-        throw Error(path_, "the zip is damaged or cut short: " + zip_error_text(code));
-    }
+ZipArchive::ZipArchive(std::filesystem::path path) : zip_(std::move(path)) {
     const Members all = read_directory();
     const std::string root = world_root_in(all);
-    const std::uint64_t limit = always_plausible_bytes + max_zip_ratio * std::filesystem::file_size(path_);
+    const std::uint64_t limit =
+        always_plausible_bytes + max_zip_ratio * std::filesystem::file_size(zip_.path());
     std::uint64_t total = 0;
     for (const auto& [name, member] : all) {
         if (name.starts_with(root) && name != root) {
             total += std::min(member.status.size, limit + 1);
             if (total > limit) {
-                throw Error(path_, "the zip claims to unpack to far more than any world of its size");
+                throw Error(zip_.path(), "the zip claims to unpack to far more than any world of its size");
             }
             members_.emplace(name.substr(root.size()), member);
         }
@@ -90,54 +61,22 @@ ZipArchive::ZipArchive(std::filesystem::path path) : path_(std::move(path)), arc
 
 ZipArchive::Members ZipArchive::read_directory() const {
     Members all;
-    const zip_int64_t count = zip_get_num_entries(archive_.get(), 0);
-    for (zip_int64_t index = 0; index < count; ++index) {
-        zip_stat_t entry;
-        if (zip_stat_index(archive_.get(), index, 0, &entry) != 0) {
-            throw Error(path_, fmt::format("the zip is damaged: {}", zip_strerror(archive_.get())));
-        }
+    for (const ZipReader::Entry& entry : zip_.entries()) {
         const std::optional<std::string> name = safe_member_name(entry.name);
         if (!name) {
-            throw Error(path_, fmt::format("its member \"{}\" lies outside the zip", printable(entry.name)));
+            throw Error(path(), fmt::format("its member \"{}\" lies outside the zip", printable(entry.name)));
         }
-        // The Finder puts a side file for each member in this folder.
-        if (!name->starts_with("__MACOSX/")) {
-            all[*name] = {entry.index, {entry.size, entry.mtime, hash_values(entry.size, entry.crc)}};
-        }
+        all[*name] = {&entry, {entry.size, entry.modified, hash_values(entry.size, entry.crc)}};
     }
     return all;
 }
 
 void ZipArchive::extract(const std::string& name, const std::function<void(std::string_view)>& sink) const {
-    const auto fail = [&](std::string_view cause) {
-        return Error(path_, fmt::format("its member {} cannot be read: {}", printable(name), cause));
-    };
     const auto member = members_.find(name);
     if (member == members_.end()) {
-        throw fail("it is missing");
+        throw Error(path(), fmt::format("its member {} cannot be read: it is missing", printable(name)));
     }
-    const std::scoped_lock lock(mutex_);
-    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
-        zip_fopen_index(archive_.get(), member->second.index, 0), zip_fclose);
-    if (!file) {
-        throw fail(zip_strerror(archive_.get()));
-    }
-    std::string piece(1 << 18, '\0');
-    std::uint64_t left = member->second.status.size;
-    // libzip checks the CRC when a read meets the end.
-    while (const zip_int64_t size = zip_fread(file.get(), piece.data(), piece.size())) {
-        if (size < 0) {
-            throw fail(zip_file_strerror(file.get()));
-        }
-        if (static_cast<std::uint64_t>(size) > left) {
-            throw fail("it is larger than the zip says");
-        }
-        left -= size;
-        sink(std::string_view(piece).substr(0, size));
-    }
-    if (left > 0) {
-        throw fail("it is cut short");
-    }
+    zip_.extract(*member->second.entry, sink);
 }
 
 void ZipArchive::extract_to(const std::string& name, const std::filesystem::path& target,
@@ -147,8 +86,8 @@ void ZipArchive::extract_to(const std::string& name, const std::filesystem::path
     std::ofstream stream(target, std::ios::binary);
     const auto check = [&] {
         if (!stream) {
-            throw Error(path_, fmt::format("its member {} cannot be unpacked: {}", printable(name),
-                                           system_error_text()));
+            throw Error(zip_.path(), fmt::format("its member {} cannot be unpacked: {}", printable(name),
+                                                 system_error_text()));
         }
     };
     check();

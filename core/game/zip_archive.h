@@ -3,13 +3,10 @@
 #include <filesystem>
 #include <functional>
 #include <map>
-#include <memory>
-#include <mutex>
 #include <string>
 
 #include "core/game/game_files.h"
-
-struct zip;
+#include "core/io/zip_reader.h"
 
 namespace loam {
 
@@ -17,7 +14,7 @@ namespace loam {
 class ZipArchive {
 public:
     struct Member {
-        std::uint64_t index = 0;
+        const ZipReader::Entry* entry = nullptr;
         GameFiles::Status status;
     };
     /// By name, relative to the world's root. Those of folders end in a slash.
@@ -26,7 +23,7 @@ public:
     /// Throws Error if it is damaged, if a name leads out of it, or if it unpacks to an implausible size.
     explicit ZipArchive(std::filesystem::path path);
 
-    [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+    [[nodiscard]] const std::filesystem::path& path() const { return zip_.path(); }
     [[nodiscard]] const Members& members() const { return members_; }
 
     /// Passes on a member's content in pieces, never more than its stated size. Throws Error if it is
@@ -38,10 +35,7 @@ public:
 private:
     [[nodiscard]] Members read_directory() const;
 
-    std::filesystem::path path_;
-    /// libzip lets only one thread at a time use an archive.
-    mutable std::mutex mutex_;
-    std::unique_ptr<zip, void (*)(zip*)> archive_;
+    ZipReader zip_;
     Members members_;
 };
 

@@ -21,8 +21,8 @@ LightVolume with_ambient_daylight(LightVolume light, const Neighbourhood& column
         Mask passable;
         columns.at(step.x, step.z)
             .voxels.section_or_air(section_y + step.y)
-            .select([&](BlockId block) { return blocks.traits(block).absorption < max_light; }, passable,
-                    {part.min.y - origin.y, part.max.y + 1 - origin.y});
+            .select([&](BlockId block) { return blocks.drawn_traits(block).absorption < max_light; },
+                    passable, {part.min.y - origin.y, part.max.y + 1 - origin.y});
         for_each_voxel(part, [&](VoxelPos pos) {
             if ((passable.row(pos.y - origin.y, pos.z - origin.z) >> (pos.x - origin.x) & 1) != 0) {
                 Light& value = values[((pos.y + 1) * size + pos.z + 1) * size + pos.x + 1];

@@ -39,7 +39,7 @@ LevelSets find_level_sets(const Neighbourhood& columns, int section_y, const Blo
     for (const auto& column : columns.all()) {
         for (int y = section_y - 1; y <= section_y + 1; ++y) {
             for (const BlockId block : column->voxels.section_or_air(y).palette()) {
-                const BlockTraits& traits = blocks.traits(block);
+                const BlockTraits& traits = blocks.drawn_traits(block);
                 found.absorptions |= 1U << traits.absorption & ~(1U << max_light);
                 for (int channel = 0; channel < 3; ++channel) {
                     found.emissions[channel] |= 1U << traits.emission[channel] & ~1U;
@@ -213,14 +213,16 @@ LightVolume light_region(const Neighbourhood& columns, int section_y, const Bloc
         scratch->passable[absorption].used = 0;
     }
     for_each_bit(level_sets.absorptions, [&](int absorption) {
-        const auto wanted = [&](BlockId block) { return blocks.traits(block).absorption == absorption; };
+        const auto wanted = [&](BlockId block) {
+            return blocks.drawn_traits(block).absorption == absorption;
+        };
         add_voxels(columns, section_y, wanted, scratch->passable[absorption]);
     });
     std::vector<Light> values;
     for (int channel = 0; channel < 3; ++channel) {
         for_each_bit(level_sets.emissions[channel], [&](int level) {
             const auto wanted = [&](BlockId block) {
-                return blocks.traits(block).emission[channel] == level;
+                return blocks.drawn_traits(block).emission[channel] == level;
             };
             add_voxels(columns, section_y, wanted, scratch->buckets[level]);
         });

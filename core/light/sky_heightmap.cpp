@@ -3,7 +3,7 @@
 namespace loam {
 
 SkyHeightmap SkyHeightmap::of(const Column& column, const BlockTable& blocks) {
-    const auto absorbs = [&](BlockId block) { return blocks.traits(block).absorption > 0; };
+    const auto absorbs = [&](BlockId block) { return blocks.drawn_traits(block).absorption > 0; };
     SkyHeightmap map;
     map.heights.fill(open);
     std::array<std::uint32_t, section_size> shaded{};

@@ -20,12 +20,18 @@ struct SkyHeightmap {
     [[nodiscard]] static SkyHeightmap of(const Column& column, const BlockTable& blocks);
 };
 
+/// The colours of a column's biomes at every fourth block, with x varying fastest.
+inline constexpr int biome_grid_size = section_size / 4;
+using BiomeGrid = std::array<BiomeColours, std::size_t{biome_grid_size} * biome_grid_size>;
+
 /// A column with its daylight heightmap.
 struct SkyColumn {
     Column voxels;
     SkyHeightmap sky;
     /// See Generator::ambient_daylight.
     int ambient_daylight;
+    /// Null where the default biome's colours apply.
+    std::shared_ptr<const BiomeGrid> biomes;
 
     SkyColumn(Column column, const BlockTable& blocks, int ambient = 0)
         : voxels(std::move(column)), sky(SkyHeightmap::of(voxels, blocks)), ambient_daylight(ambient) {}

@@ -1,7 +1,8 @@
 #include "core/map/map_sample.h"
 
-#include <bit>
 #include <cmath>
+
+#include "core/world/biome.h"
 
 namespace loam {
 namespace {
@@ -41,16 +42,17 @@ void MapSample::overlay(const MapSample& edited) {
 
 FarColours::FarColours(const BlockTable& blocks)
     : blocks_(blocks),
-      colours_(BlockTable::capacity),
+      biome_(blocks.catalog()->default_biome()),
       water_(linear_colour(blocks.catalog()->average_colour("loam:water"))) {}
 
+FarColours FarColours::in_biome(BlockId biome) const {
+    FarColours colours = *this;
+    colours.biome_ = blocks_.catalog()->biome_colours(biome_name(blocks_, biome));
+    return colours;
+}
+
 glm::vec4 FarColours::with_opacity(BlockId block) const {
-    std::uint32_t packed = colours_[block].load(std::memory_order_relaxed);
-    if (packed == 0) {
-        packed = std::bit_cast<std::uint32_t>(blocks_.catalog()->average_colour(blocks_.name(block)));
-        colours_[block].store(packed, std::memory_order_relaxed);
-    }
-    return linear_colour(std::bit_cast<Rgba>(packed));
+    return linear_colour(blocks_.appearance(block).colour_in(biome_));
 }
 
 glm::vec4 FarColours::of(BlockId block) const {

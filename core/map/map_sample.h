@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <atomic>
 #include <cstdint>
 #include <vector>
 
@@ -43,11 +42,14 @@ struct MapSample {
     void overlay(const MapSample& edited);
 };
 
-/// A cache of blocks' average colours in linear RGB. Thread-safe.
+/// Blocks' average colours in linear RGB, in one biome. Thread-safe.
 class FarColours {
 public:
     /// `blocks` must outlive it.
     explicit FarColours(const BlockTable& blocks);
+
+    /// `biome` is a biome's id, or air for the default.
+    [[nodiscard]] FarColours in_biome(BlockId biome) const;
 
     [[nodiscard]] glm::vec4 of(BlockId block) const;
     /// The colour of `bed` under `depth` blocks of `cover`, such as water or ice.
@@ -62,8 +64,7 @@ private:
     [[nodiscard]] glm::vec4 with_opacity(BlockId block) const;
 
     const BlockTable& blocks_;
-    /// By id, an Rgba, or zero until it is needed.
-    mutable std::vector<std::atomic<std::uint32_t>> colours_;
+    BiomeColours biome_;
     glm::vec4 water_;
 };
 

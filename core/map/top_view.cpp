@@ -54,13 +54,18 @@ TopView::TopView(const World& world, std::function<void(const Error&)> on_damage
 std::vector<MapSample> TopView::generated(const SampleGrid& area) const {
     const std::vector<Surface> surfaces = world_.ground()->generator->sample_surface(area);
     std::vector<MapSample> samples(surfaces.size());
+    std::map<BlockId, FarColours> by_biome{{air, colours_}};
     for (int index = 0; index < area.size(); ++index) {
         const Surface& surface = surfaces[index];
         MapSample& sample = samples[index];
         if (surface.block == air) {
             continue;
         }
-        sample.colour = colours_.of(surface.block);
+        if (!by_biome.contains(surface.biome)) {
+            by_biome.emplace(surface.biome, colours_.in_biome(surface.biome));
+        }
+        const FarColours& colours = by_biome.at(surface.biome);
+        sample.colour = colours.of(surface.block);
         sample.ground = static_cast<std::int16_t>(surface.height + 1);
         if (surface.underside) {
             sample.top = sample.ground;
@@ -69,15 +74,14 @@ std::vector<MapSample> TopView::generated(const SampleGrid& area) const {
             sample.underside = static_cast<std::int16_t>(*surface.underside);
             sample.ground = surface.floats ? MapSample::nothing : sample.underside;
         } else if (surface.water != air && surface.water_level > surface.height) {
-            sample.colour =
-                colours_.under(surface.water, surface.water_level - surface.height, surface.block);
+            sample.colour = colours.under(surface.water, surface.water_level - surface.height, surface.block);
             sample.ground = static_cast<std::int16_t>(surface.water_level + 1);
             sample.rock = surface.block;
             sample.is_frozen = !world_.blocks().traits(surface.water).liquid;
             sample.water_depth =
                 static_cast<std::uint8_t>(std::min(surface.water_level - surface.height, 255));
         } else if (surface.canopy_coverage > 0) {
-            add_forest(sample, colours_.of(surface.canopy), surface.canopy_coverage, area.place(index),
+            add_forest(sample, colours.of(surface.canopy), surface.canopy_coverage, area.place(index),
                        area.step);
         }
     }

@@ -78,7 +78,7 @@ FaceConnectivity take_component(CellRows& cells, FloodSeed first) {
 }  // namespace
 
 std::vector<FaceConnectivity> find_face_connectivity(const Section& section, const BlockTable& blocks) {
-    const auto is_open = [&](BlockId block) { return !blocks.traits(block).solid(); };
+    const auto is_open = [&](BlockId block) { return !blocks.drawn_traits(block).solid(); };
     if (std::ranges::all_of(section.palette(), is_open)) {
         return {fully_connected};
     }

@@ -133,10 +133,10 @@ template <class Drawn>
 void mesh_blocks(const Section& section, const SectionNeighbours& neighbours, const BlockTable& blocks,
                  const Seams& seams, Drawn drawn, Material material, Aggregation method, QuadGroups& groups) {
     const bool liquid = material != Material::opaque && section.any_of([&](BlockId block) {
-        return drawn(block) && blocks.traits(block).liquid;
+        return drawn(block) && blocks.drawn_traits(block).liquid;
     });
     const auto hides = [&](BlockId block) {
-        const BlockTraits& traits = blocks.traits(block);
+        const BlockTraits& traits = blocks.drawn_traits(block);
         return traits.solid() || drawn(block) || (liquid && traits.waterlogged);
     };
     Mask present;
@@ -179,14 +179,14 @@ void mesh_blocks(const Section& section, const SectionNeighbours& neighbours, co
 void mesh_groups(const Section& section, const SectionNeighbours& neighbours, const BlockTable& blocks,
                  Aggregation method, QuadGroups& groups) {
     const Seams seams(section);
-    const auto solid = [&](BlockId block) { return blocks.traits(block).solid(); };
+    const auto solid = [&](BlockId block) { return blocks.drawn_traits(block).solid(); };
     if (section.any_of(solid)) {
         mesh_blocks(section, neighbours, blocks, seams, solid, Material::opaque, method, groups);
     }
     for (const BlockId block : section.palette()) {
-        if (block != air && !solid(block) && blocks.traits(block).shape == cube_shape) {
+        if (block != air && !solid(block) && blocks.drawn_traits(block).shape == cube_shape) {
             const auto same = [block](BlockId other) { return other == block; };
-            mesh_blocks(section, neighbours, blocks, seams, same, blocks.traits(block).material, method,
+            mesh_blocks(section, neighbours, blocks, seams, same, blocks.drawn_traits(block).material, method,
                         groups);
         }
     }

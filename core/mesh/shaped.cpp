@@ -1,51 +1,60 @@
 #include "core/mesh/shaped.h"
 
-#include "core/blocks/shape.h"
+#include "core/mesh/fluid.h"
 
 namespace loam {
 namespace {
 
-bool hides_panel(BlockId other, BlockId block, const Panel& panel, const BlockTable& blocks) {
-    const BlockTraits& traits = blocks.traits(other);
-    if (traits.shape == cube_shape) {
-        return traits.solid();
+bool hides_quad(const Appearance& other, const Appearance& block, const ModelQuad& quad, Facing side) {
+    const int toward = index_of(opposite(side));
+    return other.traits.solid() ||
+           (quad.border & ~(other.family == block.family ? other.touched : other.covered)[toward]).none();
+}
+
+void mesh_model(VoxelPos pos, BlockId id, const Appearance& block, const Surroundings& around,
+                QuadGroups& groups) {
+    std::array<const Appearance*, 6> beside{};
+    const auto neighbour = [&](Facing side) -> const Appearance& {
+        const Appearance*& known = beside[index_of(side)];
+        return *(known = known != nullptr ? known : &around.beside(pos, side));
+    };
+    const FacingBits connected = block.connections(neighbour);
+    const int variant = block.variant_at(local_index(pos));
+    for (std::uint16_t index = block.variant_starts[variant]; index < block.variant_starts[variant + 1];
+         ++index) {
+        const ModelQuad& quad = block.quads[index];
+        if (!quad.is_drawn(connected) ||
+            (quad.cullface && hides_quad(neighbour(*quad.cullface), block, quad, *quad.cullface))) {
+            continue;
+        }
+        // Only cubes take the opaque path, which keeps its shader minimal.
+        const Material material = block.traits.material == Material::plant
+                                      ? Material::plant
+                                      : std::max(quad.material, Material::cutout);
+        groups[quad.is_slanted() ? slanted_group(material) : quad_group(material, quad.facing)].push_back(
+            Quad::of_panel(pos, quad.facing, id, index + 1));
     }
-    const SideArea& covered = shape_of(traits.shape).covered[index_of(opposite(panel.facing))];
-    return (traits.material == Material::opaque || other == block) && (panel.border & ~covered).none();
 }
 
 }  // namespace
 
 void mesh_shaped(const Section& section, const SectionNeighbours& neighbours, const BlockTable& blocks,
                  QuadGroups& groups) {
-    const auto shaped = [&](BlockId block) { return blocks.traits(block).shape != cube_shape; };
+    const auto shaped = [&](BlockId block) { return blocks.drawn_traits(block).has_model; };
     if (!section.any_of(shaped)) {
         return;
     }
-    const std::span<const Panel> panels = all_panels();
-    const auto add_voxel = [&](VoxelPos pos) {
-        const BlockId block = section.at(local_index(pos));
-        const BlockTraits& traits = blocks.traits(block);
-        const Shape& shape = shape_of(traits.shape);
-        for (std::uint16_t index = shape.first_panel; index < shape.end_panel; ++index) {
-            const Panel& panel = panels[index];
-            if (panel.border.any()) {
-                const VoxelPos next = pos + normal_of(panel.facing);
-                const Section& owner =
-                    Box::of({}).contains(next) ? section : *neighbours[index_of(panel.facing)];
-                if (hides_panel(owner.at(local_index(next)), block, panel, blocks)) {
-                    continue;
-                }
-            }
-            groups[quad_group(traits.drawn_as(), panel.facing)].push_back(
-                Quad::of_panel(pos, panel.facing, block, index));
-        }
-    };
+    const Surroundings around(section, neighbours, blocks);
     Mask present;
     section.select(shaped, present);
-    for (int row = 0; row < section_area; ++row) {
-        for_each_bit(present.rows[row], [&](int x) { add_voxel(local_pos(row * section_size + x)); });
-    }
+    present.for_each([&](int index) {
+        const BlockId id = section.at(index);
+        const Appearance& block = blocks.appearance(id);
+        mesh_model(local_pos(index), id, block, around, groups);
+        if (block.fluid) {
+            mesh_fluid(local_pos(index), id, block, *block.fluid, around, groups);
+        }
+    });
 }
 
 }  // namespace loam

@@ -4,7 +4,7 @@
 
 namespace loam {
 
-/// Adds one quad for each panel of the blocks that are not cubes, unless a neighbour hides it.
+/// Adds the quads of models and the faces of liquids that are not cubes, unless a neighbour hides them.
 void mesh_shaped(const Section& section, const SectionNeighbours& neighbours, const BlockTable& blocks,
                  QuadGroups& groups);
 

@@ -23,8 +23,8 @@ CollisionQuery ground_obstacles(std::function<std::shared_ptr<const Column>(Colu
                 return;
             }
             for_each_voxel(part, [&](VoxelPos pos) {
-                if (const BlockTraits& traits = blocks.traits(column->at(pos)); traits.collidable()) {
-                    for (const Box& piece : shape_of(traits.shape).boxes) {
+                if (const Appearance& block = blocks.appearance(column->at(pos)); block.traits.collidable()) {
+                    for (const Box& piece : block.boxes) {
                         const Vector low = to_vector(pos) + to_vector(piece.min) / double{shape_units};
                         visit({low, low + to_vector(piece.size()) / double{shape_units}});
                     }

@@ -82,8 +82,7 @@ ProxyMesh ProxyMesh::of(const Piece& piece, Progress& progress) {
     std::map<BlockId, Rgba> colours;
     return cells.to_mesh([&](BlockId block) {
         const auto [entry, is_new] = colours.try_emplace(block);
-        return is_new ? entry->second = piece.blocks->catalog()->average_colour(piece.blocks->name(block))
-                      : entry->second;
+        return is_new ? entry->second = piece.blocks->colour(block) : entry->second;
     });
 }
 

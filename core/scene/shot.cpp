@@ -16,7 +16,7 @@ bool is_buried(Vector eye, const Streamer& streamer) {
     bool buried = false;
     for_each_voxel({voxel_at(eye - reach), voxel_at(eye + reach)}, [&](VoxelPos pos) {
         const std::shared_ptr<const SkyColumn> column = streamer.columns()(section_of(pos).column());
-        buried = buried || (column && streamer.world().blocks().traits(column->voxels.at(pos)).solid());
+        buried = buried || (column && streamer.world().blocks().drawn_traits(column->voxels.at(pos)).solid());
     });
     return buried;
 }
@@ -26,7 +26,7 @@ bool is_buried(Vector eye, const Streamer& streamer) {
 Shot make_shot(const Camera& camera, const Streamer& streamer) {
     const VoxelPos eye = voxel_at(camera.position());
     const std::shared_ptr<const SkyColumn> column = streamer.columns()(section_of(eye).column());
-    const BlockTraits around = streamer.world().blocks().traits(column ? column->voxels.at(eye) : air);
+    const BlockTraits around = streamer.world().blocks().drawn_traits(column ? column->voxels.at(eye) : air);
     const StreamStatus status = streamer.status();
     return {.camera = camera,
             .reach = std::max(status.reach, 1.0 * section_size),

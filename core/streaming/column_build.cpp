@@ -36,7 +36,10 @@ std::array<DirtySections, 9> find_dirty(const SkyColumn& before, const SkyColumn
         mark_dirty(light_reach(changed), &DirtySections::light, dirty);
     }
     mark_dirty(light_reach(daylight_change({}, before.sky, after.sky)), &DirtySections::light, dirty);
-    dirty[4].light |= before.ambient_daylight == after.ambient_daylight ? 0 : all_sections;
+    // New colours travel with any update of the column.
+    const bool same_biomes =
+        before.biomes && after.biomes ? *before.biomes == *after.biomes : before.biomes == after.biomes;
+    dirty[4].light |= before.ambient_daylight == after.ambient_daylight && same_biomes ? 0 : all_sections;
     return dirty;
 }
 
@@ -62,7 +65,7 @@ Mesh mesh_in(const Neighbourhood& columns, int y, const BlockTable& blocks, cons
 
 ColumnUpdate build_sections(const Neighbourhood& columns, DirtySections dirty, SectionBits with_faces,
                             const BlockTable& blocks, const Stages& stages) {
-    ColumnUpdate built;
+    ColumnUpdate built{.biomes = columns.at(0, 0).biomes};
     for_each_bit(dirty.either(), [&](int index) {
         SectionUpdate update{.y = bottom_section + index};
         const SectionBits bit = section_bit(update.y);

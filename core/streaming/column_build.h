@@ -46,6 +46,8 @@ struct ColumnUpdate {
     /// The cave culling data by section y, for every section whose voxels may have changed, even those
     /// without faces.
     std::vector<std::pair<int, std::vector<FaceConnectivity>>> connectivity;
+    /// As in SkyColumn.
+    std::shared_ptr<const BiomeGrid> biomes;
 
     [[nodiscard]] std::size_t memory_bytes() const;
 };

@@ -37,7 +37,6 @@ Image ModelColumns::thumbnail(int side) const {
     const double width = glm::length(to_vector(box_.size()));
     Camera camera{.view = {.yaw = 35, .pitch = -28}, .aspect = 1, .span = width * 0.97};
     camera.move_to(centre_of(box_) - camera.forward() * width * 0.55);
-    std::map<BlockId, Rgba> colours;
     Image image(side, side, {0, 0, 0, 0});
     for (int index = 0; index < side * side; ++index) {
         const glm::dvec2 point =
@@ -47,10 +46,7 @@ Image ModelColumns::thumbnail(int side) const {
         if (!hit) {
             continue;
         }
-        const auto [entry, is_new] = colours.try_emplace(hit->block);
-        const Rgba colour = is_new
-                                ? entry->second = blocks_.catalog()->average_colour(blocks_.name(hit->block))
-                                : entry->second;
+        const Rgba colour = blocks_.colour(hit->block);
         const auto lit = [&](int value) {
             return static_cast<std::uint8_t>(std::min(value * percent_lit[index_of(hit->facing)] / 100, 255));
         };

@@ -7,6 +7,7 @@
 
 #include "core/base/log.h"
 #include "core/base/thread_priority.h"
+#include "core/streaming/biome_grid.h"
 #include "core/world/world_reader.h"
 
 namespace loam {
@@ -358,9 +359,10 @@ void Streamer::load(const SlotPtr& slot, Lock& lock) {
     slot->column = with_stages(lock, [&](const Stages& stages) {
         const NoiseEngine::Use use(stages.noise.get());
         const Column voxels = world_.column(slot->pos, [&](const Error& error) { damage = error.what(); });
-        auto after = std::make_shared<const SkyColumn>(clipped(without_extras(voxels), slot->pos, visible),
-                                                       world_.blocks(),
-                                                       world_.ground()->generator->ambient_daylight());
+        auto after =
+            std::make_shared<SkyColumn>(clipped(without_extras(voxels), slot->pos, visible), world_.blocks(),
+                                        world_.ground()->generator->ambient_daylight());
+        after->biomes = sample_biome_grid(world_, slot->pos, *after);
         dirty = before ? find_dirty(*before, *after) : dirty;
         return after;
     });

@@ -60,7 +60,7 @@ bool CharacterController::is_stuck(Vector eye) const {
 
 bool CharacterController::is_liquid(Vector point) const {
     const std::shared_ptr<const SkyColumn> column = columns_(section_of(voxel_at(point)).column());
-    const BlockTraits& traits = blocks_.traits(column ? column->voxels.at(voxel_at(point)) : air);
+    const BlockTraits& traits = blocks_.drawn_traits(column ? column->voxels.at(voxel_at(point)) : air);
     return traits.liquid || traits.waterlogged;
 }
 

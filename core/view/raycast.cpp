@@ -7,13 +7,13 @@
 namespace loam {
 namespace {
 
-/// Slab test against each box of a shaped block. Returns the nearest hit.
-std::optional<Hit> hit_shape(const Ray& ray, VoxelPos voxel, BlockId block, const Shape& shape) {
+/// Slab test against each box. Returns the nearest hit.
+std::optional<Hit> hit_boxes(const Ray& ray, VoxelPos voxel, BlockId block, std::span<const Box> boxes) {
     std::optional<Hit> nearest;
     // The epsilon keeps a ray that runs along the side of a box from dividing zero by zero.
     const Vector origin = (ray.origin - to_vector(voxel)) * double{shape_units} + 1e-9;
     const Vector direction = ray.direction * double{shape_units};
-    for (const Box& box : shape.boxes) {
+    for (const Box& box : boxes) {
         const Vector to_low = (to_vector(box.min) - origin) / direction;
         const Vector to_high = (to_vector(box.max) + 1.0 - origin) / direction;
         const Vector enter = glm::min(to_low, to_high);
@@ -22,6 +22,44 @@ std::optional<Hit> hit_shape(const Ray& ray, VoxelPos voxel, BlockId block, cons
         if (enter[axis] > 0 && enter[axis] <= std::min({leave.x, leave.y, leave.z}) &&
             (!nearest || enter[axis] < nearest->distance)) {
             nearest = Hit{voxel, facing_along(axis, direction[axis] < 0), block, enter[axis]};
+        }
+    }
+    return nearest;
+}
+
+bool is_inside_quad(const ModelQuad& quad, glm::vec3 point) {
+    for (std::size_t corner = 0; corner < quad.corners.size(); ++corner) {
+        const glm::vec3 edge = quad.corners[(corner + 1) % quad.corners.size()] - quad.corners[corner];
+        if (glm::dot(glm::cross(edge, point - quad.corners[corner]), quad.normal) < -1e-6F) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// The nearest hit on the front of a model's quads. Plants and liquids are hit by their boxes.
+std::optional<Hit> hit_model(const Ray& ray, VoxelPos voxel, BlockId block, const ColumnLookup& columns,
+                             const BlockTable& blocks) {
+    const Appearance& model = blocks.appearance(block);
+    if (model.traits.material == Material::plant || model.quads.empty()) {
+        return hit_boxes(ray, voxel, block, model.boxes);
+    }
+    const FacingBits connected = model.connections([&](Facing side) -> const Appearance& {
+        const VoxelPos next = voxel + normal_of(side);
+        const std::shared_ptr<const SkyColumn> column = columns(section_of(next).column());
+        return blocks.appearance(column ? column->voxels.at(next) : air);
+    });
+    const Vector origin = ray.origin - to_vector(voxel);
+    std::optional<Hit> nearest;
+    for (const ModelQuad& quad : model.quads_of(model.variant_at(local_index(voxel)))) {
+        const double approach = glm::dot(ray.direction, Vector(quad.normal));
+        if (approach >= 0 || !quad.is_drawn(connected)) {
+            continue;
+        }
+        const double distance = glm::dot(Vector(quad.corners[0]) - origin, Vector(quad.normal)) / approach;
+        if (distance > 0 && (!nearest || distance < nearest->distance) &&
+            is_inside_quad(quad, origin + ray.direction * distance)) {
+            nearest = Hit{voxel, quad.facing, block, distance};
         }
     }
     return nearest;
@@ -60,11 +98,12 @@ std::optional<Hit> raycast(const ColumnLookup& columns, const BlockTable& blocks
         voxel[axis] += forward ? 1 : -1;
         t_max[axis] += t_delta[axis];
         const BlockId block = block_here();
-        const BlockTraits& traits = blocks.traits(block);
-        const BlockTraits& behind = blocks.traits(previous);
+        const BlockTraits& traits = blocks.drawn_traits(block);
+        const BlockTraits& behind = blocks.drawn_traits(previous);
         if (traits.shape != cube_shape) {
-            if (const std::optional<Hit> hit = hit_shape(ray, voxel, block, shape_of(traits.shape));
-                hit && (sees_plants || traits.material != Material::plant)) {
+            const bool stays_in_liquid = traits.liquid && (behind.liquid || behind.waterlogged);
+            if (const std::optional<Hit> hit = hit_model(ray, voxel, block, columns, blocks);
+                hit && !stays_in_liquid && (sees_plants || traits.material != Material::plant)) {
                 return hit;
             }
         } else if (block != air && block != previous && !behind.solid() &&

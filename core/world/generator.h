@@ -82,6 +82,8 @@ struct Surface {
     BlockId rock = air;
     /// The walls' index in Generator::facades, if they are a building's.
     std::optional<int> facade;
+    /// The id of a base's biome there, or air.
+    BlockId biome = air;
 };
 
 /// Ground as a pure function of position. A released version gives the same voxels forever, on every

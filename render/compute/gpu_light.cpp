@@ -17,7 +17,7 @@ struct LightRegion {
     void add(const Section& section, VoxelPos origin, const BlockTable& blocks) {
         for (int plane = 0; plane < 16; ++plane) {
             const auto has_bit = [&](BlockId block) {
-                const BlockTraits& traits = blocks.traits(block);
+                const BlockTraits& traits = blocks.drawn_traits(block);
                 absorptions |= 1 << traits.absorption;
                 return ((plane < 4 ? traits.absorption : traits.emission[plane / 4 - 1]) >> plane % 4 & 1) !=
                        0;

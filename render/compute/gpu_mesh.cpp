@@ -11,7 +11,7 @@ constexpr std::size_t max_mesh_quads = all_facings.size() * section_volume;
 
 /// Packs a block id and its flags in the layout that shaders/compute/mesh.comp reads.
 std::uint32_t pack_voxel_word(BlockId block, const BlockTable& blocks) {
-    const BlockTraits& traits = blocks.traits(block);
+    const BlockTraits& traits = blocks.drawn_traits(block);
     const std::array flags{block != air && traits.shape == cube_shape, traits.solid(),
                            traits.liquid && !traits.solid(), traits.waterlogged};
     std::uint32_t word = block;
@@ -71,7 +71,7 @@ Mesh mesh_on_gpu(ComputeQueue& queue, const Section& section, const SectionNeigh
     std::ranges::sort(quads, {}, &Quad::geometry);
     QuadGroups groups;
     for (const Quad quad : quads) {
-        groups[quad_group(blocks.traits(quad.block).material, quad.facing())].push_back(quad);
+        groups[quad_group(blocks.drawn_traits(quad.block).material, quad.facing())].push_back(quad);
     }
     mesh_shaped(section, neighbours, blocks, groups);
     return Mesh::of(groups);

@@ -58,7 +58,7 @@ std::vector<std::string> pipeline_features(const Settings& settings) {
     return features;
 }
 
-std::vector<std::string> scene_features(const Settings& settings, const Shot& shot, bool has_far) {
+std::vector<std::string> scene_features(const Settings& settings, const Shot& shot, SceneContent content) {
     return enabled_features({
         {"ATMOSPHERE", settings.enabled("atmosphere") && !shot.camera.is_orthographic()},
         {"CLOUDS", settings.enabled("clouds")},
@@ -67,7 +67,9 @@ std::vector<std::string> scene_features(const Settings& settings, const Shot& sh
         {"SHARP_TEXTURES", settings.enabled("sharp_textures")},
         {"ORTHOGRAPHIC", shot.camera.is_orthographic()},
         {"SUBMERGED", shot.submerged},
-        {"FAR_WATER", has_far && !shot.submerged},
+        {"FAR_WATER", content.has_far && !shot.submerged},
+        {"BIOMES", content.has_biomes},
+        {"CUBE_VARIANTS", content.has_cube_variants},
         {"NIGHT", daylight_at(shot.hour).to_sun.y < 0},
     });
 }

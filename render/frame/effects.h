@@ -62,8 +62,15 @@ struct Effects {
 
 /// Returns those that follow from the passes and render targets.
 [[nodiscard]] std::vector<std::string> pipeline_features(const Settings& settings);
+/// What the scene has that shaders spend time on only if it is there.
+struct SceneContent {
+    bool has_far = false;
+    bool has_biomes = false;
+    bool has_cube_variants = false;
+};
+
 /// Returns those that follow from the weather, the camera and the time of day.
 [[nodiscard]] std::vector<std::string> scene_features(const Settings& settings, const Shot& shot,
-                                                      bool has_far);
+                                                      SceneContent content);
 
 }  // namespace loam

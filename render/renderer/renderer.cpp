@@ -33,6 +33,20 @@ void blit_to_output(const gl::Framebuffer& ldr, const Output& output) {
     glBindFramebuffer(GL_FRAMEBUFFER, output.framebuffer);
 }
 
+void prepare_block_textures(const GpuScene& scene, const Shot& shot, const Settings& settings,
+                            const gl::Driver& driver) {
+    const auto prepare = [&](const BlockLooks& looks) {
+        looks.set_filtering(settings.enabled("sharp_textures"),
+                            driver.max_anisotropy > 1 ? settings.integer("anisotropy") : 0);
+        looks.animate(settings.enabled("animation") ? shot.seconds : 0);
+    };
+    prepare(scene.near.looks());
+    if (scene.objects.scene() != nullptr) {
+        prepare(scene.objects.pools().looks());
+    }
+    scene.near.biomes().bind();
+}
+
 }  // namespace
 
 /// The render targets and passes for one resolution and one set of effects.
@@ -121,11 +135,12 @@ struct Renderer::Impl {
 
     /// Sets the frame uniforms, the shader features and the reversed-Z clip range. Returns the fade distance.
     double begin_frame(const FarTerrain& far, const Shot& shot, const Settings& settings, glm::ivec2 size,
-                       const SamplePositions& samples = centred_samples()) {
+                       SceneContent content = {}, const SamplePositions& samples = centred_samples()) {
         const double fade_distance = std::max(shot.reach, far.reach());
         uniforms.set(shot, size, settings, fade_distance, samples);
         std::vector<std::string> features = pipeline_features(settings);
-        std::ranges::move(scene_features(settings, shot, far.reach() > 0), std::back_inserter(features));
+        content.has_far = far.reach() > 0;
+        std::ranges::move(scene_features(settings, shot, content), std::back_inserter(features));
         programs.set_features(std::move(features));
         glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
         return fade_distance;
@@ -164,12 +179,13 @@ FrameStats Renderer::draw(GpuScene& gpu_scene, const Shot& shot, const Settings&
     impl.camera = shot.camera;
 
     const std::optional<GBuffer>& g_buffer = pipeline.targets.g_buffer;
-    const double fade_distance = impl.begin_frame(far, shot, supported, size,
+    const SceneContent content{.has_biomes = world.biomes().is_used(),
+                               .has_cube_variants = world.looks().has_cube_variants()};
+    const double fade_distance = impl.begin_frame(far, shot, supported, size, content,
                                                   g_buffer ? g_buffer->sample_positions : centred_samples());
     const Visibility& visibility = impl.build_draws(gpu_scene, fade_distance, shot, supported, size, stats);
     impl.bind_noise(supported.enabled("clouds") || supported.enabled("waves"));
-    world.looks().set_filtering(supported.enabled("sharp_textures"),
-                                impl.driver.max_anisotropy > 1 ? supported.integer("anisotropy") : 0);
+    prepare_block_textures(gpu_scene, shot, supported, impl.driver);
 
     const Frame frame{shot,
                       supported,

@@ -4,16 +4,43 @@
 
 #include <bit>
 
+#include "core/base/hash.h"
 #include "render/world/mipmaps.h"
 
 namespace loam {
-
 namespace {
 
-std::vector<Image> with_emissive_alpha(std::vector<Image> levels, const std::vector<Image>& glow) {
+/// Layers are made smaller than the largest texture to keep the array, without its mipmaps, within this.
+constexpr std::size_t texture_array_budget = 256 << 20;
+constexpr std::size_t least_layer_capacity = 128;
+
+std::uint64_t hash_of_pixels(const TexturePtr& texture) {
+    if (!texture) {
+        return 0;
+    }
+    const Image& image = texture->image();
+    const std::string_view bytes(reinterpret_cast<const char*>(image.pixels.data()),
+                                 image.pixels.size() * sizeof(Rgba));
+    return hash_values(std::hash<std::string_view>()(bytes), image.width);
+}
+
+std::vector<Image> mipmaps_of_layer(const LayerSource& source, AnimationPhase phase, int size) {
+    Image image = image_at(*source.texture, phase);
+    if (const auto [left, top, side] = source.window; side > 0) {
+        image = cropped(image, left, top, side, side);
+    }
+    std::vector<Image> levels = make_mipmaps(image, size);
+    if (source.material == Material::cutout) {
+        preserve_alpha_coverage(levels);
+    }
+    if (source.material != Material::opaque) {
+        return levels;
+    }
+    const std::vector<Image> masks =
+        make_mipmaps(source.mask ? source.mask->image() : Image(1, 1, white), size);
     for (std::size_t level = 0; level < levels.size(); ++level) {
         for (std::size_t index = 0; index < levels[level].pixels.size(); ++index) {
-            const Rgba strength = glow[level].pixels[index];
+            const Rgba strength = masks[level].pixels[index];
             levels[level].pixels[index].alpha =
                 std::max({strength.red, strength.green, strength.blue}) * strength.alpha / 255;
         }
@@ -23,40 +50,76 @@ std::vector<Image> with_emissive_alpha(std::vector<Image> levels, const std::vec
 
 }  // namespace
 
-BlockTextures::BlockTextures(const BlockCatalog& catalog) {
-    const std::vector<Image>& images = catalog.textures();
-    const auto size =
-        static_cast<int>(std::bit_ceil<unsigned>(std::ranges::max(images, {}, &Image::width).width));
-    std::vector<std::vector<Image>> layers;
-    layers.reserve(images.size());
-    for (const Image& image : images) {
-        layers.push_back(make_mipmaps(image, size));
+std::uint32_t BlockTextures::layer(const LayerSource& source) {
+    const auto [entry, is_new] = by_source_.try_emplace(source, layers_.size());
+    if (!is_new) {
+        return entry->second;
     }
-    for (const BlockDefinition& block : catalog.definitions()) {
-        const BlockLook& look = block.look;
-        for (const std::uint16_t texture : look.textures) {
-            if (look.traits.material == Material::cutout || look.traits.material == Material::plant) {
-                preserve_alpha_coverage(layers[texture]);
-            } else if (look.glow_map != 0 && layers.size() < BlockCatalog::max_textures &&
-                       emissive_layers_.try_emplace({texture, look.glow_map}, layers.size()).second) {
-                layers.push_back(with_emissive_alpha(layers[texture], layers[look.glow_map]));
-            }
-        }
+    const BlockTexture& texture = *source.texture;
+    const std::uint64_t content = hash_values(hash_of_pixels(source.texture), hash_of_pixels(source.mask),
+                                              source.window[0], source.window[1], source.window[2],
+                                              texture.is_opaque ? 0 : static_cast<int>(source.material));
+    if (const auto same = by_content_.find(content); same != by_content_.end() && texture.steps.empty()) {
+        return entry->second = same->second;
     }
+    if (layers_.size() == max_layers) {
+        return entry->second = nearest_layer(texture.mean);
+    }
+    if (texture.steps.empty()) {
+        by_content_[content] = entry->second;
+    } else {
+        phases_[layers_.size()] = phase_at(texture, 0);
+    }
+    const int side =
+        source.window[2] > 0 ? source.window[2] : std::max(texture.image().width, texture.image().height);
+    largest_ = std::max(largest_, static_cast<int>(std::bit_ceil<unsigned>(side)));
+    layers_.push_back(source);
+    return entry->second;
+}
 
-    const int levels = static_cast<int>(layers.front().size());
-    array_ = gl::Texture::layered(GL_TEXTURE_2D_ARRAY, GL_RGBA8, {size, size, layers.size()}, levels);
-    array_.set_wrap(GL_REPEAT);
-    for (int index = 0; index < std::ssize(layers) * levels; ++index) {
-        const Image& image = layers[index / levels][index % levels];
-        glTextureSubImage3D(array_.name(), index % levels, 0, 0, index / levels, image.width, image.height, 1,
-                            GL_RGBA, GL_UNSIGNED_BYTE, image.pixels.data());
+std::uint32_t BlockTextures::nearest_layer(Rgba colour) const {
+    const auto distance = [colour](const LayerSource& layer) {
+        const Rgba mean = layer.texture->mean;
+        return std::abs(mean.red - colour.red) + std::abs(mean.green - colour.green) +
+               std::abs(mean.blue - colour.blue) + std::abs(mean.alpha - colour.alpha);
+    };
+    return std::ranges::min_element(layers_, {}, distance) - layers_.begin();
+}
+
+void BlockTextures::upload() {
+    const std::size_t capacity = std::max(std::bit_ceil(layers_.size()), least_layer_capacity);
+    int size = std::max(largest_, 16);
+    while (capacity * size * size * sizeof(Rgba) > texture_array_budget) {
+        size /= 2;
+    }
+    if (capacity != capacity_ || size != size_) {
+        array_ = gl::Texture::layered(GL_TEXTURE_2D_ARRAY, GL_RGBA8, {size, size, capacity},
+                                      static_cast<int>(std::bit_width<unsigned>(size)));
+        array_.set_wrap(GL_REPEAT);
+        capacity_ = capacity;
+        size_ = size;
+        uploaded_ = 0;
+    }
+    for (; uploaded_ < layers_.size(); ++uploaded_) {
+        write(uploaded_, phases_.contains(uploaded_) ? phases_[uploaded_] : AnimationPhase());
     }
 }
 
-std::uint16_t BlockTextures::layer(std::uint16_t texture, std::uint16_t glow_map) const {
-    const auto found = emissive_layers_.find({texture, glow_map});
-    return found == emissive_layers_.end() ? texture : found->second;
+void BlockTextures::animate(double seconds) const {
+    for (auto& [index, shown] : phases_) {
+        if (const AnimationPhase phase = phase_at(*layers_[index].texture, seconds); phase != shown) {
+            shown = phase;
+            write(index, phase);
+        }
+    }
+}
+
+void BlockTextures::write(std::size_t index, AnimationPhase phase) const {
+    int level = 0;
+    for (const Image& image : mipmaps_of_layer(layers_[index], phase, size_)) {
+        glTextureSubImage3D(array_.name(), level++, 0, 0, static_cast<GLint>(index), image.width,
+                            image.height, 1, GL_RGBA, GL_UNSIGNED_BYTE, image.pixels.data());
+    }
 }
 
 }  // namespace loam

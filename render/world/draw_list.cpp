@@ -121,7 +121,7 @@ void DrawList::add_section(const GpuSection& section, std::uint32_t instance, Ma
     // Consecutive facings are merged into one command.
     std::uint32_t first = starts[0];
     for (int facing = 0; facing < groups_per_material; ++facing) {
-        if ((facings >> facing & 1) == 0 && starts[facing] < starts[facing + 1]) {
+        if ((with_slanted_bit(facings) >> facing & 1) == 0 && starts[facing] < starts[facing + 1]) {
             add_quads(section, instance, first, starts[facing], draws);
             first = starts[facing + 1];
         }

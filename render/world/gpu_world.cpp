@@ -30,12 +30,14 @@ void compute_section_aabb(const Mesh& mesh, GpuSection& section) {
 std::uint32_t GpuSection::quads_facing(unsigned facings) const {
     std::uint32_t count = 0;
     for (int group = 0; group < quad_group(Material::plant, Facing::neg_x); ++group) {
-        count += (facings >> group % groups_per_material & 1) * (starts[group + 1] - starts[group]);
+        count += (with_slanted_bit(facings) >> group % groups_per_material & 1) *
+                 (starts[group + 1] - starts[group]);
     }
     return count;
 }
 
-GpuWorld::GpuWorld(const BlockTable& blocks) : looks_(blocks) {}
+GpuWorld::GpuWorld(const BlockTable& blocks)
+    : default_biome_(blocks.catalog()->default_biome()), looks_(blocks) {}
 
 void GpuWorld::apply(const ColumnUpdate& update) {
     static std::atomic<std::uint64_t> revisions = 0;
@@ -45,6 +47,7 @@ void GpuWorld::apply(const ColumnUpdate& update) {
         columns_.erase(update.pos);
     } else {
         columns_.insert(update.pos);
+        biomes_.set(update.pos, update.biomes.get(), default_biome_);
     }
     for (int y = bottom_section; update.reset && y <= top_section; ++y) {
         remove({update.pos.x, y, update.pos.z});

@@ -9,10 +9,16 @@
 #include "core/streaming/streamer.h"
 #include "render/pools/paged_pool.h"
 #include "render/pools/pages.h"
+#include "render/world/biome_tints.h"
 #include "render/world/block_looks.h"
 #include "render/world/section_octree.h"
 
 namespace loam {
+
+/// Turns a mask of facings into one of a material's groups. Slanted quads are drawn whenever any others are.
+[[nodiscard]] constexpr unsigned with_slanted_bit(unsigned facings) {
+    return facings == 0 ? 0 : facings | 1U << all_facings.size();
+}
 
 /// A section that has faces, and its allocations in the pools.
 struct GpuSection {
@@ -71,6 +77,7 @@ public:
     /// Changes with every update, and is unique across worlds.
     [[nodiscard]] std::uint64_t revision() const { return revision_; }
     [[nodiscard]] const BlockLooks& looks() const { return looks_; }
+    [[nodiscard]] const BiomeTints& biomes() const { return biomes_; }
     void bind_pages(int quad_page, int light_page) const;
 
 private:
@@ -78,7 +85,9 @@ private:
     void set_light(GpuSection& section, const LightVolume& light);
     void remove(SectionPos pos);
 
+    BiomeColours default_biome_;
     BlockLooks looks_;
+    BiomeTints biomes_;
     PagedPool<QuadPage> quads_{QuadPage::capacity};
     PagedPool<LightPage> light_{LightPage::capacity, LightPage::stacks};
     std::vector<GpuSection> sections_;

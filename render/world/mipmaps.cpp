@@ -1,5 +1,7 @@
 #include "render/world/mipmaps.h"
 
+#include <bit>
+
 namespace loam {
 
 void preserve_alpha_coverage(std::vector<Image>& levels) {
@@ -9,8 +11,9 @@ void preserve_alpha_coverage(std::vector<Image>& levels) {
         std::ranges::count_if(full, [](Rgba pixel) { return pixel.alpha >= threshold; });
     for (std::size_t level = 1; level < levels.size() && passing > 0; ++level) {
         std::vector<Rgba> sorted = levels[level].pixels;
-        std::ranges::sort(sorted, std::greater(), &Rgba::alpha);
         const std::size_t wanted = (passing * sorted.size() + full.size() - 1) / full.size();
+        std::ranges::nth_element(sorted, sorted.begin() + static_cast<std::ptrdiff_t>(wanted) - 1,
+                                 std::greater(), &Rgba::alpha);
         const int cutoff = std::clamp<int>(sorted[wanted - 1].alpha, 1, threshold);
         for (Rgba& pixel : levels[level].pixels) {
             pixel.alpha = std::min(pixel.alpha * threshold / cutoff, 255);
@@ -19,18 +22,20 @@ void preserve_alpha_coverage(std::vector<Image>& levels) {
 }
 
 std::vector<Image> make_mipmaps(const Image& image, int size) {
-    Image full(size, size);
-    for (int index = 0; index < size * size; ++index) {
-        full.pixels[index] = image.at(index % size * image.width / size, index / size * image.height / size);
-    }
-    const Rgba overall = average(full, 0, 0, size, white);
+    // Levels above the picture's own size only repeat its texels.
+    const auto own_size = static_cast<int>(std::bit_ceil<unsigned>(std::max(image.width, image.height)));
+    const Image full = resampled(image, own_size, own_size);
+    const Rgba overall = mean_colour(full);
     std::vector<Image> levels;
     for (int width = size; width > 0; width /= 2) {
-        Image& level = levels.emplace_back(width, width);
-        const int side = size / width;
-        for (int index = 0; index < width * width; ++index) {
-            level.pixels[index] = average(full, index % width * side, index / width * side, side, overall);
+        const int columns = std::min(width, own_size);
+        const int side = own_size / columns;
+        Image level(columns, columns);
+        for (int index = 0; index < columns * columns; ++index) {
+            level.pixels[index] =
+                average(full, index % columns * side, index / columns * side, side, overall);
         }
+        levels.push_back(columns == width ? std::move(level) : resampled(level, width, width));
     }
     return levels;
 }

@@ -5,8 +5,8 @@
 namespace loam {
 namespace {
 
-/// How far a jittered plant can extend beyond its voxel.
-constexpr float plant_overhang = 0.5F;
+/// How far a model can extend beyond its voxel.
+constexpr float model_overhang = 1;
 
 /// Back-face culling by facing: returns the facings that can be front-facing within an eye-relative AABB.
 FacingBits front_facings(glm::vec3 low, glm::vec3 high) {
@@ -42,7 +42,7 @@ FrustumCuller::FrustumCuller(const Camera& camera)
       orthographic_(camera.is_orthographic()) {}
 
 bool FrustumCuller::intersects(const Box& box) const {
-    return frustum_.touches(centre_of(box) - eye_, glm::vec3(to_vector(box.size())) * 0.5F + plant_overhang);
+    return frustum_.touches(centre_of(box) - eye_, glm::vec3(to_vector(box.size())) * 0.5F + model_overhang);
 }
 
 bool FrustumCuller::crosses_near_plane(const Box& box) const {
@@ -59,7 +59,7 @@ VisibleSection FrustumCuller::classify(const GpuSection& section) const {
     const glm::vec3 high = origin + section.high;
     return {&section,
             orthographic_ ? front_facings(forward_, forward_)
-                          : front_facings(low - plant_overhang, high + plant_overhang),
+                          : front_facings(low - model_overhang, high + model_overhang),
             std::abs(pos.x - eye_section_.x) + std::abs(pos.y - eye_section_.y) +
                 std::abs(pos.z - eye_section_.z),
             glm::length(glm::clamp(glm::vec3(0), low, high))};

@@ -6,8 +6,6 @@
 
 namespace loam {
 
-/// One bit for each Facing.
-using FacingBits = std::uint8_t;
 inline constexpr FacingBits all_facing_bits = 0b111111;
 
 struct VisibleSection {
@@ -25,7 +23,7 @@ class FrustumCuller {
 public:
     explicit FrustumCuller(const Camera& camera);
 
-    /// Whether `box`, padded for overhanging plants, may intersect the view frustum.
+    /// Whether `box`, padded for overhanging models, may intersect the view frustum.
     [[nodiscard]] bool intersects(const Box& box) const;
     /// Whether the near plane may clip `box`, which would invalidate an occlusion query on it.
     [[nodiscard]] bool crosses_near_plane(const Box& box) const;

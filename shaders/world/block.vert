@@ -20,8 +20,16 @@ void main() {
     gl_Position = length(nearest) * frame.inverse_fade_distance > 1.0 ? vec4(0, 0, 0, -1) : gl_Position;
 #endif
     position = corner.position;
+#ifdef VARIED_FACES
+    tex_coord = corner.upright_uv;
+    face_variants = uvec2(corner.face_bits, corner.variants);
+#else
     tex_coord = corner.tex_coord.xy;
     tex_layer = corner.tex_coord.z;
+#endif
+#ifdef BIOMES
+    biome_layer = float(tint_kind(corner.face_bits)) - 2.0;
+#endif
     light_coord = corner.light_coord;
     light_slot = find_light_slot();
 #if SAMPLES > 1

@@ -5,6 +5,21 @@
 
 layout(binding = 2) uniform sampler2DArray block_textures;
 layout(binding = 3) uniform sampler3D light_page;
+#ifdef BIOMES
+layout(binding = 16) uniform sampler2DArray biome_tints;
+#endif
+#ifdef VARIED_FACES
+#include "world/block_tables.glsl"
+
+// The face bits of the voxel under this fragment. Choosing them here lets a block's variants share a merged
+// quad. The hash is that of Appearance::variant_at.
+uint varied_face() {
+    uvec3 voxel = uvec3(ivec3(floor(light_coord - normal.xyz)) & 31);
+    uint hash = (voxel.y << 10 | voxel.z << 5 | voxel.x) * 0x9e3779b1u;
+    uint slot = (hash ^ hash >> 15) * 0x2c1b3c6du >> 26;
+    return face_variants.y == 0u ? face_variants.x : texelFetch(model_table, int(face_variants.y + slot)).x;
+}
+#endif
 
 vec2 face_uv() {
 #if defined(WIND) && defined(LEAVES)
@@ -18,6 +33,13 @@ vec2 face_uv() {
 
 // Samples the face's texture with explicit derivatives.
 vec4 face_texel_at(vec2 uv, vec2 ddx, vec2 ddy) {
+#ifdef VARIED_FACES
+    uint face = varied_face();
+    float tex_layer = float(face & layer_bits);
+    uv = oriented_uv(uv, face);
+    ddx = oriented_uv(ddx, face);
+    ddy = oriented_uv(ddy, face);
+#endif
 #ifdef SHARP_TEXTURES
     // Antialiased nearest filtering: the bilinear blend is confined to the pixel that a texel edge crosses.
     vec2 size = textureSize(block_textures, 0).xy;
@@ -31,7 +53,7 @@ vec4 face_texel_at(vec2 uv, vec2 ddx, vec2 ddy) {
 // Takes derivatives, so it must be called in uniform control flow.
 vec4 face_texel() {
     vec2 uv = face_uv();
-#ifdef SHARP_TEXTURES
+#if defined(SHARP_TEXTURES) || defined(VARIED_FACES)
     return face_texel_at(uv, dFdx(uv), dFdy(uv));
 #else
     return texture(block_textures, vec3(uv, tex_layer));
@@ -65,13 +87,32 @@ vec4 face_light() {
            light_slot.w;
 }
 
+vec3 face_tint(vec4 texel) {
+    vec3 colour = tint.rgb;
+#ifdef BIOMES
+    // The texture repeats every 4096 blocks (render/world/biome_tints.cpp).
+    if (biome_layer >= 0.0) {
+        colour = textureLod(biome_tints, vec3(wrapped_position(position).xz / 4096.0, biome_layer), 0).rgb;
+    }
+#endif
+#ifdef PANELS
+    return colour;
+#else
+    // The alpha of an opaque cube's texture is its emissive map or, if it does not glow, the mask of its tint.
+    return tint.a == 0.0 ? mix(vec3(1), colour, texel.a) : colour;
+#endif
+}
+
+float face_emission(vec4 texel) {
+    return tint.a < 0.0 ? -tint.a * smoothstep(0.6, 0.95, max(max(texel.r, texel.g), texel.b)) : tint.a * texel.a;
+}
+
 Surface face_surface(vec4 texel) {
     vec4 light = face_light();
 #ifdef OBJECTS
     // Models are lit under an open sky, so their baked daylight acts as occlusion of the light probes.
     light = vec4(max(light.rgb, probe_light.rgb * light.a), probe_light.a * light.a);
 #endif
-    // For an opaque block, the texture's alpha is its emissive map.
-    return Surface(position, normal.xyz, apply_debug_view(to_linear(texel.rgb * tint.rgb)), tint.a * texel.a,
-                   light, 0.0);
+    return Surface(position, normal.xyz, apply_debug_view(to_linear(texel.rgb * face_tint(texel))),
+                   face_emission(texel), light, 0.0);
 }

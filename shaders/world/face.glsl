@@ -5,9 +5,23 @@
 #define VERTEX_SHADING
 #endif
 
+// Only the world's opaque cubes vary their textures by position.
+#if defined(CUBE_VARIANTS) && !defined(PANELS) && !defined(OBJECTS)
+#define VARIED_FACES
+#endif
+
 FACE vec3 position;
 FACE vec2 tex_coord;
+#ifdef VARIED_FACES
+// The face bits, and where the variants start. `tex_coord` is then upright.
+flat FACE uvec2 face_variants;
+#else
 flat FACE float tex_layer;
+#endif
+#ifdef BIOMES
+// The layer of the biome's tint, or a negative number.
+flat FACE float biome_layer;
+#endif
 FACE vec3 light_coord;
 flat FACE vec4 light_slot;
 #ifdef OBJECTS
@@ -19,7 +33,7 @@ FACE vec4 probe_light;
 flat FACE vec3 light_coord_min;
 flat FACE vec3 light_coord_max;
 #endif
-// Alpha is the emissive strength.
+// Alpha is the emissive strength, and is negative if only bright texels glow.
 flat FACE vec4 tint;
 // w is one for liquids, and for leaves and plants that sway.
 flat FACE vec4 normal;

@@ -1,11 +1,10 @@
 #include "objects/object.glsl"
 #include "frame/view.glsl"
+#include "world/block_tables.glsl"
 
 // Vertex pulling: expands the 8-byte Quad of core/mesh/mesh.h, where vertex 4 * n + k is corner k of quad n.
-// With PANELS, a quad may be a panel of a shaped block; with PLANTS, every quad is.
+// With PANELS, a quad may be part of a model or a liquid; with PLANTS, every quad is a model's.
 layout(binding = 0) uniform usamplerBuffer quads;
-layout(binding = 1) uniform usamplerBuffer block_table;
-layout(binding = 5) uniform usamplerBuffer panel_table;
 
 // xyz is the section's minimum voxel, and w its slot in the light page.
 #ifdef OBJECTS
@@ -13,12 +12,6 @@ layout(binding = 5) uniform usamplerBuffer panel_table;
 #else
 layout(location = 0) in ivec4 section;
 #endif
-
-// The bit fields of a face's entry in the block table, written by render/world/block_looks.cpp.
-const uint layer_bits = 0x07ffu;
-const uint jittered_bit = 0x2000u;
-const uint transposed_bit = 0x4000u;
-const uint animated_bit = 0x8000u;
 
 struct Corner {
     vec3 position;
@@ -30,9 +23,15 @@ struct Corner {
     vec3 box_max;
     // The unsigned unit vector along the normal's axis.
     vec3 normal_axis;
-    // xy repeats every block, upright and unmirrored from outside. z is the texture array layer.
+    // z is the texture array layer.
     vec3 tex_coord;
+    // Of a cube: repeats every block, upright and unmirrored from outside.
+    vec2 upright_uv;
+    uint face_bits;
+    // Where the variants of a cube's side start in the model table, or zero.
+    uint variants;
     vec3 tint;
+    // Negative if only bright texels glow.
     float emission;
     // True for liquids, and for blocks that sway.
     bool animated;
@@ -64,14 +63,6 @@ float t_junction_padding(vec3 position, vec3 normal) {
     return min(0.015 * frame.pixel_size * perspective_scale(abs(view_depth_of(position))) / slant, 0.05);
 }
 
-// Returns a panel's corner, relative to the voxel's minimum corner.
-vec3 panel_offset(uint panel, vec2 side) {
-    uvec3 entry = texelFetch(panel_table, int(panel)).xyz;
-    vec3 start = unpackSnorm4x8(entry.x).xyz;
-    return (start + unpackSnorm4x8(entry.y).xyz * side.x + unpackSnorm4x8(entry.z).xyz * side.y) *
-           (127.0 / 16.0);
-}
-
 // Jitters a plant's position and height by a hash of its voxel, to hide the grid. Plants shrink into the
 // ground as they approach their draw distance, which avoids popping.
 vec3 plant_offset(ivec3 voxel, vec3 offset, bool jittered) {
@@ -91,6 +82,22 @@ vec3 in_face_plane(uint axis, vec2 size) {
     return axis == 0u ? vec3(0, size) : (axis == 1u ? vec3(size.x, 0, size.y) : vec3(size, 0));
 }
 
+// Lowers the top corners of a liquid's face to its surface. The face is also moved slightly into the voxel, so
+// that a block standing in the liquid hides it where they coincide.
+vec3 fluid_offset(vec3 offset, vec3 normal, uint heights) {
+    offset.y *= float(bitfieldExtract(heights, int(offset.x * 4.0 + offset.z * 8.0), 4) + 1u) / 16.0;
+    return offset - normal / 1024.0;
+}
+
+// Replaces the offset, normal and material of a cube's corner with those of a model's vertex.
+void apply_model_vertex(uvec4 vertex, inout vec3 offset, inout Corner corner) {
+    ivec4 bits = ivec4(vertex);
+    offset = vec3(bits.x << 16 >> 16, bits.x >> 16, bits.y << 16 >> 16) / 4096.0;
+    corner.normal = normalize(vec3(ivec3(bits.y) << ivec3(11, 6, 1) >> 27));
+    corner.tex_coord.xy = vec2(bits.z << 16 >> 16, bits.z >> 16) / 8192.0;
+    corner.face_bits = vertex.w;
+}
+
 Corner fetch_corner() {
     uvec2 quad = texelFetch(quads, gl_VertexID >> 2).xy;
     uint facing = quad.x >> 25 & 7u;
@@ -99,30 +106,40 @@ Corner fetch_corner() {
     vec3 normal_axis = vec3(equal(uvec3(axis), uvec3(0, 1, 2)));
     ivec3 voxel = ivec3(uvec3(quad.x) >> uvec3(0, 5, 10) & 31u);
 
+    ivec2 strip = ivec2(gl_VertexID, gl_VertexID >> 1) & 1;
+#ifdef OBJECTS
+    strip = determinant(mat3(object_matrix())) < 0.0 ? strip.yx : strip;
+#endif
     // The cross product of width and height points along +x, -y and +z. The other three facings swap their
     // corners to keep the winding order.
-    vec2 side = vec2(ivec2(gl_VertexID, gl_VertexID >> 1) & 1);
-    side = positive == (axis == 1u) ? side.yx : side;
-#ifdef OBJECTS
-    side = determinant(mat3(object_matrix())) < 0.0 ? side.yx : side;
-#endif
+    vec2 side = vec2(positive == (axis == 1u) ? strip.yx : strip);
     vec2 size = vec2((uvec2(quad.x) >> uvec2(15, 20) & 31u) + 1u);
     vec3 offset = in_face_plane(axis, side * size) + normal_axis * float(positive);
-#ifdef PANELS
-    offset = quad.y > 0xffffu ? round(panel_offset(quad.y >> 16, side) * 16.0) / 16.0 : offset;
-#endif
 
     Corner corner;
     corner.normal = positive ? normal_axis : -normal_axis;
-    uvec4 block = texelFetch(block_table, int(quad.y & 0xffffu));
-    uint pair = axis == 0u ? block.x : (axis == 1u ? block.y : block.z);
-    uint face = positive ? pair >> 16 : pair;
-    vec2 face_uv =
+#ifdef PANELS
+    bool is_fluid = quad.x >> 31 != 0u;
+    bool is_model = quad.y > 0xffffu && !is_fluid;
+    offset = is_fluid ? fluid_offset(offset, corner.normal, quad.y >> 16) : offset;
+#else
+    const bool is_model = false;
+#endif
+    uvec4 block = texelFetch(block_table, int(quad.y & 0xffffu) * block_table_stride + (is_model ? 6 : int(facing)));
+    corner.face_bits = block.x;
+    corner.variants = block.z;
+    corner.upright_uv =
         axis == 1u ? offset.xz : vec2(offset.x * corner.normal.z - offset.z * corner.normal.x, -offset.y);
-    corner.tex_coord = vec3((face & transposed_bit) != 0u ? face_uv.yx : face_uv, face & layer_bits);
-    vec4 tint = unpackUnorm4x8(block.w);
-    corner.tint = tint.rgb;
-    corner.emission = tint.a;
+    corner.tex_coord.xy = oriented_uv(corner.upright_uv, block.x);
+    if (is_model) {
+        apply_model_vertex(texelFetch(model_table, int(block.z + ((quad.y >> 16) - 1u) * 4u) + strip.x + 2 * strip.y),
+                           offset, corner);
+    }
+    uint face = corner.face_bits;
+    corner.tex_coord.z = float(face & layer_bits);
+    vec4 tint = unpackUnorm4x8(block.y);
+    corner.tint = tint_kind(face) == 0u ? vec3(1) : tint.rgb;
+    corner.emission = (face & emissive_bit) != 0u ? 1.0 : ((face & bright_glow_bit) != 0u ? -tint.a : tint.a);
     corner.animated = (face & animated_bit) != 0u;
     corner.box_min = vec3(voxel);
     corner.box_max = vec3(voxel) + in_face_plane(axis, size) + normal_axis;
@@ -130,12 +147,17 @@ Corner fetch_corner() {
     corner.quad_uv = side;
     corner.quad_id = quad.x;
 
-#ifdef PLANTS
-    // A plant is lit like the ground below it, and its texture must not wrap at the tip.
-    corner.tex_coord.y = corner.tex_coord.y * 0.98 - 0.01;
+#if defined(PLANTS)
+    // A plant is lit like the ground below it.
     corner.normal = vec3(0, 1, 0);
     corner.light_coord = vec3(voxel) + 0.5;
     offset = plant_offset(section.xyz + voxel, offset, (face & jittered_bit) != 0u);
+#elif defined(PANELS)
+    // A model may overhang its voxel, but the section's light does not reach that far.
+    bool unshaded = (face & unshaded_bit) != 0u;
+    vec3 lit_at = (is_model ? clamp(offset, 0.0, 1.0) : offset) + 0.5 * corner.normal;
+    corner.light_coord = vec3(voxel) + (unshaded ? vec3(0.5) : lit_at);
+    corner.normal = unshaded ? vec3(0, 1, 0) : corner.normal;
 #else
     corner.light_coord = vec3(voxel) + offset + 0.5 * corner.normal;
 #endif

@@ -56,13 +56,15 @@ std::set<Defines> all_pipeline_features() {
 
 std::set<Defines> all_scene_features() {
     std::set<Defines> results;
-    for (int bits = 0; bits < 16; ++bits) {
+    for (int bits = 0; bits < 64; ++bits) {
         Shot shot;
         shot.camera.span = bits & 1;
         shot.submerged = (bits & 2) != 0;
         shot.hour = (bits & 4) != 0 ? 0 : 12;
         add_all_results(
-            [&](const Settings& settings) { return scene_features(settings, shot, (bits & 8) != 0); },
+            [&](const Settings& settings) {
+                return scene_features(settings, shot, {(bits & 8) != 0, (bits & 16) != 0, (bits & 32) != 0});
+            },
             results);
     }
     return results;

@@ -68,7 +68,7 @@ void WorldFiles::open_game_world(const std::filesystem::path& path, bool read_on
 }
 
 void WorldFiles::open_over(const GameInfo& base, bool read_only, const JobQueue::Continuation& on_failure) {
-    const auto create = [base, read_only](const CatalogPtr& catalog, Progress& progress, Notices&) {
+    const auto create = [base, read_only](const CatalogSource& catalog, Progress& progress, Notices&) {
         auto document = std::make_shared<Document>(BaseSpec{base.path, base.dimension}, catalog);
         if (!read_only) {
             std::filesystem::create_directories(worlds_folder());

@@ -3,11 +3,11 @@
 #include "ui/files/moved_base.h"
 
 #include "core/base/embedded.h"
-#include "core/blocks/user_blocks.h"
 #include "core/formats/source.h"
 #include "core/gen/generators.h"
 #include "core/io/files.h"
 #include "core/objects/object_scene.h"
+#include "core/packs/world_catalog.h"
 #include "core/scene/opening_view.h"
 #include "core/store/world_library.h"
 #include "core/world/queries.h"
@@ -21,8 +21,8 @@ namespace loam {
 namespace {
 
 std::shared_ptr<Document> open_world_file(const std::filesystem::path& path, bool read_only,
-                                          const CatalogPtr& catalog, const std::filesystem::path& moved_base,
-                                          Notices& notices) {
+                                          const CatalogSource& catalog,
+                                          const std::filesystem::path& moved_base, Notices& notices) {
     if (!read_only && FileLock(path).is_writable()) {
         try {
             return std::make_shared<Document>(path, Access::write, catalog, moved_base);
@@ -69,7 +69,9 @@ void WorldFiles::switch_world(const QString& name, Opener opener, const JobQueue
         Notices notices;
         OpenedWorld opened;
         try {
-            opened = opener(load_catalog(user_blocks_folder(), notices), progress, notices);
+            const CatalogSource catalog(
+                [&](const WorldPacks& world) { return load_world_catalog(world, notices); });
+            opened = opener(catalog, progress, notices);
         } catch (const BaseMissing& missing) {
             if (!on_base_missing) {
                 throw;
@@ -157,7 +159,8 @@ void WorldFiles::open_with(const std::filesystem::path& path, bool read_only, co
         state_.messages.remarked.emit(from_qt(tr("%1 is open already.").arg(file_name_of(path))));
         return;
     }
-    const auto opener = [path, read_only, options, moved_base](const CatalogPtr& catalog, Progress& progress,
+    const auto opener = [path, read_only, options, moved_base](const CatalogSource& catalog,
+                                                               Progress& progress,
                                                                Notices& notices) -> OpenedWorld {
         if (!moved_base.empty()) {
             require_same_base(path, moved_base);
@@ -181,7 +184,7 @@ void WorldFiles::open_with(const std::filesystem::path& path, bool read_only, co
 }
 
 void WorldFiles::create(const GeneratorSpec& spec, const std::filesystem::path& path) {
-    const auto opener = [spec, path](const CatalogPtr& catalog, Progress& progress, Notices&) {
+    const auto opener = [spec, path](const CatalogSource& catalog, Progress& progress, Notices&) {
         std::filesystem::create_directories(path.parent_path());
         auto document = std::make_shared<Document>(spec, catalog);
         document->save_as(path, progress);
@@ -191,7 +194,7 @@ void WorldFiles::create(const GeneratorSpec& spec, const std::filesystem::path& 
 }
 
 void WorldFiles::open_showcase() {
-    const auto opener = [](const CatalogPtr& catalog, Progress&, Notices&) {
+    const auto opener = [](const CatalogSource& catalog, Progress&, Notices&) {
         std::filesystem::create_directories(worlds_folder());
         const std::filesystem::path path = unused_world_path(tr("Showcase").toStdString());
         OutputFile copy(path);

@@ -43,7 +43,7 @@ public:
                  const std::function<void(const Format&, const SettingValues&)>& then);
 
 private:
-    using Opener = std::function<OpenedWorld(const CatalogPtr&, Progress&, Notices&)>;
+    using Opener = std::function<OpenedWorld(const CatalogSource&, Progress&, Notices&)>;
 
     /// `on_base_missing` is given where the base last was.
     void switch_world(const QString& name, Opener opener, const JobQueue::Continuation& on_failure,

@@ -4,8 +4,8 @@
 #include <atomic>
 #include <utility>
 
-#include "core/blocks/user_blocks.h"
 #include "core/map/map_cache.h"
+#include "core/packs/world_catalog.h"
 #include "core/store/world_library.h"
 
 namespace loam {
@@ -147,7 +147,7 @@ void EditQueue::reload_blocks(const Viewpoint& view) {
                                 &maps = world_.maps()](Progress&) {
         Notices notices;
         const auto reloaded = std::make_shared<ReloadedBlocks>(
-            ReloadedBlocks{document, load_catalog(user_blocks_folder(), notices), {}, view});
+            ReloadedBlocks{document, load_world_catalog(document->packs(), notices), {}, view});
         for (const std::string& name : document->world().blocks().names()) {
             reloaded->looks.push_back(reloaded->catalog->look(name));
         }

@@ -5,23 +5,22 @@
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/blocks/block_name.h"
+#include "core/blocks/model_baker.h"
 #include "core/mesh/mesher.h"
 #include "core/settings/declarations.h"
 
 namespace loam {
 namespace {
 
+/// A part's name is also that of a file.
+constexpr std::size_t max_part_name_length = 96;
+
 glm::vec3 to_vec3(VoxelPos pos) {
     return {pos.x, pos.y, pos.z};
 }
 
-Image tinted_image(Image image, Rgba tint, bool opaque) {
-    for (Rgba& pixel : image.pixels) {
-        const auto times = [](int a, int b) { return static_cast<std::uint8_t>(a * b / 255); };
-        pixel = {times(pixel.red, tint.red), times(pixel.green, tint.green), times(pixel.blue, tint.blue),
-                 opaque ? white.alpha : pixel.alpha};
-    }
-    return image;
+const ModelQuad* model_quad_of(const Quad& quad, const Appearance& block) {
+    return quad.panel == 0 || quad.is_fluid() ? nullptr : &block.quads[quad.panel - 1];
 }
 
 std::vector<SurfaceModel::Face> mesh_stack(const Region::Stack& stack, const WorldReader& reader) {
@@ -41,14 +40,6 @@ std::vector<SurfaceModel::Face> mesh_stack(const Region::Stack& stack, const Wor
     return faces;
 }
 
-/// Reading a base adds to the block table, whose looks the mesher takes beforehand.
-const WorldReader& reader_with_known_blocks(const WriteJob& job) {
-    if (base_of(job.source.world().ground()) != nullptr) {
-        std::ignore = job.block_histogram();
-    }
-    return job.reader;
-}
-
 }  // namespace
 
 std::vector<Setting> SurfaceModel::options() {
@@ -59,7 +50,7 @@ std::vector<Setting> SurfaceModel::options() {
 }
 
 SurfaceModel::SurfaceModel(const WriteJob& job)
-    : SurfaceModel(reader_with_known_blocks(job), job.region,
+    : SurfaceModel(job.reader, job.region,
                    job.options.text("origin") == "base"
                        ? job.bounds.min + VoxelPos{job.bounds.size().x / 2, 0, job.bounds.size().z / 2}
                        : VoxelPos{},
@@ -73,9 +64,6 @@ SurfaceModel::SurfaceModel(const WriteJob& job)
 SurfaceModel::SurfaceModel(const WorldReader& reader, const Region& region, VoxelPos origin,
                            Progress& progress)
     : blocks_(reader.blocks()), origin_(origin) {
-    for (std::size_t block = 0; block < blocks_.size(); ++block) {
-        looks_.push_back(blocks_.look(block));
-    }
     constexpr std::size_t batch = 64;
     const std::vector<Region::Stack> stacks = region.stacks();
     progress.start(stacks.size());
@@ -95,21 +83,44 @@ SurfaceModel::SurfaceModel(const WorldReader& reader, const Region& region, Voxe
     }
 }
 
+std::pair<CubeFace, Material> SurfaceModel::look_of(const Quad& quad) const {
+    const Appearance& block = blocks_.appearance(quad.block);
+    if (const ModelQuad* part = model_quad_of(quad, block)) {
+        return {{.texture = part->texture, .tint = part->tint},
+                block.traits.material == Material::plant ? Material::plant : part->material};
+    }
+    if (quad.is_fluid() && block.fluid) {
+        return {axis_of(quad.facing()) == 1 ? block.fluid->still : block.fluid->flowing,
+                block.fluid->material};
+    }
+    return {block.cubes[block.variant_at(local_index(quad.first()))][index_of(quad.facing())],
+            block.traits.material};
+}
+
 SurfaceModel::Part& SurfaceModel::part_for(const Quad& quad) {
-    const BlockLook& look = looks_[quad.block];
-    const int texture = look.textures[index_of(quad.facing())];
-    const auto [entry, is_new] = index_.try_emplace(
-        {texture, look.tint.red, look.tint.green, look.tint.blue, look.traits.material, look.traits.emits()},
-        parts_.size());
+    const Appearance& block = blocks_.appearance(quad.block);
+    const auto [face, material] = look_of(quad);
+    const bool is_own_fluid = quad.is_fluid() && block.fluid && face.tint == Tint::fixed;
+    const Rgba tint =
+        is_own_fluid ? block.fluid->colour : block.colour_of(face.tint, blocks_.catalog()->default_biome());
+    const bool glows = block.traits.emits() && (!quad.is_fluid() || block.quads.empty());
+    const auto [entry, is_new] =
+        index_.try_emplace({face.texture, is_biome_tint(face.tint) ? face.mask : nullptr,
+                            std::bit_cast<std::uint32_t>(tint), material, glows},
+                           parts_.size());
     if (is_new) {
-        const std::string block = blocks_.name(quad.block);
-        const std::string_view base = base_name(block);
-        Part part{.name = fmt::format("{}_{}", plain_word(base.substr(base.find_first_of(":#") + 1)),
-                                      parts_.size()),
-                  .material = look.traits.material,
-                  .glows = look.traits.emits()};
-        Image image = tinted_image(blocks_.catalog()->textures()[texture], look.tint,
-                                   look.traits.material == Material::opaque);
+        const std::string name = blocks_.name(quad.block);
+        const std::string_view base = base_name(name);
+        const std::string_view word =
+            face.texture->name.empty() ? base.substr(base.find_first_of(":#") + 1) : face.texture->name;
+        Part part{
+            .name = fmt::format("{}_{}", plain_word(shortened(word, max_part_name_length)), parts_.size()),
+            .material = material,
+            .glows = glows};
+        Image image = tinted_face(face, tint);
+        for (Rgba& pixel : image.pixels) {
+            pixel.alpha = material == Material::opaque ? white.alpha : pixel.alpha;
+        }
         if (image.pixels.size() == 1) {
             part.colour = image.pixels.front();
         } else {
@@ -122,27 +133,31 @@ SurfaceModel::Part& SurfaceModel::part_for(const Quad& quad) {
 
 SurfaceModel::Corners SurfaceModel::corners_of(const Face& face) const {
     const Quad& quad = face.quad;
-    const Facing facing = quad.facing();
-    const int axis = axis_of(facing);
-    const Panel panel = quad.panel != 0
-                            ? all_panels()[quad.panel]
-                            : Panel{facing, unit_along(axis) * (is_positive(facing) ? shape_units : 0),
-                                    unit_along(width_axis[axis]) * quad.width() * shape_units,
-                                    unit_along(height_axis[axis]) * quad.height() * shape_units};
-    // The cross product of width and height points along +x, -y and +z.
-    const bool mirrored = is_positive(facing) == (axis == 1);
-    const VoxelPos first = mirrored ? panel.height : panel.width;
-    const VoxelPos second = mirrored ? panel.width : panel.height;
-    const std::array offsets{panel.corner, panel.corner + first, panel.corner + first + second,
-                             panel.corner + second};
-    const glm::vec3 outward = to_vec3(normal_of(facing));
-    Corners corners{.normal = glm::normalize(glm::cross(to_vec3(first), to_vec3(second))) + 0.0F};
-    for (std::size_t index = 0; index < offsets.size(); ++index) {
-        const glm::vec3 offset = to_vec3(offsets[index]) / float{shape_units};
-        corners.positions[index] = to_vec3(face.section.origin() + quad.first() - origin_) + offset;
-        const glm::vec2 uv = axis == 1 ? glm::vec2(offset.x, offset.z)
-                                       : glm::vec2(offset.x * outward.z - offset.z * outward.x, 1 - offset.y);
-        corners.uvs[index] = looks_[quad.block].turned[index_of(facing)] ? glm::vec2(uv.y, uv.x) : uv;
+    Corners corners{};
+    if (const ModelQuad* part = model_quad_of(quad, blocks_.appearance(quad.block))) {
+        corners = {part->corners, part->uvs, part->normal + 0.0F};
+        // Other programs cannot tell which of two faces in one place lies on top.
+        for (glm::vec3& position : corners.positions) {
+            position += part->normal * (static_cast<float>(part->overlay_order) / 1024);
+        }
+    } else {
+        const Facing facing = quad.facing();
+        glm::vec3 size(1);
+        size[width_axis[axis_of(facing)]] = static_cast<float>(quad.width());
+        size[height_axis[axis_of(facing)]] = static_cast<float>(quad.height());
+        corners = {.positions = box_side(glm::vec3(0), size, facing), .normal = to_vec3(normal_of(facing))};
+        const CubeFace look = look_of(quad).first;
+        for (std::size_t index = 0; index < corners.positions.size(); ++index) {
+            glm::vec3& at = corners.positions[index];
+            at.y *=
+                quad.is_fluid()
+                    ? static_cast<float>(quad.fluid_height(static_cast<int>(at.x + 2 * at.z))) / shape_units
+                    : 1;
+            corners.uvs[index] = look.uv_at(facing, at);
+        }
+    }
+    for (glm::vec3& position : corners.positions) {
+        position += to_vec3(face.section.origin() + quad.first() - origin_);
     }
     return corners;
 }

@@ -58,14 +58,15 @@ public:
     [[nodiscard]] static std::vector<Setting> options();
 
 private:
+    /// How a face looks. Of a merged face, it is its first voxel's variant.
+    [[nodiscard]] std::pair<CubeFace, Material> look_of(const Quad& quad) const;
     Part& part_for(const Quad& quad);
 
     const BlockTable& blocks_;
     VoxelPos origin_;
-    std::vector<BlockLook> looks_;
     std::vector<Part> parts_;
-    /// By texture, tint, material and glow.
-    std::map<std::tuple<int, int, int, int, Material, bool>, std::size_t> index_;
+    /// By texture, mask, tint, material and glow.
+    std::map<std::tuple<TexturePtr, TexturePtr, std::uint32_t, Material, bool>, std::size_t> index_;
     std::size_t face_count_ = 0;
 };
 

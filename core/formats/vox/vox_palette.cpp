@@ -50,7 +50,7 @@ VoxPalette VoxPalette::of(std::span<const std::pair<BlockId, std::uint64_t>> his
     std::uint64_t textured = 0;
     for (const auto& [block, count] : histogram) {
         const std::string name = blocks.name(block);
-        const Rgba colour = blocks.catalog()->average_colour(name);
+        const Rgba colour = blocks.colour(block);
         const BlockTraits& traits = blocks.traits(block);
         const Finish finish =
             traits.emits() ? Finish::glowing

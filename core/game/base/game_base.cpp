@@ -60,7 +60,8 @@ public:
             surfaces.push_back({.height = floats ? top.liquid_level - 1 : top.height,
                                 .block = own(floats ? top.liquid : top.block),
                                 .water = own(top.liquid),
-                                .water_level = top.liquid == air ? world_bottom : top.liquid_level});
+                                .water_level = top.liquid == air ? world_bottom : top.liquid_level,
+                                .biome = own(top.biome)});
         }
         return surfaces;
     }

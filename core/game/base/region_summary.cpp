@@ -7,8 +7,8 @@ namespace loam {
 namespace {
 
 constexpr std::size_t max_summary_bytes = 16 << 20;
-/// Summaries of another version are made again.
-constexpr std::uint8_t summary_version = 1;
+/// Version 1 has no biomes. Summaries of any other version are made again.
+constexpr std::uint8_t summary_version = 2;
 constexpr int slot_sampled = 2;
 constexpr int slot_vanished = 3;
 
@@ -34,6 +34,7 @@ std::string RegionSummary::encode(const BlockTable& blocks) const {
             put_little(body, top.height);
             put_little(body, entry_of(top.liquid));
             put_little(body, top.liquid_level);
+            put_little(body, entry_of(top.biome));
         }
     }
     std::string bytes;
@@ -46,7 +47,8 @@ std::string RegionSummary::encode(const BlockTable& blocks) const {
 RegionSummary RegionSummary::decode(std::string_view bytes, BlockTable& blocks) {
     const std::string plain = zstd_decompress(bytes, max_summary_bytes);
     ByteReader reader(plain);
-    if (reader.little_endian<std::uint8_t>() != summary_version) {
+    const auto version = reader.little_endian<std::uint8_t>();
+    if (version != summary_version && version != 1) {
         throw Error("a summary has another version");
     }
     RegionSummary summary{.fingerprint = reader.little_endian<std::uint64_t>()};
@@ -66,7 +68,7 @@ RegionSummary RegionSummary::decode(std::string_view bytes, BlockTable& blocks) 
         summary.vanished[slot] = state == slot_vanished;
         if (state == slot_sampled) {
             std::ranges::generate(summary.samples[slot], [&] {
-                return TopVoxel{block(), height(), block(), height()};
+                return TopVoxel{block(), height(), block(), height(), version == 1 ? air : block()};
             });
         }
     }

@@ -139,6 +139,7 @@ public:
         std::optional<ChunkSurface> surface;
         with_finished_chunk(pos, [&](const ChunkTags& tags) {
             surface = read_java_surface(tags, ids_, std::max(step, 1), dimension_.ceiling);
+            add_surface_biomes(tags, ids_, dimension_.heights.bottom, dimension_.heights.top, *surface);
         });
         return surface;
     }

@@ -5,6 +5,7 @@
 
 #include "core/blocks/java_catalog.h"
 #include "core/formats/minecraft/chunk.h"
+#include "core/formats/minecraft/chunk_biomes.h"
 #include "core/formats/minecraft/stored_entity.h"
 
 namespace loam {
@@ -109,6 +110,27 @@ ChunkSurface read_java_surface(const ChunkTags& tags, ChunkIds& ids, int step, s
         flatten_surface(tags, ids.blocks(), surface);
     }
     return surface;
+}
+
+void add_surface_biomes(const ChunkTags& tags, ChunkIds& ids, int bottom, int top, ChunkSurface& surface) {
+    std::vector<std::pair<int, int>> wanted;
+    for (int index = 0; index < chunk_area; ++index) {
+        if (const TopVoxel& voxel = surface[index]; voxel.block != air || voxel.liquid != air) {
+            wanted.emplace_back(index, voxel.liquid != air ? voxel.liquid_level : voxel.height);
+        }
+    }
+    try {
+        read_chunk_biomes(tags, ids, bottom, top, [&](int section, const SectionBlocks::Blocks& biomes) {
+            for (const auto& [index, y] : wanted) {
+                if (y >> chunk_shift == section) {
+                    surface[index].biome = biomes[(y & (chunk_size - 1)) * chunk_area + index];
+                }
+            }
+        });
+    } catch (const Error&) {
+        // Reading the biomes themselves reports the damage.
+        return;
+    }
 }
 
 }  // namespace loam

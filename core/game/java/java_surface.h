@@ -11,4 +11,8 @@ namespace loam {
 [[nodiscard]] ChunkSurface read_java_surface(const ChunkTags& tags, ChunkIds& ids, int step,
                                              std::optional<int> ceiling);
 
+/// Sets the biome of each entry that has a block or a liquid. `bottom` and `top` are the dimension's heights.
+/// Damaged biomes are left out.
+void add_surface_biomes(const ChunkTags& tags, ChunkIds& ids, int bottom, int top, ChunkSurface& surface);
+
 }  // namespace loam

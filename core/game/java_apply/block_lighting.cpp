@@ -2,57 +2,19 @@
 
 #include <algorithm>
 
-#include "core/base/text.h"
 #include "core/blocks/block.h"
 #include "core/blocks/block_name.h"
+#include "core/blocks/java_states.h"
 #include "core/game/java_encode/heightmaps.h"
 
 namespace loam::java {
 namespace {
-
-/// By the pattern of their names, the light of blocks whose `lit` is true.
-constexpr std::array<std::pair<std::string_view, int>, 8> light_when_lit{{{"redstone_lamp", 15},
-                                                                          {"*furnace smoker", 13},
-                                                                          {"*redstone_ore", 9},
-                                                                          {"*candle *candle_cake", 3},
-                                                                          {"*exposed_copper_bulb", 12},
-                                                                          {"*weathered_copper_bulb", 8},
-                                                                          {"*oxidized_copper_bulb", 4},
-                                                                          {"*copper_bulb", 15}}};
 
 /// Those that lie on their whole lower side.
 constexpr std::string_view floor_blocks =
     "farmland *_path snow daylight_detector enchanting_table end_portal_frame lectern stonecutter "
     "*sculk_sensor "
     "sculk_shrieker";
-
-/// The catalogue has the light of the default state alone.
-int emission_of_state(std::string_view state, const Block& block) {
-    const auto number = [&](std::string_view key) {
-        return static_cast<int>(
-            std::clamp<std::int64_t>(parse_integer(property_of(state, key)).value_or(1), 0, max_light));
-    };
-    if (property_of(state, "lit") == "false") {
-        return 0;
-    }
-    if (property_of(state, "lit") == "true") {
-        for (const auto& [names, light] : light_when_lit) {
-            if (matches_any(names, block.name)) {
-                return light * number("candles");
-            }
-        }
-    }
-    if (block.name == "sea_pickle") {
-        return property_of(state, "waterlogged") == "true" ? 3 + 3 * number("pickles") : 0;
-    }
-    if (block.name == "respawn_anchor") {
-        return number("charges") * max_light / 4;
-    }
-    if (block.name == "glow_lichen" || property_of(state, "berries") == "true") {
-        return block.name == "glow_lichen" ? 7 : 14;
-    }
-    return block.name == "light" ? number("level") : block.light;
-}
 
 std::uint8_t closed_faces_of(std::string_view state, std::string_view name) {
     const bool is_stairs = name.ends_with("_stairs");
@@ -89,8 +51,7 @@ BlockLighting lighting_of(std::string_view state, ChunkLayout layout) {
     }
     const Block& block = versions.front();
     const bool is_wet = property_of(state, "waterlogged") == "true";
-    BlockLighting lighting{
-        .emission = static_cast<std::uint8_t>(std::min(emission_of_state(state, block), max_light))};
+    BlockLighting lighting{.emission = static_cast<std::uint8_t>(emission_of_state(state, block))};
     if (!layout.relights()) {
         lighting.opacity = old_opacity_of(block, is_wet, layout);
     } else if (property_of(state, "type") == "double") {

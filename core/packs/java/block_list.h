@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/blocks/block_pack.h"
+#include "core/packs/java/java_assets.h"
+
+namespace loam::java {
+
+/// The headings of the game's blocks, in order.
+[[nodiscard]] std::vector<std::string_view> block_groups();
+
+/// The blocks of the newest version by group, and then the other blocks of the packs by namespace.
+[[nodiscard]] std::vector<BlockEntry> list_blocks(const JavaAssets& assets);
+
+}  // namespace loam::java

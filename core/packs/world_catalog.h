@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/blocks/block_catalog.h"
+
+namespace loam {
+
+/// Loads all that a world's blocks are drawn from: Loam's own blocks, the user's, Minecraft's with the packs,
+/// and the nodes of a Luanti world's game and mods. Whatever is broken is left out with a notice.
+[[nodiscard]] CatalogPtr load_world_catalog(const WorldPacks& world, Notices& notices);
+
+}  // namespace loam
