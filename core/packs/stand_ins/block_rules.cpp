@@ -122,15 +122,16 @@ BlockRules::Statement BlockRules::parse_statement(StatementWords words) {
         statement.values = split(values, ',');
         words = words.subspan(2);
     }
-    const auto verb = std::ranges::find_if(
-        words, [](std::string_view word) { return word == "set" || word == "part" || word == "entity"; });
+    // In the order of Action.
+    constexpr std::array<std::string_view, 4> verbs{"set", "part", "entity", "model"};
+    const auto verb = std::ranges::find_first_of(words, verbs);
     if (verb == words.end() || (verb != words.begin() && words[0] != "if")) {
-        throw Error("expected set, part or entity");
+        throw Error("expected set, part, entity or model");
     }
     if (verb != words.begin()) {
         statement.conditions.assign(words.begin() + 1, verb);
     }
-    statement.action = *verb == "set" ? Action::set : (*verb == "part" ? Action::part : Action::entity);
+    statement.action = static_cast<Action>(std::ranges::find(verbs, *verb) - verbs.begin());
     statement.arguments.assign(verb + 1, words.end());
     return statement;
 }
@@ -144,8 +145,10 @@ void BlockRules::run(const Statement& statement, RuleScope& scope, const ShapeLi
         }
         return;
     }
-    std::vector<ModelUse>& uses = statement.action == Action::part ? result.parts : result.entity_parts;
-    uses.push_back(rule_model_use(statement.arguments, scope, shapes, result));
+    ModelUse use = rule_model_use(statement.arguments, scope, shapes, result);
+    if (statement.action != Action::model) {
+        (statement.action == Action::part ? result.parts : result.entity_parts).push_back(std::move(use));
+    }
 }
 
 }  // namespace loam::java

@@ -18,7 +18,7 @@ public:
     [[nodiscard]] StandIn evaluate(std::string_view state, const ShapeLibrary& shapes) const;
 
 private:
-    enum class Action { set, part, entity };
+    enum class Action { set, part, entity, model };
 
     struct Statement {
         /// From `for`: a variable and its values, of which there is one, and empty, without a loop.
@@ -36,7 +36,8 @@ private:
     };
 
     static Statement parse_statement(StatementWords words);
-    static void run(const Statement& statement, RuleScope& scope, const ShapeLibrary& shapes, StandIn& result);
+    static void run(const Statement& statement, RuleScope& scope, const ShapeLibrary& shapes,
+                    StandIn& result);
 
     RuleTables tables_;
     std::vector<Selector> selectors_;

@@ -7,7 +7,8 @@
 
 namespace loam::java {
 
-/// A `table` of resources/stand_ins/blocks.txt: pairs of a glob and a result, of which the first match counts.
+/// A `table` of resources/stand_ins/blocks.txt: pairs of a glob and a result, of which the first match
+/// counts.
 using RuleTable = std::vector<std::pair<std::string_view, std::string_view>>;
 using RuleTables = std::map<std::string_view, RuleTable>;
 

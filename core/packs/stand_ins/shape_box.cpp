@@ -165,7 +165,8 @@ std::optional<Facing> voxel_side_of_face(const ModelElement& element, Facing fac
     if (std::max({reach.x, reach.y, reach.z}) > model_voxel_size / 2 + tolerance) {
         return std::nullopt;
     }
-    const glm::vec3 normal = glm::normalize(glm::vec3(element.transform[axis])) * (is_positive ? 1.0F : -1.0F);
+    const glm::vec3 normal =
+        glm::normalize(glm::vec3(element.transform[axis])) * (is_positive ? 1.0F : -1.0F);
     for (const Facing side : all_facings) {
         const float sign = index_of(side) % 2 == 1 ? 1 : -1;
         if (normal[axis_of(side)] * sign > 1 - tolerance &&
@@ -181,7 +182,8 @@ std::vector<ModelElement> box_copies_around(const std::vector<ModelElement>& ele
     std::vector<ModelElement> copies;
     for (const float degrees : evaluate_sums(angles.empty() ? "0,90,180,270" : angles)) {
         for (ModelElement copy : elements) {
-            copy.transform = box_map_about(model_voxel_centre, clockwise_box_turn(1, degrees)) * copy.transform;
+            copy.transform =
+                box_map_about(model_voxel_centre, clockwise_box_turn(1, degrees)) * copy.transform;
             copies.push_back(std::move(copy));
         }
     }

@@ -73,7 +73,8 @@ void ShapeLibrary::start(Draft& draft, StatementWords words) {
             model.textures.emplace(variable, texture_variable_for(value));
         }
     }
-    const std::string id = std::string(words[0] == "shape" ? "loam:block/" : "minecraft:block/").append(words[1]);
+    const std::string id =
+        std::string(words[0] == "shape" ? "loam:block/" : "minecraft:block/").append(words[1]);
     if (!ids_.emplace(words[1], id).second) {
         throw Error(fmt::format("there already is a shape '{}'", words[1]));
     }

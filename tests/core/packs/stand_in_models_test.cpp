@@ -132,7 +132,8 @@ TEST(StandInModels, EveryStateIsSoundAndTurnsWithItsModel) {
             ASSERT_NO_THROW(meshes[state] = stand_in_mesh(state)) << state;
             expect_sound_stand_in(state, meshes[state]);
         }
-        for (const Orientation turn : {Orientation{1}, Orientation{2}, Orientation{3}, Orientation::mirror(0), Orientation::mirror(2)}) {
+        for (const Orientation turn : {Orientation{1}, Orientation{2}, Orientation{3}, Orientation::mirror(0),
+                                       Orientation::mirror(2)}) {
             const auto wrong = std::ranges::find_if(meshes, [&](const auto& entry) {
                 if (is_unturnable_state(entry.first) || (turn.mirrored && is_chiral_state(entry.first))) {
                     return false;
@@ -166,6 +167,21 @@ TEST(StandInModels, UsesTheGamesModelIdsAndRotations) {
     const ModelFile& model = stairs.models.at(stairs.parts[0].model);
     EXPECT_EQ(model.parent, "minecraft:block/inner_stairs");
     EXPECT_EQ(model.textures.at("side").value, "minecraft:block/oak_planks");
+}
+
+TEST(StandInModels, EqualIdsMeanEqualModels) {
+    std::map<std::string, std::string> descriptions;
+    for (const Block& block : blocks()) {
+        for (const std::string& state : visible_states_of(block)) {
+            for (const auto& [id, model] : stand_in_for(state).models) {
+                std::string description = model.parent;
+                for (const auto& [variable, texture] : model.textures) {
+                    description.append(" ").append(variable).append("=").append(texture.value);
+                }
+                ASSERT_EQ(descriptions.emplace(id, description).first->second, description) << state;
+            }
+        }
+    }
 }
 
 TEST(StandInModels, OldNamesAndPropertiesLookLikeTheNew) {
