@@ -49,8 +49,8 @@ Notices spelling_warnings(const Parameter& parameter, std::string_view value) {
     if (parameter.key == "param") {
         return check_block_spelling(value.substr(value.find('=') + 1));
     }
-    const bool names_blocks = parameter.kind == Setting::Kind::mix || parameter.kind == Setting::Kind::blocks;
-    return names_blocks ? check_block_spelling(value) : Notices();
+
+    return parameter.lists_blocks() ? check_block_spelling(value) : Notices();
 }
 
 void run_operation_command(const Operation& operation, const Arguments& typed) {

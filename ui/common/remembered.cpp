@@ -40,15 +40,25 @@ void persist_options(const QString& name, Options& options, QObject* context) {
 }
 
 void persist_block_choice(BlockChoice& blocks, QObject* context) {
-    static constexpr const char* key = "recent_blocks";
-    std::vector<std::string> saved;
-    std::ranges::transform(QSettings().value(key).toStringList(), std::back_inserter(saved), from_qt);
-    blocks.restore(saved);
-    observe(blocks.changed, context, [&blocks] {
+    static constexpr const char* recent_key = "recent_blocks";
+    static constexpr const char* favourites_key = "favourite_blocks";
+    const auto load = [](const char* key) {
+        std::vector<std::string> saved;
+        std::ranges::transform(QSettings().value(key).toStringList(), std::back_inserter(saved), from_qt);
+        return saved;
+    };
+    const auto save = [](const char* key, const std::vector<std::string>& chosen) {
         QStringList names;
-        std::ranges::transform(blocks.recent(), std::back_inserter(names), to_qt);
+        std::ranges::transform(chosen, std::back_inserter(names), to_qt);
         QSettings().setValue(key, names);
-    });
+    };
+    blocks.restore(load(recent_key));
+    for (const std::string& name : load(favourites_key)) {
+        blocks.set_favourite(name, true);
+    }
+    observe(blocks.changed, context, [&blocks, save] { save(recent_key, blocks.recent()); });
+    observe(blocks.favourites_changed, context,
+            [&blocks, save] { save(favourites_key, blocks.favourites()); });
 }
 
 }  // namespace loam

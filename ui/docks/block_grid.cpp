@@ -14,27 +14,18 @@ constexpr int grid_icon_size = 38;
 constexpr int grid_cell_size = 44;
 constexpr int heading_height = 28;
 
-/// Draws its icon when it is first shown, so that listing a catalog costs little.
+/// Asks for its icon only when it is shown, so that listing a catalog costs little.
 class BlockGridItem : public QListWidgetItem {
 public:
-    BlockGridItem(QListWidget* list, CatalogPtr catalog, std::string name)
-        : QListWidgetItem(list), catalog_(std::move(catalog)), name_(std::move(name)) {}
+    explicit BlockGridItem(BlockGrid& grid) : grid_(grid) {}
 
     [[nodiscard]] QVariant data(int role) const override {
-        if (role != Qt::DecorationRole) {
-            return QListWidgetItem::data(role);
-        }
-        if (icon_.isNull()) {
-            icon_ = untinted_icon(
-                block_icon(*catalog_, name_, qRound(grid_icon_size * listWidget()->devicePixelRatio())));
-        }
-        return icon_;
+        return role == Qt::DecorationRole ? grid_.icon_of(from_qt(data(BlockGrid::name_role).toString()))
+                                          : QListWidgetItem::data(role);
     }
 
 private:
-    CatalogPtr catalog_;
-    std::string name_;
-    mutable QIcon icon_;
+    BlockGrid& grid_;
 };
 
 }  // namespace
@@ -53,29 +44,47 @@ BlockGrid::BlockGrid() {
     });
 }
 
-void BlockGrid::list_blocks(const CatalogPtr& catalog, const QString& search) {
+void BlockGrid::list_blocks(const CatalogPtr& catalog, std::span<const BlockEntry> blocks,
+                            const QString& if_empty) {
     clear();
+    if (std::exchange(catalog_, catalog) != catalog) {
+        painter_.cancel();
+        icons_.clear();
+    }
     std::string group;
-    for (const BlockDefinition& block : catalog->definitions()) {
-        const QString label = translate_declared(block.label);
-        if (!(to_qt(block.name) + ' ' + label + ' ' + translate_declared(block.group))
-                 .contains(search.trimmed(), Qt::CaseInsensitive)) {
-            continue;
-        }
+    for (const BlockEntry& block : blocks) {
         if (std::exchange(group, block.group) != block.group) {
             add_heading(translate_declared(group));
         }
-        auto* item = new BlockGridItem(this, catalog, block.name);
+        const QString label = translate_declared(block.label);
+        auto* item = new BlockGridItem(*this);
         item->setData(name_role, to_qt(block.name));
         item->setData(Qt::AccessibleTextRole, label);
-        item->setToolTip(
-            QString("<nobr><b>%1</b><br>%2</nobr>").arg(label.toHtmlEscaped(), to_qt(block.name)));
+        item->setToolTip("<nobr><b>" + label.toHtmlEscaped() + "</b><br>" +
+                         to_qt(block.name).toHtmlEscaped() + "</nobr>");
         item->setSizeHint({grid_cell_size, grid_cell_size});
+        addItem(item);
     }
     if (count() == 0) {
-        add_heading(tr("No block matches."));
+        add_heading(if_empty);
     }
     fit_headings();
+}
+
+QIcon BlockGrid::icon_of(const std::string& name) {
+    const auto [entry, is_new] = icons_.try_emplace(name);
+    if (is_new) {
+        const int size = qRound(grid_icon_size * devicePixelRatio());
+        const auto draw = [this, name, size, catalog = catalog_](const BackgroundWorker::IsCancelled&) {
+            return [this, name, image = block_image(*catalog, name, size)] {
+                icons_[name] = untinted_icon(QPixmap::fromImage(image));
+                viewport()->update();
+            };
+        };
+        // What has just scrolled into view comes first.
+        painter_.run(draw, ++requests_);
+    }
+    return entry->second;
 }
 
 void BlockGrid::add_heading(const QString& text) {
@@ -93,8 +102,12 @@ void BlockGrid::fit_headings() {
 }
 
 void BlockGrid::mark(const std::string& name) {
+    clearSelection();
+    const QString wanted = to_qt(name);
     for (int row = 0; row < count(); ++row) {
-        item(row)->setSelected(item(row)->data(name_role) == to_qt(name));
+        if (item(row)->data(name_role) == wanted) {
+            item(row)->setSelected(true);
+        }
     }
 }
 

@@ -7,7 +7,6 @@
 #include <QDir>
 #include <QHBoxLayout>
 #include <QLabel>
-#include <QLineEdit>
 #include <QSizePolicy>
 #include <QToolButton>
 #include <QUrl>
@@ -18,7 +17,7 @@
 #include "ui/common/observe.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
-#include "ui/docks/block_grid.h"
+#include "ui/docks/block_browser.h"
 #include "ui/docks/recent_blocks.h"
 #include "ui/widgets/block_icon.h"
 #include "ui/widgets/panel.h"
@@ -35,54 +34,49 @@ void open_blocks_folder() {
 
 }  // namespace
 
-PaletteDock::PaletteDock(const OpenWorld& world, EditQueue& edits, BlockChoice& blocks, const WorldView& view)
+PaletteDock::PaletteDock(const OpenWorld& world, EditQueue& edits, BlockChoice& blocks, const WorldView& view,
+                         QWidget* offer)
     : QDockWidget(tr("Blocks")),
       world_(world),
       blocks_(blocks),
       picture_(new QLabel),
       label_(new QLabel),
-      search_(new QLineEdit),
-      grid_(new BlockGrid) {
+      favourite_(make_button("star", tr("Keep the chosen block among the favourites"), [this] {
+          blocks_.set_favourite(blocks_.chosen(), !blocks_.is_favourite(blocks_.chosen()));
+      })) {
     setObjectName("palette_dock");
     label_->setTextFormat(Qt::PlainText);
     label_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    search_->setPlaceholderText(tr("Search blocks"));
-    search_->setClearButtonEnabled(true);
+    label_->setWordWrap(true);
+    favourite_->setCheckable(true);
     auto* colour = new QToolButton;
     colour->setIcon(icon("colour"));
     colour->setIconSize({22, 22});
     colour->setText(tr("Colour"));
-    colour->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     colour->setToolTip(tr("Build with a plain colour"));
 
     auto* chosen = new QHBoxLayout;
     chosen->addWidget(picture_);
     chosen->addWidget(label_, 1);
+    chosen->addWidget(favourite_);
     chosen->addWidget(colour);
     setWidget(new QWidget);
-    auto* finding = new QHBoxLayout;
-    finding->addWidget(search_);
-    finding->addWidget(make_button(
-        "open", tr("Open the folder for your own blocks: %1").arg(path_to_qt(user_blocks_folder())),
-        open_blocks_folder));
-    finding->addWidget(make_button("reload", tr("Read your own blocks again"),
-                                   [&edits, &view] { edits.reload_blocks(view.camera().view); }));
+    const QList<QWidget*> buttons{
+        make_button("open",
+                    tr("Open the folder for your own blocks: %1").arg(path_to_qt(user_blocks_folder())),
+                    open_blocks_folder),
+        make_button("reload", tr("Read your own blocks and the packs again"),
+                    [&edits, &view] { edits.reload_blocks(view.camera().view); })};
     QVBoxLayout* column = make_column(widget());
+    column->addWidget(offer);
     column->addLayout(chosen);
     column->addWidget(new RecentBlocks(world, blocks, *view.window()));
-    column->addLayout(finding);
-    column->addWidget(grid_);
+    column->addWidget(new BlockBrowser(world, blocks, buttons), 1);
 
     connect(colour, &QToolButton::clicked, this, &PaletteDock::choose_colour);
-    connect(search_, &QLineEdit::textChanged, this, &PaletteDock::list_blocks);
-    connect(grid_, &BlockGrid::chosen, this, [&blocks](const std::string& name) { blocks.choose(name); });
     observe(blocks.changed, this, &PaletteDock::update_chosen);
-    observe(world.replaced, this, &PaletteDock::list_blocks);
-    list_blocks();
-}
-
-void PaletteDock::list_blocks() {
-    grid_->list_blocks(world_.catalog(), search_->text());
+    observe(blocks.favourites_changed, this, &PaletteDock::update_chosen);
+    observe(world.replaced, this, &PaletteDock::update_chosen);
     update_chosen();
 }
 
@@ -92,7 +86,8 @@ void PaletteDock::update_chosen() {
     picture.setDevicePixelRatio(devicePixelRatio());
     picture_->setPixmap(picture);
     label_->setText(translate_declared(catalog().label(blocks_.chosen())));
-    grid_->mark(blocks_.chosen());
+    label_->setToolTip(to_qt(blocks_.chosen()).toHtmlEscaped());
+    favourite_->setChecked(blocks_.is_favourite(blocks_.chosen()));
 }
 
 void PaletteDock::choose_colour() {

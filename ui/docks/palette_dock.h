@@ -7,22 +7,21 @@
 #include "ui/viewport/world_view.h"
 
 class QLabel;
-class QLineEdit;
+class QToolButton;
 
 namespace loam {
-
-class BlockGrid;
 
 /// Chooses the block that tools build with: one of the catalog's, or a plain colour.
 class PaletteDock : public QDockWidget {
     Q_OBJECT
 
 public:
-    PaletteDock(const OpenWorld& world, EditQueue& edits, BlockChoice& blocks, const WorldView& view);
+    /// `offer` goes at the top.
+    PaletteDock(const OpenWorld& world, EditQueue& edits, BlockChoice& blocks, const WorldView& view,
+                QWidget* offer);
 
 private:
     [[nodiscard]] const BlockCatalog& catalog() const { return *world_.catalog(); }
-    void list_blocks();
     void update_chosen();
     void choose_colour();
 
@@ -30,8 +29,7 @@ private:
     BlockChoice& blocks_;
     QLabel* picture_;
     QLabel* label_;
-    QLineEdit* search_;
-    BlockGrid* grid_;
+    QToolButton* favourite_;
 };
 
 }  // namespace loam

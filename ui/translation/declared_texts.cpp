@@ -11,6 +11,7 @@
 #include "core/gen/presets.h"
 #include "core/mesh/aggregation.h"
 #include "core/operations/registry.h"
+#include "core/packs/java/block_list.h"
 #include "render/settings/presets.h"
 #include "render/settings/settings.h"
 
@@ -50,6 +51,7 @@ std::set<std::string> declared_texts(const Toolbox& toolbox) {
     for (const BlockDefinition& block : BlockCatalog::built_in()->definitions()) {
         add(block.label, block.group);
     }
+    std::ranges::for_each(java::block_groups(), add);
     add_settings(render_settings());
     add_settings(slice_options());
     add_settings(style_options());

@@ -10,6 +10,7 @@
 #include "ui/docks/history_dock.h"
 #include "ui/docks/map_dock.h"
 #include "ui/docks/objects_dock.h"
+#include "ui/docks/packs_dock.h"
 #include "ui/docks/palette_dock.h"
 #include "ui/docks/performance_dock.h"
 #include "ui/docks/selection_dock.h"
@@ -28,14 +29,16 @@ DockLayout::DockLayout(const MenuContext& context) : window_(context.window) {
     const ToolDock::Buttons tool_buttons{
         {ToolId::move, shared.floating}, {ToolId::object, shared.objects}, {ToolId::model, shared.new_model}};
 
-    palette_ =
-        add(Qt::RightDockWidgetArea, new PaletteDock(state.world, state.edits, state.blocks, viewport));
+    auto* packs = new PacksDock(state.world, state.edits, viewport);
+    palette_ = add(Qt::RightDockWidgetArea,
+                   new PaletteDock(state.world, state.edits, state.blocks, viewport, packs->offer()));
     QDockWidget* tool =
         add(Qt::LeftDockWidgetArea, new ToolDock(toolbox, tool_buttons, state.blocks, state.style,
                                                  state.slice, state.selection, viewport));
     generator_ = add_tab(tool, new GeneratorDock(state.world, state.jobs, state.edits, viewport,
                                                  new BasePanel(state.base, shared.game)));
     add_tab(generator_, new EffectsDock(state.world, state.jobs, state.messages, viewport));
+    add_tab(generator_, packs);
     add_tab(palette_, new MapDock(state.world, state.jobs, state.base, state.selection, viewport));
     add_tab(generator_, new PerformanceDock(state.world, state.messages, viewport))->hide();
     add_tab(generator_, new AggregationDock(state.world, state.jobs, viewport))->hide();

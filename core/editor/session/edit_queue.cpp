@@ -160,6 +160,11 @@ void EditQueue::reload_blocks(const Viewpoint& view) {
     });
 }
 
+void EditQueue::use_packs(const std::vector<std::filesystem::path>& packs, const Viewpoint& view) {
+    world_.document()->set_packs(packs);
+    reload_blocks(view);
+}
+
 void EditQueue::use_blocks(const std::shared_ptr<ReloadedBlocks>& reloaded) {
     finish_changes();
     // No job may be reading the block table.

@@ -45,8 +45,10 @@ public:
     /// Undoes or redoes until `position` is the last step in effect.
     void go_to(StepNumber position);
 
-    /// Reads the user's block definitions again, and shows the world with them from `view`.
+    /// Reads the user's block definitions and the packs again, and shows the world with them from `view`.
     void reload_blocks(const Viewpoint& view);
+    /// Remembers these packs with the world, the lowest first, and reloads.
+    void use_packs(const std::vector<std::filesystem::path>& packs, const Viewpoint& view);
 
     /// A change is about to be queued, so any that is pending elsewhere must be queued now.
     Signal<> finishing;

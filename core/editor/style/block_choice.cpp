@@ -29,4 +29,20 @@ void BlockChoice::choose(const std::string& name) {
     changed.emit();
 }
 
+bool BlockChoice::is_favourite(const std::string& name) const {
+    return std::ranges::count(favourites_, name) > 0;
+}
+
+void BlockChoice::set_favourite(const std::string& name, bool favourite) {
+    if (favourite == is_favourite(name) || !is_block_name(name)) {
+        return;
+    }
+    if (favourite) {
+        favourites_.push_back(name);
+    } else {
+        std::erase(favourites_, name);
+    }
+    favourites_changed.emit();
+}
+
 }  // namespace loam

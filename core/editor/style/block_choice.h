@@ -25,12 +25,20 @@ public:
     /// By slot.
     [[nodiscard]] const std::vector<std::string>& recent() const { return slots_; }
 
+    /// In the order in which they were added.
+    [[nodiscard]] const std::vector<std::string>& favourites() const { return favourites_; }
+    [[nodiscard]] bool is_favourite(const std::string& name) const;
+    /// A malformed name is ignored.
+    void set_favourite(const std::string& name, bool favourite);
+
     Signal<> changed;
+    Signal<> favourites_changed;
 
 private:
     std::vector<std::string> slots_;
     /// The same names, the most recently used first.
     std::vector<std::string> by_use_;
+    std::vector<std::string> favourites_;
 };
 
 }  // namespace loam

@@ -58,10 +58,7 @@ public:
     }
 
     /// MultiMC and its forks keep a game folder in each instance.
-    void add_instances(const fs::path& root, const char* settings, const std::string& launcher) {
-        if (!root.is_absolute()) {
-            return;
-        }
+    void add_instances(const fs::path& root, const std::string& settings, const std::string& launcher) {
         const std::string chosen = launcher_setting(launcher_file(root / settings), "InstanceDir");
         for (const fs::path& instance : subfolders_of(root / (chosen.empty() ? "instances" : chosen))) {
             const std::string name = launcher_setting(launcher_file(instance / "instance.cfg"), "name");
@@ -117,27 +114,40 @@ std::vector<fs::path> subfolders_of(const fs::path& folder) {
     return found;
 }
 
+std::vector<Launcher> minecraft_launchers() {
+    const fs::path home = path_in_variable("HOME");
+    const fs::path flatpaks = home / ".var/app";
+    std::vector<Launcher> all{
+        {home / ".minecraft"},
+        {flatpaks / "com.mojang.Minecraft/.minecraft", "Flatpak"},
+        {flatpaks / "com.mojang.Minecraft/data/minecraft", "Flatpak"},
+        {home / "snap/mc-installer/current/.minecraft", "Snap"},
+        {path_in_variable("PRISMLAUNCHER_DATA_DIR"), "Prism Launcher", "prismlauncher.cfg"}};
+    // Inside a Flatpak, XDG_DATA_HOME is Loam's alone, so the default is searched too.
+    for (const fs::path& data :
+         {data_folder().parent_path(), home / ".local/share",
+          flatpaks / "org.prismlauncher.PrismLauncher/data", flatpaks / "org.polymc.PolyMC/data"}) {
+        all.push_back({data / "PrismLauncher", "Prism Launcher", "prismlauncher.cfg"});
+        all.push_back({data / "PolyMC", "PolyMC", "polymc.cfg"});
+        all.push_back({data / "multimc", "MultiMC", "multimc.cfg"});
+    }
+    all.push_back({home / "MultiMC", "MultiMC", "multimc.cfg"});
+    std::erase_if(all, [](const Launcher& launcher) { return !launcher.root.is_absolute(); });
+    return all;
+}
+
 std::vector<SaveFolder> save_folders() {
     const fs::path home = path_in_variable("HOME");
     const fs::path flatpaks = home / ".var/app";
     SaveFolderList list;
 
-    list.add_official(home / ".minecraft", "");
-    list.add_official(flatpaks / "com.mojang.Minecraft/.minecraft", "Flatpak");
-    list.add_official(flatpaks / "com.mojang.Minecraft/data/minecraft", "Flatpak");
-    list.add_official(home / "snap/mc-installer/current/.minecraft", "Snap");
-
-    list.add_instances(path_in_variable("PRISMLAUNCHER_DATA_DIR"), "prismlauncher.cfg", "Prism Launcher");
-    // Inside a Flatpak, XDG_DATA_HOME is Loam's alone, so the default is searched too.
-    for (const fs::path& data :
-         {data_folder().parent_path(), home / ".local/share",
-          flatpaks / "org.prismlauncher.PrismLauncher/data", flatpaks / "org.polymc.PolyMC/data"}) {
-        list.add_instances(data / "PrismLauncher", "prismlauncher.cfg", "Prism Launcher");
-        list.add_instances(data / "PolyMC", "polymc.cfg", "PolyMC");
-        list.add_instances(data / "multimc", "multimc.cfg", "MultiMC");
+    for (const Launcher& launcher : minecraft_launchers()) {
+        if (launcher.settings.empty()) {
+            list.add_official(launcher.root, launcher.name);
+        } else {
+            list.add_instances(launcher.root, launcher.settings, launcher.name);
+        }
     }
-    list.add_instances(home / "MultiMC", "multimc.cfg", "MultiMC");
-
     for (const fs::path& root : {path_in_variable("LUANTI_USER_PATH"), path_in_variable("MINETEST_USER_PATH"),
                                  home / ".minetest", home / ".luanti"}) {
         list.add(root / "worlds", "");

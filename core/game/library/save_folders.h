@@ -9,6 +9,18 @@
 
 namespace loam {
 
+/// Where a launcher of Minecraft would keep its files.
+struct Launcher {
+    std::filesystem::path root;
+    /// Empty for the usual one.
+    std::string name;
+    /// The settings file of MultiMC or one of its forks. Empty for the official launcher.
+    std::string settings;
+};
+
+/// They need not exist.
+[[nodiscard]] std::vector<Launcher> minecraft_launchers();
+
 /// A folder whose subfolders are worlds.
 struct SaveFolder {
     std::filesystem::path path;

@@ -31,11 +31,12 @@ int drawn_area(const Grid<BlockId>& grid, const BlockTable& blocks) {
     });
     int area = 0;
     for (const Quad quad : mesh_in(columns, 0, blocks).quads) {
-        const Panel& panel = all_panels()[quad.panel];
-        area +=
-            quad.panel == 0
-                ? quad.width() * quad.height() * shape_units * shape_units
-                : static_cast<int>(glm::length(glm::cross(to_vector(panel.width), to_vector(panel.height))));
+        auto faces = static_cast<float>(quad.width() * quad.height());
+        if (quad.panel != 0) {
+            const auto& corners = blocks.appearance(quad.block).quads.at(quad.panel - 1).corners;
+            faces = glm::length(glm::cross(corners[1] - corners[0], corners[3] - corners[0]));
+        }
+        area += static_cast<int>(faces * shape_units * shape_units);
     }
     return area;
 }

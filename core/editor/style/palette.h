@@ -1,0 +1,22 @@
+#pragma once
+
+#include <span>
+
+#include "core/blocks/block_catalog.h"
+#include "core/blocks/foreign_looks.h"
+
+// What the palette lists.
+
+namespace loam {
+
+/// The catalog's blocks, with those of the world's game first.
+[[nodiscard]] std::vector<BlockEntry> palette_entries(const BlockCatalog& catalog, std::optional<Game> game);
+
+/// Up to `count` of the full cubes among `entries`, those of the nearest colour first. It bakes all of them,
+/// so it is not for the UI thread. Returns early, with none, once `is_cancelled`.
+[[nodiscard]] std::vector<BlockEntry> nearest_in_colour(const BlockCatalog& catalog,
+                                                        std::span<const BlockEntry> entries, Rgba colour,
+                                                        std::size_t count,
+                                                        const std::function<bool()>& is_cancelled);
+
+}  // namespace loam
