@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <span>
+
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/blocks/block_name.h"
