@@ -6,5 +6,5 @@ target_include_directories(loam_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(loam_core PUBLIC LOAM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(loam_core
     PUBLIC glm::glm nlohmann_json::nlohmann_json spdlog::spdlog Threads::Threads hwy::hwy
-    PRIVATE PkgConfig::deflate PkgConfig::lz4 PkgConfig::zip PkgConfig::zstd
+    PRIVATE PkgConfig::deflate PkgConfig::luajit PkgConfig::lz4 PkgConfig::zip PkgConfig::zstd
             PNG::PNG SQLite::SQLite3 ZLIB::ZLIB)

@@ -11,9 +11,14 @@ constexpr int facedir_count = 24;
 constexpr std::array wallmounted_walls{Facing::pos_y, Facing::neg_y, Facing::pos_x,
                                        Facing::neg_x, Facing::neg_z, Facing::pos_z};
 
-/// `steps` make a whole turn.
+/// `angle` is clockwise, and `steps` make a whole turn.
 int oriented_angle(int angle, int steps, Orientation turn) {
     return ((turn.mirrored ? steps - angle % steps : angle) + turn.quarter_turns * steps / 4) % steps;
+}
+
+/// Luanti draws `degrotate` anticlockwise, unlike `facedir`.
+int oriented_degrotate(int angle, int steps, Orientation turn) {
+    return oriented_angle(angle, steps, {-turn.quarter_turns & 3, turn.mirrored});
 }
 
 }  // namespace
@@ -68,9 +73,9 @@ std::uint8_t oriented_param2(ParamType2 type, std::uint8_t param2, Orientation t
                            : (param2 & ~7) | wallmounted_of_wall(turn(wall));
     }
     case ParamType2::degrotate:
-        return oriented_angle(param2, 240, turn);
+        return oriented_degrotate(param2, 240, turn);
     case ParamType2::colordegrotate:
-        return (param2 & ~31) | oriented_angle(param2 & 31, 24, turn);
+        return (param2 & ~31) | oriented_degrotate(param2 & 31, 24, turn);
     case ParamType2::none:
         break;
     }

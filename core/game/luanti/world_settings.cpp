@@ -16,11 +16,6 @@ constexpr std::size_t max_luanti_settings_bytes = 16 << 20;
 /// Players' positions are stored in tenths of a node.
 constexpr double player_units_per_node = 10;
 
-std::string luanti_setting(const LuantiSettings& settings, std::string_view key) {
-    const auto found = settings.find(key);
-    return found == settings.end() ? "" : found->second;
-}
-
 /// The view of a player whose feet are at "(X, Y, Z)", with or without the parentheses.
 std::optional<Viewpoint> luanti_view(std::string_view position, double units_per_node,
                                      std::string_view yaw = {}, std::string_view pitch = {}) {
@@ -102,30 +97,6 @@ std::optional<Viewpoint> static_spawn_point(const GameFiles& files, const Luanti
 }
 
 }  // namespace
-
-LuantiSettings parse_luanti_settings(std::string_view text) {
-    constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
-    constexpr std::string_view quotes = R"(""")";
-    LuantiSettings settings;
-    int depth = 0;
-    bool is_quoted = false;
-    for (const std::string_view line : split(text.substr(text.starts_with(byte_order_mark) ? 3 : 0), '\n')) {
-        const std::size_t equals = line.find('=');
-        if (is_quoted) {
-            is_quoted = line != quotes;
-        } else if (line == "}") {
-            depth = std::max(depth - 1, 0);
-        } else if (equals != std::string_view::npos && !line.starts_with('#')) {
-            const std::string_view value = trim(line.substr(equals + 1));
-            is_quoted = value == quotes;
-            depth += value == "{" ? 1 : 0;
-            if (depth == 0 && !is_quoted) {
-                settings[std::string(trim(line.substr(0, equals)))] = value;
-            }
-        }
-    }
-    return settings;
-}
 
 LuantiSettings read_luanti_settings(const GameFiles& files, const std::string& name) {
     return parse_luanti_settings(files.read(name, max_luanti_settings_bytes).value_or(""));

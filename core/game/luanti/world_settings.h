@@ -1,9 +1,9 @@
 #pragma once
 
-#include <map>
 #include <string>
 
 #include "core/game/game_files.h"
+#include "core/io/luanti_settings.h"
 #include "core/world/base.h"
 
 // What a Luanti world says of itself outside its map.
@@ -11,12 +11,6 @@
 namespace loam {
 
 inline constexpr const char* luanti_map_name = "map.sqlite";
-
-using LuantiSettings = std::map<std::string, std::string, std::less<>>;
-
-/// Reads lines of "key = value", as in world.mt. Groups, values of several lines and anything else are
-/// skipped.
-[[nodiscard]] LuantiSettings parse_luanti_settings(std::string_view text);
 
 /// A missing file has no settings. Throws Error if it cannot be read.
 [[nodiscard]] LuantiSettings read_luanti_settings(const GameFiles& files, const std::string& name);

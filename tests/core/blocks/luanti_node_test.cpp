@@ -107,8 +107,8 @@ TEST(LuantiTurning, ADefinitionSaysHowAModsNodeTurnsAndItsColourStays) {
                                                              {"color4dir", 252 + 3, 252, 252 + 1},
                                                              {"wallmounted", 2, 5, 3},
                                                              {"colorwallmounted", 248 + 4, 248 + 2, 248 + 4},
-                                                             {"degrotate", 200, 20, 40},
-                                                             {"colordegrotate", 64 + 20, 64 + 2, 64 + 4},
+                                                             {"degrotate", 200, 140, 40},
+                                                             {"colordegrotate", 64 + 20, 64 + 14, 64 + 4},
                                                              {"none", 9, 9, 9}}) {
         catalog.add(fmt::format(R"({{"blocks": [{{"name": "mod:{0}", "paramtype2": "{0}"}}]}})", type),
                     "mod.json", built_in_texture);
