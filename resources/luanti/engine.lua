@@ -34,8 +34,22 @@ function core.get_craft_result(input)
     return {item = ItemStack(), time = 0, replacements = {}}, input
 end
 
-function core.get_craft_recipe()
-    return {width = 0}
+-- Recipes by output, without their ingredients. Mods ask for those that they know to exist.
+local recipes = {}
+
+function core.register_craft(recipe)
+    local output = type(recipe.output) == "string" and recipe.output:match("%S+") or ""
+    local method = recipe.type == "cooking" and "cooking" or "normal"
+    recipes[output] = recipes[output] or {}
+    table.insert(recipes[output], {method = method, type = method, width = 3, items = {}, output = recipe.output})
+end
+
+function core.get_all_craft_recipes(output)
+    return output ~= "" and recipes[output] and table.copy(recipes[output]) or nil
+end
+
+function core.get_craft_recipe(output)
+    return table.remove(core.get_all_craft_recipes(output) or {}) or {width = 0}
 end
 
 function core.after()

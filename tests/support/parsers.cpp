@@ -46,12 +46,15 @@
 #include "core/io/files.h"
 #include "core/io/zstd.h"
 #include "core/objects/object_scene.h"
+#include "core/packs/luanti/meshes/node_mesh.h"
+#include "core/packs/luanti/textures/texture_expression.h"
 #include "core/scene/bookmarks.h"
 #include "core/store/section_codec.h"
 #include "core/view/time_of_day.h"
 #include "core/world/entity.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/java_world.h"
+#include "tests/support/luanti_mods.h"
 #include "tests/support/luanti_world.h"
 #include "tests/support/minecraft_samples.h"
 #include "tests/support/support.h"
@@ -363,6 +366,28 @@ void fuzz_luanti_settings(std::string_view text) {
     std::ignore = read_luanti_info(*files, read_world_mt(*files));
 }
 
+void fuzz_luanti_obj(std::string_view bytes) {
+    std::ignore = luanti::read_obj_mesh(bytes).is_watertight();
+}
+
+ParserSamples luanti_obj_samples() {
+    return {"v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nvt 0 1\ng a\nusemtl b\nf 1/1 2/1/1 3//1 -1\n"};
+}
+
+void fuzz_luanti_b3d(std::string_view bytes) {
+    std::ignore = luanti::read_b3d_mesh(bytes).is_watertight();
+}
+
+void fuzz_luanti_texture(std::string_view text) {
+    static const std::string png = encode_png(Image(4, 2, {9, 9, 9}));
+    std::ignore = luanti::evaluate_texture(text, [](std::string_view) { return &png; });
+}
+
+ParserSamples luanti_texture_samples() {
+    return {R"([combine:8x8:1,-1=a.png\^[transformFXR90^(b.png^[colorize:red#8:9)^[sheet:2x2:1,0)",
+            "a.png^[lowpart:25:b.png^[mask:c.png^[resize:3x5^[verticalframe:2:1^[hsl:9:9^[fill:1x1:0,0:#123"};
+}
+
 }  // namespace
 
 bool Parser::accepts(std::string_view bytes) const {
@@ -405,6 +430,9 @@ const std::vector<Parser>& all_parsers() {
         {"map_block", fuzz_map_block, map_block_samples},
         {"world_mt", fuzz_luanti_settings,
          [] { return ParserSamples{"backend = sqlite3\nstatic_spawnpoint = (1, 2, 3)\na = {\n}\n"}; }},
+        {"luanti_obj", fuzz_luanti_obj, luanti_obj_samples},
+        {"luanti_b3d", fuzz_luanti_b3d, [] { return ParserSamples{sample_b3d()}; }},
+        {"luanti_texture", fuzz_luanti_texture, luanti_texture_samples},
         {"world", fuzz_world, world_samples},
         {"section", fuzz_section, section_samples},
         {"entity_extras", fuzz_entity_extras, entity_extras_samples},

@@ -23,7 +23,8 @@ public:
               return found == media_.pngs.end() ? nullptr : &found->second;
           }) {}
 
-    [[nodiscard]] AppearancePtr appearance(std::string_view name, const BlockCatalog& catalog) const override try {
+    [[nodiscard]] AppearancePtr appearance(std::string_view name, const BlockCatalog& catalog) const override
+        try {
         if (!may_be_node(name)) {
             return nullptr;
         }
@@ -33,8 +34,8 @@ public:
             return nullptr;
         }
         const auto mesh = media_.meshes.find(node->mesh);
-        ModelSource model =
-            model_of_node({*node, placed.param2}, textures_, mesh == media_.meshes.end() ? nullptr : &mesh->second);
+        ModelSource model = model_of_node({*node, placed.param2}, textures_,
+                                          mesh == media_.meshes.end() ? nullptr : &mesh->second);
         model.groups = connections_.groups(*node);
         model.connects_to = connections_.connects_to(*node);
         return bake_model(std::move(model));
@@ -46,7 +47,8 @@ public:
 
     [[nodiscard]] std::optional<ParamType2> paramtype2(std::string_view name) const override {
         const NodeDefinition* node =
-            may_be_node(name) ? registry_.find(node_for(base_name(name), *BlockCatalog::built_in()).name) : nullptr;
+            may_be_node(name) ? registry_.find(node_for(base_name(name), *BlockCatalog::built_in()).name)
+                              : nullptr;
         return node != nullptr ? std::optional(node->orientation_type()) : std::nullopt;
     }
 
@@ -68,7 +70,8 @@ private:
 namespace loam {
 
 PackPtr load_luanti_pack(const LuantiSources& sources, Notices& notices) {
-    const std::optional<luanti::LoadPlan> plan = luanti::plan_load(sources.world, sources.packs, sources.installed, notices);
+    const std::optional<luanti::LoadPlan> plan =
+        luanti::plan_load(sources.world, sources.packs, sources.installed, notices);
     if (!plan || plan->mods.empty()) {
         return nullptr;
     }

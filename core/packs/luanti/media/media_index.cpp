@@ -40,15 +40,17 @@ public:
 
     MediaIndex take(Notices& notices) {
         if (!escapes_.empty()) {
-            notices.push_back(fmt::format("The link \"{}\"{} leads out of the packs, and was not followed.",
-                                          printable(escapes_[0].filename().string()),
-                                          escapes_.size() > 1 ? fmt::format(", like {} more,", escapes_.size() - 1) : ""));
+            notices.push_back(
+                fmt::format("The link \"{}\"{} leads out of the packs, and was not followed.",
+                            printable(escapes_[0].filename().string()),
+                            escapes_.size() > 1 ? fmt::format(", like {} more,", escapes_.size() - 1) : ""));
         }
         return std::move(index_);
     }
 
 private:
-    /// Luanti skips subfolders that start with a dot or an underscore, and prefers a folder's own files to theirs.
+    /// Luanti skips subfolders that start with a dot or an underscore, and prefers a folder's own files to
+    /// theirs.
     void add_children(const std::filesystem::path& folder) {
         std::vector<std::filesystem::path> files;
         for (std::filesystem::path& child : list_folder(folder)) {

@@ -4,7 +4,8 @@
 
 namespace loam::luanti {
 
-/// Where each texture and model is. Luanti has one namespace for them, in which later files replace earlier ones.
+/// Where each texture and model is. Luanti has one namespace for them, in which later files replace earlier
+/// ones.
 using MediaIndex = std::map<std::string, std::filesystem::path, std::less<>>;
 
 /// Links that lead out of the packs are left out, with one notice.

@@ -46,7 +46,8 @@ public:
         }
         read(found->second, [&](const std::string& bytes) {
             try {
-                const auto added = media_.meshes.emplace(name, name.ends_with(".obj") ? read_obj_mesh(bytes) : read_b3d_mesh(bytes));
+                const auto added = media_.meshes.emplace(
+                    name, name.ends_with(".obj") ? read_obj_mesh(bytes) : read_b3d_mesh(bytes));
                 total_bytes_ += added.first->second.faces.size() * sizeof(MeshFace);
             } catch (const Error& error) {
                 throw Error(found->second, error.what());
@@ -59,7 +60,8 @@ public:
             constexpr std::size_t max_listed = 3;
             const std::size_t listed = std::min(missing_.size(), max_listed);
             notices_.push_back(fmt::format(
-                "Some Luanti nodes get stand-ins, because their files are missing or are not PNG, OBJ or B3D: {}{}.",
+                "Some Luanti nodes get stand-ins, because their files are missing or are not PNG, OBJ or "
+                "B3D: {}{}.",
                 join_names(std::span(missing_).first(listed), printable),
                 listed < missing_.size() ? fmt::format(" and {} more", missing_.size() - listed) : ""));
         }
@@ -79,7 +81,8 @@ private:
             notices_.push_back(fmt::format("{}. Its nodes get stand-ins.", error.what()));
         }
         if (total_bytes_ > max_media_bytes) {
-            notices_.emplace_back("The Luanti packs have over 1 GiB of textures and models. The rest were skipped.");
+            notices_.emplace_back(
+                "The Luanti packs have over 1 GiB of textures and models. The rest were skipped.");
         }
     }
 

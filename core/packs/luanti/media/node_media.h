@@ -14,6 +14,7 @@ struct NodeMedia {
 };
 
 /// Each file that cannot be read gets a notice, and all missing ones share one.
-[[nodiscard]] NodeMedia read_node_media(const NodeRegistry& registry, const MediaIndex& index, Notices& notices);
+[[nodiscard]] NodeMedia read_node_media(const NodeRegistry& registry, const MediaIndex& index,
+                                        Notices& notices);
 
 }  // namespace loam::luanti

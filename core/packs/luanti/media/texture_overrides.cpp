@@ -13,7 +13,8 @@ void override_tile(std::vector<TileDefinition>& tiles, std::size_t index, std::s
 void override_target(NodeDefinition& node, std::string_view target, std::string_view texture) {
     constexpr std::array<std::string_view, 6> tile_names{"top", "bottom", "right", "left", "back", "front"};
     for (std::size_t index = 0; index < tile_names.size(); ++index) {
-        if (target == tile_names[index] || target == "all" || target == "*" || (target == "sides" && index >= 2)) {
+        if (target == tile_names[index] || target == "all" || target == "*" ||
+            (target == "sides" && index >= 2)) {
             override_tile(node.tiles, index, texture);
         } else if (target == "special" + std::to_string(index + 1)) {
             override_tile(node.special_tiles, index, texture);

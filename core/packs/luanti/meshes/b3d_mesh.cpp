@@ -5,8 +5,8 @@
 #include "core/base/bytes.h"
 #include "core/packs/luanti/meshes/node_mesh.h"
 
-// Blitz3D's format is a tree of chunks, each a tag, a length and a body. Bones and keys are skipped, since Luanti
-// draws a node's mesh in its bind pose.
+// Blitz3D's format is a tree of chunks, each a tag, a length and a body. Bones and keys are skipped, since
+// Luanti draws a node's mesh in its bind pose.
 
 namespace loam::luanti {
 namespace {
@@ -42,7 +42,8 @@ std::vector<MeshCorner> read_b3d_vertices(ByteReader reader, const glm::mat4& tr
         const auto [x, y, z] = take_b3d_floats<3>(reader);
         reader.take(skipped_floats * sizeof(float));
         ByteReader coordinates(reader.take(sizeof(float) * sets * set_size));
-        const auto [u, v] = sets > 0 && set_size > 1 ? take_b3d_floats<2>(coordinates) : std::array<float, 2>{};
+        const auto [u, v] =
+            sets > 0 && set_size > 1 ? take_b3d_floats<2>(coordinates) : std::array<float, 2>{};
         vertices.push_back({transform * glm::vec4(x, y, z, 1), {u, v}});
     }
     return vertices;
@@ -76,7 +77,9 @@ private:
         const auto [w, i, j, k] = take_b3d_floats<4>(reader);
         // The file holds the conjugate of the quaternion that GLM expects.
         const glm::mat4 rotation = glm::mat4_cast(glm::normalize(glm::quat(w, -i, -j, -k)));
-        read_children(reader, glm::scale(glm::translate(parent, {x, y, z}) * rotation, {width, height, length}), depth + 1);
+        read_children(reader,
+                      glm::scale(glm::translate(parent, {x, y, z}) * rotation, {width, height, length}),
+                      depth + 1);
     }
 
     void read_geometry(ByteReader reader, const glm::mat4& transform) {

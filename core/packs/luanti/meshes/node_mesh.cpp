@@ -41,7 +41,8 @@ void NodeMesh::add_polygon(std::span<const MeshCorner> corners, int tile) {
             throw Error(fmt::format("it has more than {} faces", max_faces));
         }
         const MeshCorner& third = corners[next + 1];
-        MeshFace face{{corners[0], corners[next], third, corners[std::min(next + 2, corners.size() - 1)]}, tile};
+        MeshFace face{{corners[0], corners[next], third, corners[std::min(next + 2, corners.size() - 1)]},
+                      tile};
         if (next + 2 < corners.size() && is_flat_quad(face)) {
             ++next;
         } else {

@@ -13,7 +13,8 @@ namespace {
 
 void split_obj_words(std::string_view line, std::vector<std::string_view>& words) {
     words.clear();
-    for (std::size_t start = line.find_first_not_of(" \t"); start != std::string_view::npos && line[start] != '#';) {
+    for (std::size_t start = line.find_first_not_of(" \t");
+         start != std::string_view::npos && line[start] != '#';) {
         const std::size_t end = std::min(line.find_first_of(" \t", start), line.size());
         words.push_back(line.substr(start, end - start));
         start = line.find_first_not_of(" \t", end);
@@ -24,7 +25,8 @@ float obj_number(std::span<const std::string_view> words, std::size_t index) {
     if (index >= words.size()) {
         return 0;
     }
-    const std::optional<double> number = parse_real(words[index].substr(words[index].starts_with('+') ? 1 : 0));
+    const std::optional<double> number =
+        parse_real(words[index].substr(words[index].starts_with('+') ? 1 : 0));
     if (!number) {
         throw Error(fmt::format("\"{}\" is not a number", printable(words[index])));
     }
@@ -61,7 +63,8 @@ public:
     NodeMesh take() { return std::move(mesh_); }
 
 private:
-    /// Luanti reads no material library. Each group takes the next tile, and so does each `usemtl` within a group.
+    /// Luanti reads no material library. Each group takes the next tile, and so does each `usemtl` within a
+    /// group.
     int next_tile() {
         if (!material_.empty()) {
             return tile_count_++;

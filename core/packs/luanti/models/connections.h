@@ -4,8 +4,8 @@
 
 namespace loam::luanti {
 
-/// Turns the rules by which nodes connect into the bits of Appearance::groups and Appearance::connects_to. Each
-/// distinct rule has a bit; beyond 64, the rules that the fewest nodes follow share the last.
+/// Turns the rules by which nodes connect into the bits of Appearance::groups and Appearance::connects_to.
+/// Each distinct rule has a bit; beyond 64, the rules that the fewest nodes follow share the last.
 class ConnectionRules {
 public:
     explicit ConnectionRules(const NodeRegistry& registry);

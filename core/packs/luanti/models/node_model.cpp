@@ -66,7 +66,9 @@ Fluid fluid_of_node(const QuadBuilder& builder) {
         const ModelQuad quad = (is_source ? builder.tile(tile) : builder.special_tile(special_tile)).quad;
         return CubeFace{.texture = quad.texture, .tint = quad.tint};
     };
-    return {.kind = hash_text(node.liquid_alternative_source.empty() ? node.name : node.liquid_alternative_source) | 1,
+    return {.kind = hash_text(node.liquid_alternative_source.empty() ? node.name
+                                                                     : node.liquid_alternative_source) |
+                    1,
             .height = is_source ? shape_units : flowing_height(builder.state()),
             .material = node.material == Material::opaque ? Material::opaque : Material::transparent,
             .still = face(0, 0),
@@ -110,7 +112,8 @@ std::array<std::uint8_t, 3> emission_of(const ModelSource& model, int level) {
         for (Rgba texel : texture->image().pixels) {
             texel = tint == Tint::fixed ? tinted(texel, model.tint) : texel;
             const double value = std::max({texel.red, texel.green, texel.blue}) / 255.0;
-            sum += glm::u64vec3(glm::dvec3(texel.red, texel.green, texel.blue) * (std::pow(value, 8) * texel.alpha));
+            sum += glm::u64vec3(glm::dvec3(texel.red, texel.green, texel.blue) *
+                                (std::pow(value, 8) * texel.alpha));
         }
     }
     // A level is also a range. Halving the saturation keeps the rim of the light from being one pure colour.
@@ -139,8 +142,10 @@ ModelSource model_of_node(const NodeState& state, const TileTextures& textures, 
         model.absorption = node.sunlight_propagates ? 0 : 1;
     }
     constexpr int random_offset_bit = 8;
-    model.is_plant = !node.walkable && (node.drawtype == DrawType::plantlike || node.drawtype == DrawType::firelike);
-    model.scattered = model.is_plant && node.paramtype2 == "meshoptions" && (state.param2 & random_offset_bit) != 0;
+    model.is_plant =
+        !node.walkable && (node.drawtype == DrawType::plantlike || node.drawtype == DrawType::firelike);
+    model.scattered =
+        model.is_plant && node.paramtype2 == "meshoptions" && (state.param2 & random_offset_bit) != 0;
     model.sways = node.waving && (is_leafy || model.is_plant);
     return model;
 }

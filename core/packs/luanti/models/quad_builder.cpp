@@ -74,7 +74,8 @@ PaintedTile QuadBuilder::paint(const TileDefinition& base, const TileDefinition*
         layers.push_back({top});
     }
     // A tint lets all the colours of a palette share one texture.
-    const bool is_tinted = std::ranges::none_of(layers, [](const TextureLayer& layer) { return layer.tile->colour.has_value(); });
+    const bool is_tinted = std::ranges::none_of(
+        layers, [](const TextureLayer& layer) { return layer.tile->colour.has_value(); });
     for (TextureLayer& layer : layers) {
         layer.colour = is_tinted ? white : layer.tile->colour.value_or(colour_);
     }
@@ -109,11 +110,13 @@ void QuadBuilder::add_cuboid(std::span<const PaintedTile> tiles, const Cuboid& c
         tile.quad.if_connected = cuboid.if_connected;
         tile.quad.unless_connected = cuboid.unless_connected;
         std::array<MeshCorner, 4> corners;
-        std::ranges::transform(box_side(cuboid.low, cuboid.high, facing), corners.begin(), [&](glm::vec3 point) {
-            return MeshCorner{point * scale, tile.definition->world_aligned
-                                                 ? tile_uv(facing, point) / static_cast<float>(tile.definition->scale)
-                                                 : tile_uv(tile_facings[index], to_node * point)};
-        });
+        std::ranges::transform(
+            box_side(cuboid.low, cuboid.high, facing), corners.begin(), [&](glm::vec3 point) {
+                return MeshCorner{point * scale,
+                                  tile.definition->world_aligned
+                                      ? tile_uv(facing, point) / static_cast<float>(tile.definition->scale)
+                                      : tile_uv(tile_facings[index], to_node * point)};
+            });
         add_face(tile, corners);
     }
 }

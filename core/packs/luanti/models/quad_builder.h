@@ -14,8 +14,8 @@ struct PaintedTile {
     bool two_sided = false;
 };
 
-/// Collects the quads of one node. Positions are from the node's centre. Members throw Error if a texture that
-/// they need cannot be made.
+/// Collects the quads of one node. Positions are from the node's centre. Members throw Error if a texture
+/// that they need cannot be made.
 class QuadBuilder {
 public:
     QuadBuilder(const NodeState& state, const TileTextures& textures);

@@ -15,7 +15,10 @@ struct PictureSheet {
     /// An upright square about the centre, which faces +z.
     [[nodiscard]] static PictureSheet centred(float side) {
         const float half = side / 2;
-        return {{{{{-half, half, 0}, {0, 0}}, {{-half, -half, 0}, {0, 1}}, {{half, -half, 0}, {1, 1}}, {{half, half, 0}, {1, 0}}}}};
+        return {{{{{-half, half, 0}, {0, 0}},
+                  {{-half, -half, 0}, {0, 1}},
+                  {{half, -half, 0}, {1, 1}},
+                  {{half, half, 0}, {1, 0}}}}};
     }
 
     /// The same on the node's floor. The picture repeats upward `repeats` times.
@@ -44,7 +47,9 @@ struct PictureSheet {
         return sheet;
     }
 
-    [[nodiscard]] PictureSheet turned(int axis, float degrees) const { return turned(rotation_about(axis, degrees)); }
+    [[nodiscard]] PictureSheet turned(int axis, float degrees) const {
+        return turned(rotation_about(axis, degrees));
+    }
 };
 
 PaintedTile sheet_paint(PaintedTile tile, bool shaded) {
@@ -72,8 +77,8 @@ std::vector<PictureSheet> plant_sheets(PictureSheet sheet, int shape) {
     return {sheet, sheet.turned(1, 90), sheet.turned(1, 180), sheet.turned(1, 270)};
 }
 
-/// Which of a rail's tiles joins these headings, and by how many quarters it is turned clockwise. `headings` has
-/// a bit for each entry of `compass`.
+/// Which of a rail's tiles joins these headings, and by how many quarters it is turned clockwise. `headings`
+/// has a bit for each entry of `compass`.
 std::pair<int, int> rail_piece(unsigned headings) {
     // Unturned, the tiles join north and south; east and south; those three; and all four.
     constexpr std::array<unsigned, 4> joined{0b0101, 0b0110, 0b0111, 0b1111};
@@ -99,11 +104,14 @@ void add_plant(QuadBuilder& builder) {
     }
     constexpr int larger_bit = 16;
     const int options = state.node.paramtype2 == "meshoptions" ? state.param2 : 0;
-    const float side = state.node.visual_scale * ((options & larger_bit) != 0 ? std::numbers::sqrt2_v<float> : 1);
+    const float side =
+        state.node.visual_scale * ((options & larger_bit) != 0 ? std::numbers::sqrt2_v<float> : 1);
     const float repeats = state.node.paramtype2 == "leveled" ? state.param2 / 16.0F : 1;
-    const glm::mat3 mounting = state.node.paramtype2.ends_with("wallmounted") ? state.rotation() : glm::mat3(1);
+    const glm::mat3 mounting =
+        state.node.paramtype2.ends_with("wallmounted") ? state.rotation() : glm::mat3(1);
     for (const PictureSheet& sheet : plant_sheets(PictureSheet::standing(side, repeats), options & 7)) {
-        builder.add_face(tile, sheet.moved({0, is_rooted ? 1 : 0, 0}).turned(mounting * state.fine_rotation()).corners);
+        builder.add_face(
+            tile, sheet.moved({0, is_rooted ? 1 : 0, 0}).turned(mounting * state.fine_rotation()).corners);
     }
 }
 
@@ -133,9 +141,11 @@ void add_sign(QuadBuilder& builder) {
     constexpr std::array<float, 8> degrees_of_wall{0, 0, 0, 180, 90, -90, 90, -90};
     constexpr float gap = 1.0F / 16;
     const int wall = builder.state().wallmounted();
-    const PictureSheet on_east_wall = PictureSheet::centred(builder.node().visual_scale).moved({0, 0, gap - 0.5F}).turned(1, -90);
-    builder.add_face(sheet_paint(builder.tile(0), true),
-                     on_east_wall.turned(2, 90.0F * wall_of_wallmounted(wall).y).turned(1, degrees_of_wall[wall]).corners);
+    const PictureSheet on_east_wall =
+        PictureSheet::centred(builder.node().visual_scale).moved({0, 0, gap - 0.5F}).turned(1, -90);
+    builder.add_face(
+        sheet_paint(builder.tile(0), true),
+        on_east_wall.turned(2, 90.0F * wall_of_wallmounted(wall).y).turned(1, degrees_of_wall[wall]).corners);
 }
 
 void add_rail(QuadBuilder& builder) {

@@ -49,7 +49,9 @@ std::vector<Cuboid> fence_cuboids() {
     std::vector<Cuboid> cuboids{{{-post, -0.5F, -post}, {post, 0.5F, post}}};
     for (int heading = 0; heading < 4; ++heading) {
         for (const float height : {-0.25F, 0.25F}) {
-            const Cuboid northward{{-bar, height - bar, -0.5F}, {bar, height + bar, -post}, facing_bit(compass_facings[heading])};
+            const Cuboid northward{{-bar, height - bar, -0.5F},
+                                   {bar, height + bar, -post},
+                                   facing_bit(compass_facings[heading])};
             cuboids.push_back(rotated_cuboid(northward, rotation_about(1, -90.0F * heading)));
         }
     }
@@ -59,7 +61,8 @@ std::vector<Cuboid> fence_cuboids() {
 void add_boxes(QuadBuilder& builder, std::span<const Cuboid> cuboids, float scale) {
     std::array<PaintedTile, tile_facings.size()> tiles;
     for (std::size_t index = 0; index < tiles.size(); ++index) {
-        PaintedTile& tile = tiles[index] = builder.tile(builder.node().drawtype == DrawType::fencelike ? 0 : index);
+        PaintedTile& tile = tiles[index] =
+            builder.tile(builder.node().drawtype == DrawType::fencelike ? 0 : index);
         tile.two_sided = builder.node().drawtype == DrawType::nodebox && is_see_through(tile) &&
                          !tile.definition->backface_culling.value_or(true);
     }
@@ -72,13 +75,16 @@ void add_glass(QuadBuilder& builder) {
     const NodeDefinition& node = builder.node();
     const bool is_framed = node.drawtype == DrawType::glasslike_framed;
     // The second tile is the pane, and the first the frame around it.
-    const PaintedTile tile = is_framed && node.tiles.size() > 1 ? builder.paint(node.tiles[1], node.tiles.data()) : builder.tile(0);
+    const PaintedTile tile = is_framed && node.tiles.size() > 1
+                                 ? builder.paint(node.tiles[1], node.tiles.data())
+                                 : builder.tile(0);
     builder.add_cuboid({&tile, 1}, {});
     const int level = node.paramtype2 == "glasslikeliquidlevel" ? builder.state().param2 & 63 : 0;
     if (is_framed && level > 0 && !node.special_tiles.empty()) {
         constexpr float inside = 7.0F / 16;
         const PaintedTile liquid = builder.special_tile(0);
-        builder.add_cuboid({&liquid, 1}, {glm::vec3(-inside), {inside, inside * (2.0F * level / 63 - 1), inside}});
+        builder.add_cuboid({&liquid, 1},
+                           {glm::vec3(-inside), {inside, inside * (2.0F * level / 63 - 1), inside}});
     }
 }
 
@@ -94,7 +100,8 @@ void add_mesh(QuadBuilder& builder, const NodeMesh& mesh) {
     for (auto& [index, tile] : tiles) {
         tile.two_sided = shows_backs && !tile.definition->backface_culling.value_or(false);
     }
-    const glm::mat3 transform = builder.state().rotation() * builder.state().fine_rotation() * builder.node().visual_scale;
+    const glm::mat3 transform =
+        builder.state().rotation() * builder.state().fine_rotation() * builder.node().visual_scale;
     for (MeshFace face : mesh.faces) {
         for (MeshCorner& corner : face.corners) {
             corner.position = transform * corner.position;

@@ -12,7 +12,8 @@ public:
     /// `folder` is absolute, and its symbolic links are resolved.
     void allow(const std::filesystem::path& folder) { folders_.insert(folder); }
 
-    /// Resolves `..` and symbolic links. Returns nothing unless the result exists and is in an allowed folder.
+    /// Resolves `..` and symbolic links. Returns nothing unless the result exists and is in an allowed
+    /// folder.
     [[nodiscard]] std::optional<std::filesystem::path> resolve(const std::filesystem::path& path) const;
 
 private:

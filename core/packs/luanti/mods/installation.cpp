@@ -57,8 +57,8 @@ Installation find_installation() {
     if (const std::filesystem::path home = path_in_variable("HOME"); !home.empty()) {
         for (const char* folder :
              {".minetest", ".luanti", ".var/app/org.luanti.luanti/.minetest",
-              ".var/app/net.minetest.Minetest/.minetest", "snap/luanti/current", "snap/luanti/current/.minetest",
-              "snap/minetest/current", "snap/minetest/current/.minetest"}) {
+              ".var/app/net.minetest.Minetest/.minetest", "snap/luanti/current",
+              "snap/luanti/current/.minetest", "snap/minetest/current", "snap/minetest/current/.minetest"}) {
             found.add_data_folder(home / folder);
         }
     }

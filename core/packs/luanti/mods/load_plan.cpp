@@ -124,7 +124,8 @@ void append_after_dependencies(const Mod* mod, const std::vector<Mod>& mods, std
 std::vector<Mod> in_load_order(std::vector<Mod> mods, const LuantiSettings& game_conf) {
     const std::string first = luanti_setting(game_conf, "first_mod");
     const std::string last = luanti_setting(game_conf, "last_mod");
-    std::ranges::stable_sort(mods, {}, [&](const Mod& mod) { return (mod.name == last) - (mod.name == first); });
+    std::ranges::stable_sort(mods, {},
+                             [&](const Mod& mod) { return (mod.name == last) - (mod.name == first); });
     std::set<const Mod*> visited;
     std::vector<Mod> ordered;
     for (const Mod& mod : mods) {
@@ -167,7 +168,8 @@ SortedPacks sort_packs(const std::vector<std::filesystem::path>& packs, Notices&
     return sorted;
 }
 
-LoadPlan assemble_plan(const SortedPacks& packs, const std::vector<Mod>& added, const Installation& installed) {
+LoadPlan assemble_plan(const SortedPacks& packs, const std::vector<Mod>& added,
+                       const Installation& installed) {
     LoadPlan plan;
     LuantiSettings game_conf;
     const auto add_textures = [&](const std::filesystem::path& folder, const char* child) {
@@ -202,9 +204,10 @@ std::optional<LoadPlan> plan_for_world(const std::filesystem::path& world, Sorte
         const std::optional<std::filesystem::path> game =
             std::filesystem::is_directory(world / "game", ignored) ? world / "game" : installed.find_game(id);
         if (!game) {
-            notices.push_back(fmt::format("The Luanti game \"{}\" is not installed, so nodes get stand-ins. "
-                                          "Install it, or add its folder as a pack.",
-                                          printable(id)));
+            notices.push_back(
+                fmt::format("The Luanti game \"{}\" is not installed, so nodes get stand-ins. "
+                            "Install it, or add its folder as a pack.",
+                            printable(id)));
             return std::nullopt;
         }
         packs.games.push_back(*game);
@@ -223,8 +226,8 @@ std::optional<LoadPlan> plan_for_world(const std::filesystem::path& world, Sorte
 }  // namespace
 
 std::optional<LoadPlan> plan_load(const std::optional<std::filesystem::path>& world,
-                                  const std::vector<std::filesystem::path>& packs, const Installation& installed,
-                                  Notices& notices) {
+                                  const std::vector<std::filesystem::path>& packs,
+                                  const Installation& installed, Notices& notices) {
     SortedPacks sorted = sort_packs(packs, notices);
     if (const std::optional<std::filesystem::path> chosen = sorted.world ? sorted.world : world) {
         return plan_for_world(*chosen, sorted, installation_around(*chosen, installed), notices);

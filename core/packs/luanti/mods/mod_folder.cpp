@@ -79,7 +79,8 @@ void collect_mods(const std::filesystem::path& folder, std::set<std::filesystem:
         return;
     }
     for (const std::filesystem::path& child : list_folder(folder)) {
-        if (!child.filename().string().starts_with('.') && (is_mod_folder(child) || is_marked_modpack(child))) {
+        if (!child.filename().string().starts_with('.') &&
+            (is_mod_folder(child) || is_marked_modpack(child))) {
             collect_mods(child, visited, mods);
         }
     }
@@ -100,8 +101,9 @@ FolderKind folder_kind(const std::filesystem::path& folder) {
     if (is_marked_modpack(folder) || holds_mods(folder)) {
         return FolderKind::modpack;
     }
-    return has_regular_file(folder, "texture_pack.conf") || holds_mod_textures(folder) ? FolderKind::texture_pack
-                                                                                       : FolderKind::other;
+    return has_regular_file(folder, "texture_pack.conf") || holds_mod_textures(folder)
+               ? FolderKind::texture_pack
+               : FolderKind::other;
 }
 
 std::vector<Mod> find_mods(const std::filesystem::path& folder) {
@@ -114,8 +116,9 @@ std::vector<Mod> find_mods(const std::filesystem::path& folder) {
 std::string read_optional_text(const std::filesystem::path& file) try {
     constexpr std::size_t max_text_bytes = 4 << 20;
     // Opening a named pipe would block.
-    return has_regular_file(file.parent_path(), file.filename().string()) ? to_utf8(read_file(file, max_text_bytes))
-                                                                          : "";
+    return has_regular_file(file.parent_path(), file.filename().string())
+               ? to_utf8(read_file(file, max_text_bytes))
+               : "";
 } catch (const Error&) {
     return "";
 }

@@ -7,8 +7,8 @@
 namespace loam::luanti {
 namespace {
 
-/// The first line, without escape sequences. Those for colours and translation are ESC and then one letter, or
-/// text in parentheses.
+/// The first line, without escape sequences. Those for colours and translation are ESC and then one letter,
+/// or text in parentheses.
 std::string label_of_description(std::string_view text) {
     constexpr std::size_t max_label_bytes = 120;
     text = text.substr(0, text.find('\n'));
@@ -36,7 +36,8 @@ std::map<std::string, std::vector<std::string>> orientation_properties(const Nod
     }
     switch (BlockCatalog::built_in()->look(node.name).form) {
     case Form::stairs:
-        return {{"facing", std::vector<std::string>(compass.begin(), compass.end())}, {"half", {"bottom", "top"}}};
+        return {{"facing", std::vector<std::string>(compass.begin(), compass.end())},
+                {"half", {"bottom", "top"}}};
     case Form::slab:
         return {{"type", {"bottom", "top"}}};
     case Form::log:
@@ -55,10 +56,11 @@ std::vector<BlockEntry> block_entries(const NodeRegistry& registry) {
     std::vector<BlockEntry> entries;
     for (const auto& [name, node] : registry.nodes) {
         const std::size_t colon = name.find(':');
-        if (node.rating("not_in_creative_inventory") == 0 && colon != std::string::npos && is_block_name(name) &&
-            base_name(name) == name) {
+        if (node.rating("not_in_creative_inventory") == 0 && colon != std::string::npos &&
+            is_block_name(name) && base_name(name) == name) {
             const std::string label = label_of_description(node.description);
-            entries.push_back({name, label.empty() ? name : label, name.substr(0, colon), orientation_properties(node)});
+            entries.push_back(
+                {name, label.empty() ? name : label, name.substr(0, colon), orientation_properties(node)});
         }
     }
     return entries;

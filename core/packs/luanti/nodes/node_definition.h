@@ -36,10 +36,24 @@ enum class DrawType : std::uint8_t {
     mesh
 };
 
-inline constexpr std::array<std::string_view, 18> drawtype_names{
-    "normal", "airlike", "liquid", "flowingliquid", "glasslike", "glasslike_framed", "glasslike_framed_optional",
-    "allfaces", "allfaces_optional", "torchlike", "signlike", "plantlike", "plantlike_rooted", "firelike",
-    "fencelike", "raillike", "nodebox", "mesh"};
+inline constexpr std::array<std::string_view, 18> drawtype_names{"normal",
+                                                                 "airlike",
+                                                                 "liquid",
+                                                                 "flowingliquid",
+                                                                 "glasslike",
+                                                                 "glasslike_framed",
+                                                                 "glasslike_framed_optional",
+                                                                 "allfaces",
+                                                                 "allfaces_optional",
+                                                                 "torchlike",
+                                                                 "signlike",
+                                                                 "plantlike",
+                                                                 "plantlike_rooted",
+                                                                 "firelike",
+                                                                 "fencelike",
+                                                                 "raillike",
+                                                                 "nodebox",
+                                                                 "mesh"};
 
 /// The side that each of a node's six tiles is on.
 inline constexpr std::array tile_facings{Facing::pos_y, Facing::neg_y, Facing::pos_x,

@@ -65,7 +65,8 @@ std::string_view first_pattern_item(std::string_view pattern) {
     if (pattern[0] == '[') {
         // The first member of a set may be a bracket.
         last = pattern.starts_with("[^") ? 2 : 1;
-        for (bool is_first = true; last < pattern.size() && (is_first || pattern[last] != ']'); is_first = false) {
+        for (bool is_first = true; last < pattern.size() && (is_first || pattern[last] != ']');
+             is_first = false) {
             last += pattern[last] == '%' ? 2 : 1;
         }
     }
@@ -75,7 +76,8 @@ std::string_view first_pattern_item(std::string_view pattern) {
     return pattern.substr(0, last + 1);
 }
 
-/// A recursive backtracking matcher. Each `match` function says whether the rest of the pattern matches at `at`.
+/// A recursive backtracking matcher. Each `match` function says whether the rest of the pattern matches at
+/// `at`.
 class PatternMatcher {
 public:
     PatternMatcher(std::string_view text, const std::function<void(std::size_t)>& spend)
@@ -125,7 +127,8 @@ private:
         }
         while (!pattern.empty() && !(pattern == "$" && at == text_.size())) {
             if (pattern[0] == '(' || pattern[0] == ')') {
-                return pattern[0] == '(' ? match_opening(at, pattern, depth) : match_closing(at, pattern, depth);
+                return pattern[0] == '(' ? match_opening(at, pattern, depth)
+                                         : match_closing(at, pattern, depth);
             }
             const std::string_view item = first_pattern_item(pattern);
             pattern.remove_prefix(item.size());
@@ -133,7 +136,8 @@ private:
                 if (!skip_special(item[1], at, pattern)) {
                     return false;
                 }
-            } else if (!pattern.empty() && std::string_view("*+-?").find(pattern[0]) != std::string_view::npos) {
+            } else if (!pattern.empty() &&
+                       std::string_view("*+-?").find(pattern[0]) != std::string_view::npos) {
                 return match_repeated(at, item, pattern, depth);
             } else if ((item == "$" && pattern.empty()) || !accepts(at++, item)) {
                 return false;
@@ -222,7 +226,8 @@ private:
         }
         const std::size_t length = *captures_[index].end - captures_[index].start;
         count(length + 1);
-        return text_.substr(std::exchange(at, at + length), length) == text_.substr(captures_[index].start, length);
+        return text_.substr(std::exchange(at, at + length), length) ==
+               text_.substr(captures_[index].start, length);
     }
 
     bool skip_balanced(std::size_t& at, std::string_view& pattern) {

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-// The patterns of Lua 5.1 (Reference Manual, section 5.4.1). Backtracking can take exponential time, and Lua's
-// own matcher cannot be interrupted, so the sandbox uses this one.
+// The patterns of Lua 5.1 (Reference Manual, section 5.4.1). Backtracking can take exponential time, and
+// Lua's own matcher cannot be interrupted, so the sandbox uses this one.
 
 namespace loam::luanti {
 

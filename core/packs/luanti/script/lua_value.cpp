@@ -52,7 +52,8 @@ void LuaValue::for_each_item(int limit, const std::function<void(const LuaValue&
     }
 }
 
-void LuaValue::for_each_field(int limit, const std::function<void(std::string, const LuaValue&)>& visit) const {
+void LuaValue::for_each_field(int limit,
+                              const std::function<void(std::string, const LuaValue&)>& visit) const {
     if (!is_table()) {
         return;
     }

@@ -8,9 +8,9 @@ struct lua_State;
 
 namespace loam::luanti {
 
-/// A view of a value on Lua's stack. It ignores metatables, so reading runs no script, and a value of the wrong
-/// type reads as an absent one. Each view takes a slot of the stack until it is destroyed, so views must be
-/// destroyed in the reverse order of their creation.
+/// A view of a value on Lua's stack. It ignores metatables, so reading runs no script, and a value of the
+/// wrong type reads as an absent one. Each view takes a slot of the stack until it is destroyed, so views
+/// must be destroyed in the reverse order of their creation.
 class LuaValue {
 public:
     /// `keep` is told the size of each string that is read.

@@ -72,7 +72,8 @@ Cuboid read_cuboid(const LuaValue& numbers) {
 }
 
 /// `value` is one box or a list of them.
-void append_cuboids(NodeBox& box, const LuaValue& value, FacingBits if_connected, FacingBits unless_connected) {
+void append_cuboids(NodeBox& box, const LuaValue& value, FacingBits if_connected,
+                    FacingBits unless_connected) {
     const auto append = [&](const LuaValue& numbers) {
         Cuboid& cuboid = box.cuboids.emplace_back(read_cuboid(numbers));
         cuboid.if_connected = if_connected;
@@ -105,7 +106,8 @@ NodeBox read_wallmounted_box(const LuaValue& table) {
         return numbers.is_table() ? read_cuboid(numbers) : fallback;
     };
     return {NodeBox::Type::wallmounted,
-            {read("wall_top", {.low = {-0.5F, plate, -0.5F}}), read("wall_bottom", {.high = {0.5F, -plate, 0.5F}}),
+            {read("wall_top", {.low = {-0.5F, plate, -0.5F}}),
+             read("wall_bottom", {.high = {0.5F, -plate, 0.5F}}),
              read("wall_side", {.high = {-plate, 0.5F, 0.5F}})}};
 }
 
@@ -129,7 +131,8 @@ std::optional<NodeBox> read_node_box(const LuaValue& table) {
 Material read_alpha_mode(const LuaValue& table, DrawType drawtype) {
     const LuaValue mode = table.field("use_texture_alpha");
     if (const std::string name = mode.text(); name == "opaque" || name == "clip" || name == "blend") {
-        return name == "opaque" ? Material::opaque : (name == "clip" ? Material::cutout : Material::transparent);
+        return name == "opaque" ? Material::opaque
+                                : (name == "clip" ? Material::cutout : Material::transparent);
     }
     // Old mods give a boolean, or an `alpha` for a liquid.
     if (mode.flag().value_or(false) || table.field("alpha").integer(255, 0, 255) < 255) {
@@ -162,7 +165,8 @@ NodeDefinition read_node_definition(const LuaValue& table) {
         std::ranges::find(drawtype_names, table.field("drawtype").text()) - drawtype_names.begin();
     node.drawtype = drawtype < drawtype_names.size() ? static_cast<DrawType>(drawtype) : DrawType::normal;
     node.paramtype2 = table.field("paramtype2").text();
-    node.visual_scale = static_cast<float>(std::clamp(table.field("visual_scale").number().value_or(1), 0.0, 16.0));
+    node.visual_scale =
+        static_cast<float>(std::clamp(table.field("visual_scale").number().value_or(1), 0.0, 16.0));
 
     node.tiles = read_tile_list(table.field("tiles"));
     if (node.tiles.empty()) {

@@ -34,11 +34,12 @@ void define_plan_queries(Sandbox& sandbox, const LoadPlan& plan) {
 
 std::size_t cuboid_bytes(const NodeDefinition& node) {
     const auto count = [](const std::optional<NodeBox>& box) { return box ? box->cuboids.size() : 0; };
-    return (node.node_box.cuboids.size() + count(node.collision_box) + count(node.selection_box)) * sizeof(Cuboid);
+    return (node.node_box.cuboids.size() + count(node.collision_box) + count(node.selection_box)) *
+           sizeof(Cuboid);
 }
 
-/// `host.set_node(name, definition)` and `host.set_alias(name, target)`; nil removes. Like Luanti, the first copies
-/// the definition at once, since mods change one table between registrations.
+/// `host.set_node(name, definition)` and `host.set_alias(name, target)`; nil removes. Like Luanti, the first
+/// copies the definition at once, since mods change one table between registrations.
 void define_registration(Sandbox& sandbox, NodeRegistry& registry) {
     sandbox.define("set_node", [&](lua_State* lua) {
         const std::function<void(std::size_t)> keep = [&](std::size_t bytes) { sandbox.retain(bytes); };
@@ -70,17 +71,21 @@ void define_registration(Sandbox& sandbox, NodeRegistry& registry) {
 std::string printable_cause(std::string_view cause) {
     constexpr std::size_t max_cause_bytes = 240;
     std::string line(shortened(cause.substr(0, cause.find('\n')), max_cause_bytes));
-    std::ranges::replace_if(line, [](unsigned char byte) { return byte < ' ' || byte == 127; }, ' ');
+    std::ranges::replace_if(
+        line, [](unsigned char byte) { return byte < ' ' || byte == 127; }, ' ');
     return line;
 }
 
 std::string failure_notice(const Mod& mod, const LoadPlan& plan, std::string_view cause) {
     std::vector<std::string> missing = mod.depends;
-    std::erase_if(missing, [&](const std::string& name) { return std::ranges::count(plan.mods, name, &Mod::name) > 0; });
+    std::erase_if(missing, [&](const std::string& name) {
+        return std::ranges::count(plan.mods, name, &Mod::name) > 0;
+    });
     return fmt::format("The Luanti mod \"{}\" stopped loading, so some of its nodes may get stand-ins: {}.",
                        printable(mod.name),
-                       missing.empty() ? printable_cause(cause)
-                                       : "it needs mods that are not installed: " + join_names(missing, printable));
+                       missing.empty()
+                           ? printable_cause(cause)
+                           : "it needs mods that are not installed: " + join_names(missing, printable));
 }
 
 }  // namespace
@@ -94,16 +99,18 @@ NodeRegistry run_mods(const LoadPlan& plan, const ScriptLimits& limits, Notices&
     Sandbox sandbox(std::move(folders), limits);
     define_plan_queries(sandbox, plan);
     define_registration(sandbox, registry);
-    for (const char* script : {"helpers.lua", "vector.lua", "engine.lua", "objects.lua", "items.lua", "mods.lua"}) {
+    for (const char* script :
+         {"helpers.lua", "vector.lua", "engine.lua", "objects.lua", "items.lua", "mods.lua"}) {
         sandbox.run_trusted(script);
     }
     std::set<const Mod*> failed;
     for (const char* entry : {"load_mod", "finish_mod"}) {
         for (const Mod& mod : plan.mods) {
             if (sandbox.is_out_of_time()) {
-                notices.push_back(fmt::format("The Luanti mods took too long to load, so \"{}\" and those after "
-                                              "it did not finish.",
-                                              printable(mod.name)));
+                notices.push_back(
+                    fmt::format("The Luanti mods took too long to load, so \"{}\" and those after "
+                                "it did not finish.",
+                                printable(mod.name)));
                 return registry;
             }
             if (failed.contains(&mod)) {

@@ -14,7 +14,8 @@ namespace loam::luanti {
 namespace {
 
 constexpr int host_table_index = 1;
-/// One instruction can copy or compare a whole string, so these two bound the time between checks of the clock.
+/// One instruction can copy or compare a whole string, so these two bound the time between checks of the
+/// clock.
 constexpr int instructions_per_check = 100;
 constexpr std::size_t max_lua_block_bytes = 32 << 20;
 constexpr const char* memory_limit_cause = "it used too much memory";
@@ -29,7 +30,8 @@ int find_in_string(lua_State* lua, const std::function<void(std::size_t)>& spend
     std::optional<PatternMatch> match;
     if (lua_toboolean(lua, 4) == 0 && pattern.find_first_of("^$*+?.([%-") != std::string_view::npos) {
         match = find_pattern(text, pattern, from, spend);
-    } else if (const void* found = memmem(text.data() + from, text.size() - from, pattern.data(), pattern.size())) {
+    } else if (const void* found =
+                   memmem(text.data() + from, text.size() - from, pattern.data(), pattern.size())) {
         // Unlike string_view::find, memmem takes linear time.
         const std::size_t start = static_cast<const char*>(found) - text.data();
         match = PatternMatch{start, start + pattern.size()};
@@ -83,7 +85,8 @@ int read_confined_file(lua_State* lua, const ConfinedFolders& folders) {
 int list_confined_folder(lua_State* lua, const ConfinedFolders& folders) {
     const std::optional<std::filesystem::path> path = path_argument(lua, folders);
     lua_newtable(lua);
-    for (const std::filesystem::path& entry : path ? list_folder(*path) : std::vector<std::filesystem::path>()) {
+    for (const std::filesystem::path& entry :
+         path ? list_folder(*path) : std::vector<std::filesystem::path>()) {
         std::error_code ignored;
         lua_pushboolean(lua, std::filesystem::is_directory(entry, ignored) ? 1 : 0);
         lua_setfield(lua, -2, entry.filename().c_str());
@@ -124,7 +127,8 @@ void Sandbox::open_libraries() {
     lua_State* lua = state_.get();
     // Compiled code would not call the hook that enforces the limits.
     luaJIT_setmode(lua, 0, LUAJIT_MODE_ENGINE | LUAJIT_MODE_OFF);
-    for (const lua_CFunction open : {luaopen_base, luaopen_string, luaopen_table, luaopen_math, luaopen_bit}) {
+    for (const lua_CFunction open :
+         {luaopen_base, luaopen_string, luaopen_table, luaopen_math, luaopen_bit}) {
         lua_pushcfunction(lua, open);
         lua_call(lua, 0, 0);
     }
@@ -209,10 +213,11 @@ void* Sandbox::allocate(void* self, void* block, std::size_t old_size, std::size
         sandbox.bytes_ = total;
         return nullptr;
     }
-    if (sandbox.is_limited_ && new_size > old_size && (total > sandbox.max_bytes_ || new_size > max_lua_block_bytes)) {
+    if (sandbox.is_limited_ && new_size > old_size &&
+        (total > sandbox.max_bytes_ || new_size > max_lua_block_bytes)) {
         sandbox.exceeded_ = sandbox.exceeded_ != nullptr ? sandbox.exceeded_ : memory_limit_cause;
-        // LuaJIT does not recover from every failed allocation. So small ones still succeed for a while, and the
-        // hook stops the script.
+        // LuaJIT does not recover from every failed allocation. So small ones still succeed for a while, and
+        // the hook stops the script.
         constexpr std::size_t grace_bytes = 8 << 20;
         if (total > sandbox.max_bytes_ + grace_bytes || new_size > max_lua_block_bytes) {
             return nullptr;

@@ -19,7 +19,8 @@ namespace loam::luanti {
 /// A LuaJIT interpreter for untrusted code. It has the base, string, table, math and bit libraries, without
 /// bytecode or finalisers. Its only access to the system is reading inside `folders`.
 ///
-/// Trusted scripts get a table, `host`, of the functions given to `define`. They store their entry points in it.
+/// Trusted scripts get a table, `host`, of the functions given to `define`. They store their entry points in
+/// it.
 class Sandbox {
 public:
     /// A `lua_CFunction` that may throw Error, which becomes an error in Lua.
@@ -64,7 +65,8 @@ private:
     std::size_t bytes_ = 0;
     std::size_t max_bytes_ = 0;
 
-    /// `host` is always at the bottom of its stack. It is the last member, since its allocator uses the others.
+    /// `host` is always at the bottom of its stack. It is the last member, since its allocator uses the
+    /// others.
     std::unique_ptr<lua_State, void (*)(lua_State*)> state_;
 };
 

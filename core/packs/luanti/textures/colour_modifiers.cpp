@@ -61,7 +61,8 @@ void modify_colorize(const Modifier& modifier, Image& image) {
     for (Rgba& pixel : image.pixels) {
         if (pixel.alpha > 0) {
             set_unit_rgb(pixel, glm::mix(unit_rgb(pixel), unit_rgb(colour), ratio / 255.0F));
-            pixel.alpha = (colour.alpha * (keeps_alpha ? pixel.alpha : ratio) + pixel.alpha * (255 - ratio)) / 255;
+            pixel.alpha =
+                (colour.alpha * (keeps_alpha ? pixel.alpha : ratio) + pixel.alpha * (255 - ratio)) / 255;
         }
     }
 }
@@ -82,7 +83,9 @@ void modify_hsl(const Modifier& modifier, Image& image) {
     const float lightness = modifier.number(2, 0, -100, 100) / 100.0F;
     change_rgb(image, [&](glm::vec3 rgb) {
         const HslColour old = HslColour::of(rgb);
-        return HslColour{old.hue + hue, old.saturation * (1 + saturation), old.lightness}.lightened(lightness).rgb();
+        return HslColour{old.hue + hue, old.saturation * (1 + saturation), old.lightness}
+            .lightened(lightness)
+            .rgb();
     });
 }
 
@@ -97,7 +100,9 @@ void modify_contrast(const Modifier& modifier, Image& image) {
 }
 
 void modify_invert(const Modifier& modifier, Image& image) {
-    const auto mask = [&](char channel) { return modifier.text(0).find(channel) == std::string_view::npos ? 0 : 255; };
+    const auto mask = [&](char channel) {
+        return modifier.text(0).find(channel) == std::string_view::npos ? 0 : 255;
+    };
     const glm::u8vec4 masks(mask('r'), mask('g'), mask('b'), mask('a'));
     for (Rgba& pixel : image.pixels) {
         pixel.red ^= masks.r;
@@ -141,7 +146,8 @@ void modify_screen(const Modifier& modifier, Image& image) {
 }
 
 glm::vec3 hard_light(glm::vec3 base, glm::vec3 layer) {
-    return glm::mix(2.0F * base * layer, 1.0F - 2.0F * (1.0F - base) * (1.0F - layer), glm::step(0.5F, layer));
+    return glm::mix(2.0F * base * layer, 1.0F - 2.0F * (1.0F - base) * (1.0F - layer),
+                    glm::step(0.5F, layer));
 }
 
 }  // namespace
@@ -178,7 +184,8 @@ void apply_blend_modifier(std::string_view name, Image& image, const Image& laye
             pixel.blue &= other.blue;
             pixel.alpha &= other.alpha;
         } else {
-            set_unit_rgb(pixel, hard_light(unit_rgb(is_overlay ? other : pixel), unit_rgb(is_overlay ? pixel : other)));
+            set_unit_rgb(pixel, hard_light(unit_rgb(is_overlay ? other : pixel),
+                                           unit_rgb(is_overlay ? pixel : other)));
         }
     }
 }

@@ -29,14 +29,16 @@ std::optional<Rgba> parse_hex_colour(std::string_view digits) {
 }  // namespace
 
 std::optional<Rgba> parse_colour_string(std::string_view text) {
-    static const LuantiSettings named = parse_luanti_settings(find_embedded(embedded_resources(), "luanti/colours.txt"));
+    static const LuantiSettings named =
+        parse_luanti_settings(find_embedded(embedded_resources(), "luanti/colours.txt"));
     if (text.starts_with('#')) {
         return parse_hex_colour(text.substr(1));
     }
     const std::size_t mark = text.find('#');
     const std::string hex = luanti_setting(named, ascii_lower(text.substr(0, mark)));
     const std::string alpha(mark == std::string_view::npos ? "" : text.substr(mark + 1));
-    return hex.empty() ? std::nullopt : parse_hex_colour(hex.substr(1) + alpha + (alpha.size() == 1 ? alpha : ""));
+    return hex.empty() ? std::nullopt
+                       : parse_hex_colour(hex.substr(1) + alpha + (alpha.size() == 1 ? alpha : ""));
 }
 
 }  // namespace loam::luanti

@@ -24,7 +24,9 @@ public:
     [[nodiscard]] std::string_view name() const { return parts_.front(); }
     [[nodiscard]] std::size_t size() const { return parts_.size() - 1; }
     /// Empty if there is no such argument.
-    [[nodiscard]] std::string_view text(std::size_t index) const { return index < size() ? parts_[index + 1] : ""; }
+    [[nodiscard]] std::string_view text(std::size_t index) const {
+        return index < size() ? parts_[index + 1] : "";
+    }
     /// All arguments from `index` on, unescaped.
     [[nodiscard]] std::string texture(std::size_t index) const;
     [[nodiscard]] int number(std::size_t index, int fallback, int min, int max) const;

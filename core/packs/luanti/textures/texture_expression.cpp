@@ -42,7 +42,8 @@ Image apply_transform_modifier(const Image& image, std::string_view steps) {
     bool flipped = false;
     int quarter_turns = 0;
     for (std::string_view rest = lower; !rest.empty();) {
-        const auto* name = std::ranges::find_if(names, [&](std::string_view word) { return rest.starts_with(word); });
+        const auto* name =
+            std::ranges::find_if(names, [&](std::string_view word) { return rest.starts_with(word); });
         if (name == names.end() && (rest[0] < '0' || rest[0] > '7')) {
             break;
         }

@@ -29,10 +29,12 @@ BlockTexture animated_texture(const Image& image, const TileAnimation& animation
     const double ticks = std::clamp(seconds * BlockTexture::ticks_per_second, 1.0, 1e5);
     BlockTexture texture;
     for (int frame = 0; frame < count; ++frame) {
-        texture.frames.push_back(cut_out(image, frame % columns * width, frame / columns * height, width, height));
+        texture.frames.push_back(
+            cut_out(image, frame % columns * width, frame / columns * height, width, height));
         if (count > 1) {
             // Rounding the ends of steps, and not their lengths, keeps the length of the loop.
-            texture.steps.push_back({frame, static_cast<int>(std::lround((frame + 1) * ticks) - std::lround(frame * ticks))});
+            texture.steps.push_back(
+                {frame, static_cast<int>(std::lround((frame + 1) * ticks) - std::lround(frame * ticks))});
         }
     }
     return texture;
@@ -47,7 +49,8 @@ BlockTexture layered_texture(const BlockTexture& base, const BlockTexture& top) 
     const int width = std::min(std::max(base.frames[0].width, top.frames[0].width), max_side);
     const int height = std::min(std::max(base.frames[0].height, top.frames[0].height), max_side);
     for (std::size_t frame = 0; frame < count; ++frame) {
-        blit(result.frames.emplace_back(resampled(base.frames[frame * base.frames.size() / count], width, height)),
+        blit(result.frames.emplace_back(
+                 resampled(base.frames[frame * base.frames.size() / count], width, height)),
              resampled(top.frames[frame * top.frames.size() / count], width, height), 0, 0);
     }
     return result;
@@ -69,8 +72,9 @@ std::string key_of_layers(std::span<const TextureLayer> layers) {
 /// A plain file keeps its name. Anything else adds a hash, so that exported materials stay distinct.
 std::string texture_name_for(std::string_view key) {
     const std::string_view stem = shortened(key.substr(0, key.find('.')), 48);
-    return key == std::string(stem) + ".png" ? plain_word(stem)
-                                             : fmt::format("{}_{:06x}", plain_word(stem), hash_text(key) >> 40);
+    return key == std::string(stem) + ".png"
+               ? plain_word(stem)
+               : fmt::format("{}_{:06x}", plain_word(stem), hash_text(key) >> 40);
 }
 
 }  // namespace
