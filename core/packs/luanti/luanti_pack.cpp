@@ -12,6 +12,16 @@
 namespace loam::luanti {
 namespace {
 
+FacingBits connected_sides_in(std::string_view name) {
+    FacingBits sides = 0;
+    for (std::size_t heading = 0; heading < compass.size(); ++heading) {
+        if (matches_any("true low tall", property_of(name, compass[heading]))) {
+            sides |= facing_bit(compass_facings[heading]);
+        }
+    }
+    return sides;
+}
+
 class NodePack final : public BlockPack {
 public:
     NodePack(NodeRegistry registry, NodeMedia media)
@@ -34,7 +44,7 @@ public:
             return nullptr;
         }
         const auto mesh = media_.meshes.find(node->mesh);
-        ModelSource model = model_of_node({*node, placed.param2}, textures_,
+        ModelSource model = model_of_node({*node, placed.param2, connected_sides_in(name)}, textures_,
                                           mesh == media_.meshes.end() ? nullptr : &mesh->second);
         model.groups = connections_.groups(*node);
         model.connects_to = connections_.connects_to(*node);

@@ -19,9 +19,11 @@ TEST(LuantiLoading, ModsRunAfterThoseTheyDependOn) {
     game.add_mod("a", "assert(order == 'dcb')");
     game.add_mod("b", "order = order .. 'b'");
     game.add_mod("c", "order = order .. 'c'");
+    game.add_mod("cycle", "node('a')");
+    game.folder.write("game/mods/cycle/depends.txt", "cycle");
     game.add_mod("pack/folder", "order = core.get_current_modname()");
     game.folder.write("game/mods/pack/modpack.conf", "");
-    game.folder.write("game/mods/pack/folder/mod.conf", "name = d\noptional_depends = a");
+    game.folder.write("game/mods/pack/folder/mod.conf", "name = d");
     game.folder.write("game/mods/a/mod.conf",
                       "\xef\xbb\xbf"
                       "depends = b, c\r\n");
@@ -29,7 +31,7 @@ TEST(LuantiLoading, ModsRunAfterThoseTheyDependOn) {
                       "\xef\xbb\xbf"
                       "c?\r\nabsent?\r\n");
     game.folder.write("game/mods/c/mod.conf", "optional_depends = d");
-    game.load();
+    EXPECT_TRUE(appearance_in(game.load(), "cycle:a"));
     EXPECT_EQ(game.notices, Notices{});
 
     game.folder.write("game/mods/test/mod.conf", "depends = absent");

@@ -135,6 +135,7 @@ TEST(LuantiModels, FencesAndRailsConnect) {
         EXPECT_EQ(quad.if_connected, facing_bit(Facing::neg_z));
         EXPECT_LE(quad.corners[0].z, 0.25F);
     }
+    EXPECT_EQ(appearance_in(pack, "test:post[east=true,north=false]")->boxes.size(), 3);
     const AppearancePtr rail = node_appearance(pack, "rail", 0);
     const FacingBits east = facing_bit(Facing::pos_x);
     const FacingBits south = facing_bit(Facing::pos_z);

@@ -14,9 +14,11 @@ TEST(LuantiSandbox, ReadsOnlyInsideTheModsFolders) {
     game.folder.write("game/mods/test/part.lua", "return 7");
     std::filesystem::create_symlink(outside, mod / "link.lua");
     std::filesystem::create_directory_symlink(outside.parent_path(), mod / "linked");
+    std::filesystem::create_symlink(game.folder.write("private.conf", "a = 1"), game.folder / "game/minetest.conf");
     ASSERT_EQ(mkfifo((mod / "pipe").c_str(), 0600), 0);
     game.load("local outside = [[" + outside.string() + "]]" + R"lua(
         local here = core.get_modpath("test")
+        assert(core.settings:get("a") == nil)
         assert(dofile(here .. "/part.lua") == 7)
         local file = io.open(here .. "/own.lua")
         assert(file:read() == "return 7" and file:read(3) == "end" and file:read("*a") == "?" and not file:read())
@@ -66,14 +68,15 @@ void expect_mod_is_stopped(const std::string& script, const luanti::ScriptLimits
     SCOPED_TRACE(script);
     LuantiGameFolder game;
     game.sources.limits = limits;
-    game.add_mod("zlater", "node('later')");
+    game.add_mod("later", "node('later')");
+    game.folder.write("game/mods/later/depends.txt", "test");
     const Stopwatch watch;
     const PackPtr pack = game.load("node('before') " + script + " node('after')");
     EXPECT_LT(watch.seconds(), 20);
     EXPECT_THAT(game.notices, testing::ElementsAre(AllOf(HasSubstr("\"test\""), HasSubstr(cause))));
     EXPECT_TRUE(appearance_in(pack, "test:before"));
     EXPECT_FALSE(appearance_in(pack, "test:after"));
-    EXPECT_TRUE(appearance_in(pack, "zlater:later"));
+    EXPECT_TRUE(appearance_in(pack, "later:later"));
 }
 
 TEST(LuantiSandbox, StopsAModThatNeverEnds) {
@@ -81,7 +84,6 @@ TEST(LuantiSandbox, StopsAModThatNeverEnds) {
     for (const char* script :
          {"spin()", "while true do pcall(spin) end", "while true do xpcall(spin, spin) end",
           "while true do coroutine.resume(coroutine.create(spin)) end",
-          "local function again() return pcall(again), pcall(again) end again()",
           "local function tail() return tail() end tail()", "table.sort({1, 2}, spin)",
           "table.insert({}, -2^31, 1)", "table.move({}, 1, 2^31, 2)", "load(function() return 'x' end)",
           "while true do pcall(string.find, ('a'):rep(40), ('a*'):rep(40) .. 'b') end",
@@ -89,8 +91,11 @@ TEST(LuantiSandbox, StopsAModThatNeverEnds) {
           "for _ in ('('):rep(1e6):gmatch('%b()') do end"}) {
         expect_mod_is_stopped(spin + "do " + script + " end;", {.steps_per_mod = 200'000}, "too long");
     }
-    expect_mod_is_stopped("local text = ('a'):rep(1e6) while true do text:upper() end",
-                          {.seconds_per_mod = 0.3}, "too long");
+    // These take few instructions, but slow ones.
+    for (const char* script : {"local text = ('a'):rep(1e6) while true do text:upper() end",
+                               "local function again() return pcall(again), pcall(again) end again()"}) {
+        expect_mod_is_stopped(script, {.seconds_per_mod = 0.25}, "too long");
+    }
 }
 
 TEST(LuantiSandbox, StopsAModThatHoardsMemory) {

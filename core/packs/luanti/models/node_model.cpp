@@ -76,7 +76,7 @@ Fluid fluid_of_node(const QuadBuilder& builder) {
             .colour = builder.colour()};
 }
 
-/// Loam has one set of boxes, for collision and picking, and it cannot depend on neighbours.
+/// Loam has one set of boxes, for collision and picking, which depends on the block's name alone.
 std::vector<Box> collision_boxes_of(const NodeState& state) {
     const NodeDefinition& node = state.node;
     std::vector<Cuboid> cuboids;
@@ -84,13 +84,16 @@ std::vector<Box> collision_boxes_of(const NodeState& state) {
         cuboids = placed_cuboids(*node.collision_box, state);
     } else if (node.drawtype == DrawType::nodebox) {
         cuboids = placed_cuboids(node.node_box, state);
+    } else if (node.drawtype == DrawType::fencelike) {
+        cuboids = fence_cuboids();
     } else if (node.selection_box && node.drawtype != DrawType::airlike) {
         cuboids = placed_cuboids(*node.selection_box, state);
     }
     std::vector<Box> boxes;
     for (const Cuboid& cuboid : cuboids) {
         const glm::vec3 gap = glm::max(cuboid.low, -cuboid.high);
-        if (cuboid.if_connected == 0 && std::max({gap.x, gap.y, gap.z}) < 0.5F) {
+        const bool is_present = (cuboid.if_connected & ~state.connected) == 0 && (cuboid.unless_connected & state.connected) == 0;
+        if (is_present && std::max({gap.x, gap.y, gap.z}) < 0.5F) {
             boxes.push_back(collision_box(cuboid.low + 0.5F, cuboid.high + 0.5F));
         }
     }

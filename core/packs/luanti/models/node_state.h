@@ -10,6 +10,8 @@ namespace loam::luanti {
 struct NodeState {
     const NodeDefinition& node;
     std::uint8_t param2 = 0;
+    /// The sides on which the block's name says that it connects. Only collision boxes depend on them.
+    FacingBits connected = 0;
 
     /// From 0 to 7. A node that is not `wallmounted` stands on the floor.
     [[nodiscard]] int wallmounted() const;

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "core/base/text.h"
+#include "core/packs/luanti/mods/confined_folders.h"
 
 namespace loam::luanti {
 namespace {
@@ -46,7 +47,7 @@ Installation installation_around(const std::filesystem::path& world, const Insta
     return around;
 }
 
-/// The mods that world.mt enables and that `present` lacks.
+/// The installed mods that world.mt enables. One notice lists those that are neither installed nor `present`.
 std::vector<Mod> enabled_mods(const LuantiSettings& world_mt, const std::vector<Mod>& present,
                               const Installation& installed, Notices& notices) {
     constexpr std::string_view prefix = "load_mod_";
@@ -107,29 +108,41 @@ bool is_made_for(const std::vector<Mod>& mods, const std::filesystem::path& game
            });
 }
 
-/// A topological sort by depth-first search, which ignores the edge that closes a cycle.
-void append_after_dependencies(const Mod* mod, const std::vector<Mod>& mods, std::set<const Mod*>& visited,
-                               std::vector<Mod>& ordered) {
-    if (mod == nullptr || !visited.insert(mod).second) {
-        return;
-    }
-    for (const std::vector<std::string>* names : {&mod->depends, &mod->optional_depends}) {
-        for (const std::string& name : *names) {
-            append_after_dependencies(mod_named(mods, name), mods, visited, ordered);
+/// Kahn's topological sort. It takes the mod that became ready last, as Luanti does, since many mods rely on that
+/// order without declaring it.
+std::vector<Mod> in_load_order(const std::vector<Mod>& mods) {
+    std::vector<std::size_t> waiting_for(mods.size());
+    std::vector<std::vector<std::size_t>> dependents(mods.size());
+    std::vector<std::size_t> ready;
+    for (std::size_t index = 0; index < mods.size(); ++index) {
+        std::set<std::string> names(mods[index].depends.begin(), mods[index].depends.end());
+        names.insert(mods[index].optional_depends.begin(), mods[index].optional_depends.end());
+        for (const std::string& name : names) {
+            if (const Mod* needed = mod_named(mods, name)) {
+                dependents[needed - mods.data()].push_back(index);
+                ++waiting_for[index];
+            }
+        }
+        if (waiting_for[index] == 0) {
+            ready.push_back(index);
         }
     }
-    ordered.push_back(*mod);
-}
-
-std::vector<Mod> in_load_order(std::vector<Mod> mods, const LuantiSettings& game_conf) {
-    const std::string first = luanti_setting(game_conf, "first_mod");
-    const std::string last = luanti_setting(game_conf, "last_mod");
-    std::ranges::stable_sort(mods, {},
-                             [&](const Mod& mod) { return (mod.name == last) - (mod.name == first); });
-    std::set<const Mod*> visited;
     std::vector<Mod> ordered;
-    for (const Mod& mod : mods) {
-        append_after_dependencies(&mod, mods, visited, ordered);
+    while (ordered.size() < mods.size()) {
+        if (ready.empty()) {
+            // A cycle is broken at a mod that waits for the fewest. Subtracting one wraps zero to the end.
+            const auto fewest = std::ranges::min_element(waiting_for, {}, [](std::size_t count) { return count - 1; });
+            *fewest = 0;
+            ready.push_back(fewest - waiting_for.begin());
+        }
+        const std::size_t next = ready.back();
+        ready.pop_back();
+        ordered.push_back(mods[next]);
+        for (const std::size_t dependent : dependents[next]) {
+            if (waiting_for[dependent] > 0 && --waiting_for[dependent] == 0) {
+                ready.push_back(dependent);
+            }
+        }
     }
     return ordered;
 }
@@ -168,6 +181,16 @@ SortedPacks sort_packs(const std::vector<std::filesystem::path>& packs, Notices&
     return sorted;
 }
 
+/// Mods can read the settings, so a link must not bring them from outside the game.
+LuantiSettings settings_of_game(const std::filesystem::path& game) {
+    std::error_code ignored;
+    const std::filesystem::path resolved = std::filesystem::canonical(game, ignored);
+    ConfinedFolders folders;
+    folders.allow(resolved);
+    const std::optional<std::filesystem::path> file = folders.resolve(resolved / "minetest.conf");
+    return file ? read_conf(*file) : LuantiSettings{};
+}
+
 LoadPlan assemble_plan(const SortedPacks& packs, const std::vector<Mod>& added,
                        const Installation& installed) {
     LoadPlan plan;
@@ -183,14 +206,17 @@ LoadPlan assemble_plan(const SortedPacks& packs, const std::vector<Mod>& added,
         lay_mods_over(plan.mods, find_mods(game / "mods"));
         add_textures(game, "textures");
         game_conf = read_conf(game / "game.conf");
-        plan.settings = read_conf(game / "minetest.conf");
+        plan.settings = settings_of_game(game);
     }
     for (const std::filesystem::path& pack : packs.texture_packs) {
         add_textures(pack, nullptr);
     }
     lay_mods_over(plan.mods, added);
     add_installed_dependencies(plan.mods, installed);
-    plan.mods = in_load_order(std::move(plan.mods), game_conf);
+    plan.mods = in_load_order(plan.mods);
+    const std::string first = luanti_setting(game_conf, "first_mod");
+    const std::string last = luanti_setting(game_conf, "last_mod");
+    std::ranges::stable_sort(plan.mods, {}, [&](const Mod& mod) { return (mod.name == last) - (mod.name == first); });
     return plan;
 }
 
@@ -212,14 +238,17 @@ std::optional<LoadPlan> plan_for_world(const std::filesystem::path& world, Sorte
         }
         packs.games.push_back(*game);
     }
-    std::vector<Mod> own = find_mods(world / "worldmods");
-    lay_mods_over(own, packs.mods);
-    std::vector<Mod> present = own;
+    std::vector<Mod> added = find_mods(world / "worldmods");
+    lay_mods_over(added, packs.mods);
+    std::vector<Mod> present = added;
     for (const std::filesystem::path& game : packs.games) {
         lay_mods_over(present, find_mods(game / "mods"));
     }
-    std::vector<Mod> added = enabled_mods(world_mt, present, installed, notices);
-    lay_mods_over(added, own);
+    for (Mod& mod : enabled_mods(world_mt, present, installed, notices)) {
+        if (mod_named(added, mod.name) == nullptr) {
+            added.push_back(std::move(mod));
+        }
+    }
     return assemble_plan(packs, added, installed);
 }
 

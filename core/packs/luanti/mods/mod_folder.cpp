@@ -78,7 +78,9 @@ void collect_mods(const std::filesystem::path& folder, std::set<std::filesystem:
         mods.push_back(read_mod(folder, resolved));
         return;
     }
-    for (const std::filesystem::path& child : list_folder(folder)) {
+    std::vector<std::filesystem::path> children = list_folder(folder);
+    std::ranges::stable_partition(children, is_marked_modpack);
+    for (const std::filesystem::path& child : children) {
         if (!child.filename().string().starts_with('.') &&
             (is_mod_folder(child) || is_marked_modpack(child))) {
             collect_mods(child, visited, mods);

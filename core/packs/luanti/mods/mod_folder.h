@@ -21,8 +21,7 @@ struct Mod {
     std::vector<std::string> optional_depends;
 };
 
-/// The mod that `folder` is, or else the mods in it and in its modpacks, in the order of their folders'
-/// names.
+/// The mod that `folder` is, or else the mods in its modpacks and then its own, each by its folder's name.
 [[nodiscard]] std::vector<Mod> find_mods(const std::filesystem::path& folder);
 
 /// Reads a small text file as UTF-8. One that is missing or cannot be read is empty.
