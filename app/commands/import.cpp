@@ -18,7 +18,8 @@ void import_into_world(const Arguments& arguments) {
         print_notices({notices.begin() + std::ssize(source.notices), notices.end()});
         box = with_progress("Importing", [&](Progress& progress) {
             return import_source(document, source, arguments.text("FILE"), place, progress,
-                                 {!arguments.has("--no-biomes"), !arguments.has("--no-entities")});
+                                 {!arguments.has("--no-biomes"), !arguments.has("--no-entities")},
+                                 {.connects = arguments.has("--connect")});
         });
     });
     fmt::print("Imported into {}\n", to_string(box));
@@ -36,6 +37,8 @@ Command import_command() {
                          Option::Count::optional, "0"},
                         {"--no-entities", "", "Leave the file's creatures, item frames and paintings out."},
                         {"--no-biomes", "", "Keep the biomes of the place where the blocks go."},
+                        {"--connect", "",
+                         "Connect fences, walls, panes, stairs, rails and wire in and beside it."},
                         format_option()},
             .run = import_into_world};
 }

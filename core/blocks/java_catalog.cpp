@@ -178,6 +178,16 @@ bool has_item(std::string_view name, int version) {
     return found != table().items.end() && found->second.first <= version && version < found->second.second;
 }
 
+std::vector<std::string_view> items_in(int version) {
+    std::vector<std::string_view> names;
+    for (const auto& [name, versions] : table().items) {
+        if (versions.first <= version && version < versions.second) {
+            names.push_back(name);
+        }
+    }
+    return names;
+}
+
 std::span<const Rename> renames() {
     return table().renames;
 }

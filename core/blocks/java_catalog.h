@@ -69,6 +69,8 @@ struct Block {
 /// Null if that version has no such block.
 [[nodiscard]] const Block* find_block(std::string_view name, int version);
 [[nodiscard]] bool has_item(std::string_view name, int version);
+/// The items of a version, in no order.
+[[nodiscard]] std::vector<std::string_view> items_in(int version);
 
 enum class Registry { block, item, mob, enchantment, effect };
 

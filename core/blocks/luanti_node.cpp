@@ -156,6 +156,14 @@ const MinetestGameNode* find_minetest_game_node(std::string_view name) {
     return found == nodes.end() ? nullptr : &found->second;
 }
 
+std::vector<std::string_view> minetest_game_node_names() {
+    std::vector<std::string_view> names;
+    for (const auto& [name, node] : read_minetest_game_nodes()) {
+        names.push_back(name);
+    }
+    return names;
+}
+
 std::optional<ParamType2> paramtype2_of(std::string_view name, const BlockCatalog& catalog) {
     if (const BlockDefinition* definition = catalog.find(name);
         definition != nullptr && definition->paramtype2) {

@@ -36,6 +36,8 @@ struct MinetestGameNode {
 
 /// Null for any other node.
 [[nodiscard]] const MinetestGameNode* find_minetest_game_node(std::string_view name);
+/// In no order.
+[[nodiscard]] std::vector<std::string_view> minetest_game_node_names();
 
 /// From the block's definition, or else from Minetest Game's. Returns nothing for a node that neither has.
 [[nodiscard]] std::optional<ParamType2> paramtype2_of(std::string_view name, const BlockCatalog& catalog);

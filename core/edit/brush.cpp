@@ -1,6 +1,7 @@
 #include "core/edit/brush.h"
 
 #include "core/edit/bake.h"
+#include "core/edit/connect.h"
 #include "core/edit/fill.h"
 #include "core/settings/declarations.h"
 
@@ -39,7 +40,8 @@ void stroke(Transaction& transaction, const Brush& brush, std::span<const Segmen
     case Brush::Mode::paint:
         return paint(transaction, region, style, progress);
     case Brush::Mode::revert:
-        return revert_blocks(transaction, region, style, progress);
+        revert_blocks(transaction, region, style, progress);
+        return connect_as_styled(transaction, region, style, progress);
     }
 }
 

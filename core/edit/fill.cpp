@@ -6,6 +6,7 @@
 
 #include "core/blocks/block_name.h"
 #include "core/edit/bake.h"
+#include "core/edit/connect.h"
 #include "core/edit/entity_edits.h"
 #include "core/edit/rewrite.h"
 
@@ -95,8 +96,10 @@ void repaint(Transaction& transaction, const Region& region, const Filter& filte
              Progress& progress) {
     const WorldReader& before = transaction.original();
     BlockTable& blocks = before.blocks();
+    std::vector<Region> targets;
     for (const GridTransform& image : style.symmetry.images()) {
         const Region target = style.allowed(region.moved(image), before) & filter.region(before);
+        targets.push_back(target);
         const std::vector<BlockId> choices = style.weighted_blocks(blocks, image.turn);
         if (std::ranges::none_of(choices,
                                  [&](BlockId block) { return is_orientable(blocks.look(block).form); })) {
@@ -116,6 +119,9 @@ void repaint(Transaction& transaction, const Region& region, const Filter& filte
                 edits[index] = oriented[change];
             });
         });
+    }
+    if (style.connects) {
+        connect_blocks(transaction, Region::union_of(std::move(targets)), progress);
     }
 }
 
@@ -141,12 +147,14 @@ void fill(Transaction& transaction, const Region& region, const Style& style, Pr
         fill_with_mix(transaction, style.allowed(region.moved(image), transaction.original()), style,
                       style.weighted_blocks(transaction.world().blocks(), image.turn), progress);
     }
+    connect_as_styled(transaction, region, style, progress);
 }
 
 void erase(Transaction& transaction, const Region& region, const Style& style, Progress& progress) {
     // Without ground, air needs no edit, and would only widen the bounds of a model.
     if (transaction.world().ground()->generator->is_empty()) {
         revert_blocks(transaction, region, style, progress);
+        connect_as_styled(transaction, region, style, progress);
     } else {
         fill(transaction, region, style.with_block("air"), progress);
     }
@@ -176,6 +184,9 @@ void hollow(Transaction& transaction, const Region& region, int thickness, const
         const Region interior =
             (region.moved(image) & before.where(&BlockTraits::collidable)).eroded(thickness);
         fill(transaction, style.allowed(interior, before), air, progress);
+        if (style.connects) {
+            connect_blocks(transaction, style.allowed(interior, before), progress);
+        }
     }
 }
 

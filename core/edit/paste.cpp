@@ -5,6 +5,7 @@
 #include "core/base/parallel.h"
 #include "core/edit/biome_edits.h"
 #include "core/edit/block_remapper.h"
+#include "core/edit/connect.h"
 #include "core/edit/entity_edits.h"
 #include "core/edit/fill.h"
 #include "core/edit/rewrite.h"
@@ -137,6 +138,7 @@ void paste(Transaction& transaction, const Piece& piece, const GridTransform& tr
     paste_piece_biomes(transaction, piece, transform, style, progress);
     paste_entities(transaction, entities_of_piece(piece, progress), piece, transform, style.symmetry.images(),
                    style.limit);
+    connect_as_styled(transaction, piece.region.moved(transform), style, progress);
 }
 
 void move_piece(Transaction& transaction, const Piece& piece, const GridTransform& transform,
@@ -152,6 +154,8 @@ void move_piece(Transaction& transaction, const Piece& piece, const GridTransfor
     erase(transaction, moving.region, unmasked, progress);
     paste_blocks(transaction, moving, transform, unmasked, progress);
     paste_piece_biomes(transaction, piece, transform, unmasked, progress);
+    connect_as_styled(transaction, moving.region | moving.region.moved(transform),
+                      {.symmetry = style.symmetry, .connects = style.connects}, progress);
     if (!piece.entities) {
         return;
     }
@@ -169,9 +173,15 @@ void move_piece(Transaction& transaction, const Piece& piece, const GridTransfor
 
 void stack(Transaction& transaction, const Piece& piece, VoxelPos step, int count, const Style& style,
            Progress& progress) {
+    // The copies connect together, once all are there.
+    Style unconnected = style;
+    unconnected.connects = false;
+    std::vector<Region> copies;
     for (int copy = 1; copy <= count; ++copy) {
-        paste(transaction, piece, {{}, step * copy}, style, progress);
+        paste(transaction, piece, {{}, step * copy}, unconnected, progress);
+        copies.push_back(piece.region.moved({{}, step * copy}));
     }
+    connect_as_styled(transaction, Region::union_of(std::move(copies)), style, progress);
 }
 
 void extrude(Transaction& transaction, const Region& face, Facing facing, int distance, const Style& style,

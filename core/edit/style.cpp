@@ -120,6 +120,9 @@ std::span<const Setting> style_options() {
                            "loam:cobblestone*3; loam:mossy_cobblestone",
                            "Each block, and how often it comes.")
             .parent = "mix";
+        list.toggle("connect", "Connect blocks", "off",
+                    "Fences, walls, panes, stairs, rails and wire in and beside the edit connect, and doors, "
+                    "beds and tall plants stay whole.");
         list.toggle("mirror_x", "Mirror x", "off", "Repeats each edit across a plane between west and east.");
         list.real("plane_x", "At x", anywhere, plane_help).parent = "mirror_x";
         list.toggle("mirror_z", "Mirror z", "off",
@@ -146,7 +149,8 @@ Style make_style(const Settings& options, const std::string& block) {
     };
     return {.mix = options.enabled("mix") ? blocks("mix_blocks") : BlockCounts{{block}},
             .filter = {static_cast<Filter::Kind>(options.choice("mask")), blocks("mask_blocks")},
-            .symmetry = make_symmetry(options)};
+            .symmetry = make_symmetry(options),
+            .connects = options.enabled("connect")};
 }
 
 }  // namespace loam

@@ -50,6 +50,8 @@ struct Style {
     Symmetry symmetry;
     Box limit = world_box;
     std::uint64_t seed = 0;
+    /// Whether the edit ends with `connect_blocks`.
+    bool connects = false;
 
     [[nodiscard]] Style with_block(std::string block) const;
 

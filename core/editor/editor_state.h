@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/editor/block_inspector.h"
 #include "core/editor/game/base_watcher.h"
 #include "core/editor/game/game_applier.h"
 #include "core/editor/game/nearby_details.h"
@@ -51,6 +52,7 @@ struct EditorState {
     Clipboard clipboard;
     ModelEditor models{world, jobs, selection, objects, messages};
     OperationRunner operations{edits, selection, floating, style, objects, messages};
+    BlockInspector inspector{world, details, operations, messages};
 };
 
 }  // namespace loam

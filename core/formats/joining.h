@@ -5,7 +5,7 @@
 #include <mutex>
 
 #include "core/formats/format.h"
-#include "core/formats/neighbour_rules.h"
+#include "core/placing/neighbour_rules.h"
 
 // Old Minecraft and Luanti omit block state that can be derived from neighbours.
 

@@ -179,7 +179,8 @@ Box bounds_to_import(const Source& source, const std::filesystem::path& path) {
 }
 
 Box import_source(Document& document, const Source& source, const std::filesystem::path& path,
-                  const std::function<Placement(const Box&)>& place, Progress& progress, Carried carried) {
+                  const std::function<Placement(const Box&)>& place, Progress& progress, Carried carried,
+                  const Style& style) {
     const Box bounds = bounds_to_import(source, path);
     const Placement placement = place(bounds);
     try {
@@ -191,7 +192,7 @@ Box import_source(Document& document, const Source& source, const std::filesyste
     const World& world = source.document->world();
     carried.beyond_region = true;
     paste(transaction, Piece::contents(world, bounds).carrying(world, bounds, carried),
-          placement.transform(bounds), {}, progress);
+          placement.transform(bounds), style, progress);
     transaction.commit();
     inherit_notes(document, *source.document);
     return placement.target_box(bounds);

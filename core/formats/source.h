@@ -47,7 +47,7 @@ Notices export_file(const Document& source, const std::optional<Region>& part,
 /// Pastes a source into `document` as one step, and returns the box that it fills. `place` receives the
 /// source's bounds.
 Box import_source(Document& document, const Source& source, const std::filesystem::path& path,
-                  const std::function<Placement(const Box&)>& place, Progress& progress,
-                  Carried carried = {});
+                  const std::function<Placement(const Box&)>& place, Progress& progress, Carried carried = {},
+                  const Style& style = {});
 
 }  // namespace loam

@@ -37,7 +37,7 @@ public:
 
     /// Empties a part that cannot be read.
     void add_hole(Hole hole);
-    /// Says that the blocks lack the properties that come from their neighbours (formats/neighbour_rules.h).
+    /// Says that the blocks lack the properties that come from their neighbours (placing/neighbour_rules.h).
     void require_joining() { needs_joining_ = true; }
 
     [[nodiscard]] const std::vector<Hole>& holes() const { return holes_; }

@@ -126,6 +126,7 @@ Style OperationArguments::style(const BlockCatalog& catalog) const {
     if (operation_->find_parameter("block") != nullptr && has("block")) {
         typed.mix = blocks("block", catalog);
     }
+    typed.connects = operation_->find_parameter("connect") != nullptr && enabled("connect");
     if (has("mirror_x")) {
         typed.symmetry.set_plane(0, real("mirror_x"));
     }

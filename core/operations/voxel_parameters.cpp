@@ -28,6 +28,20 @@ Parameter path_parameter() {
     return path;
 }
 
+Parameter block_position_parameter() {
+    Parameter position = place_parameter();
+    position.help = "Where the block is.";
+    return position;
+}
+
+VoxelPos block_position(const OperationArguments& arguments) {
+    const VoxelPos pos = arguments.voxel("at");
+    if (!world_box.contains(pos)) {
+        throw UsageError(fmt::format("{} is outside the world", to_string(pos)));
+    }
+    return pos;
+}
+
 Parameter block_parameter() {
     return parameter_of({.key = "block",
                          .label = "Block",
@@ -56,6 +70,12 @@ Parameters with_style(Parameters parameters) {
     return parameters;
 }
 
+Parameters with_connecting_style(Parameters parameters) {
+    parameters.push_back(parameter_of(*std::ranges::find(style_options(), "connect", &Setting::key))
+                             .from(Parameter::Source::style));
+    return with_style(std::move(parameters));
+}
+
 Parameter no_entities_parameter() {
     return flag_parameter("no_entities", "Without entities",
                           "Leave creatures, item frames and paintings alone.");
@@ -80,7 +100,7 @@ Piece piece_of(const OperationContext& context) {
 }
 
 Parameters transform_parameters() {
-    return with_style(with_piece(
+    return with_connecting_style(with_piece(
         {region_parameter(),
          voxel_parameter("at", "Lowest corner",
                          "Where the lowest corner goes. Without it, that corner stays.")

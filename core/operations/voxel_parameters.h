@@ -16,6 +16,9 @@ namespace loam {
 [[nodiscard]] Parameter place_parameter();
 /// `at`, for OperationArguments::path.
 [[nodiscard]] Parameter path_parameter();
+/// `at`, for an operation on one block. Reading it throws UsageError if it is outside the world.
+[[nodiscard]] Parameter block_position_parameter();
+[[nodiscard]] VoxelPos block_position(const OperationArguments& arguments);
 /// `block`, for OperationArguments::style.
 [[nodiscard]] Parameter block_parameter();
 /// Its choices are in the order of Facing.
@@ -23,6 +26,8 @@ namespace loam {
 
 /// `parameters`, followed by the mask, the mirrors and the seed, for OperationArguments::style.
 [[nodiscard]] Parameters with_style(Parameters parameters);
+/// Like `with_style`, and with `connect`.
+[[nodiscard]] Parameters with_connecting_style(Parameters parameters);
 
 [[nodiscard]] Parameter no_entities_parameter();
 [[nodiscard]] Parameter no_biomes_parameter();

@@ -30,6 +30,7 @@ enum class ToolId {
     object,
     model,
     pick,
+    inspect,
     measure
 };
 

@@ -26,6 +26,7 @@ std::unique_ptr<Tool> make_move_tool(EditorState& state);
 std::unique_ptr<Tool> make_object_tool(EditorState& state);
 std::unique_ptr<Tool> make_model_tool(EditorState& state);
 std::unique_ptr<Tool> make_pick_tool(EditorState& state);
+std::unique_ptr<Tool> make_inspect_tool(EditorState& state);
 std::unique_ptr<Tool> make_measure_tool(EditorState& state);
 
 Toolbox::Toolbox(EditorState& state) : state_(state) {
@@ -33,7 +34,7 @@ Toolbox::Toolbox(EditorState& state) : state_(state) {
          {make_place_tool, make_erase_tool, make_brush_tool, make_line_tool, make_shape_tool,
           make_extrude_tool, make_fill_tool, make_terrain_tool, make_basin_tool, make_scatter_tool,
           make_biome_tool, make_select_tool, make_wand_tool, make_move_tool, make_object_tool,
-          make_model_tool, make_pick_tool, make_measure_tool}) {
+          make_model_tool, make_pick_tool, make_inspect_tool, make_measure_tool}) {
         Tool& tool = *tools_.emplace_back(make(state));
         persist_options("tools/" + tool.info().action.id, tool.options(), this);
         observe(tool.options().changed, this, &Toolbox::overlay_changed);

@@ -8,6 +8,7 @@
 #include "ui/docks/effects_dock.h"
 #include "ui/docks/generator_dock.h"
 #include "ui/docks/history_dock.h"
+#include "ui/docks/inspector_dock.h"
 #include "ui/docks/map_dock.h"
 #include "ui/docks/objects_dock.h"
 #include "ui/docks/palette_dock.h"
@@ -19,6 +20,27 @@
 #include "ui/widgets/panel.h"
 
 namespace loam {
+namespace {
+
+/// The Inspect tool and the dock together are the front end of the operations on one block.
+void connect_inspector(const MenuContext& context, QDockWidget& dock) {
+    Toolbox& toolbox = context.toolbox;
+    const auto show_for_tool = [&dock, &toolbox] {
+        if (toolbox.chosen().info().id == ToolId::inspect) {
+            bring_to_front(dock);
+        }
+    };
+    QObject::connect(&toolbox, &Toolbox::tool_changed, &dock, show_for_tool);
+    observe(context.state.inspector.picked, &dock, show_for_tool);
+    for (const Operation* operation : {&state_operation(), &sign_operation(), &item_operation()}) {
+        context.operations.set_front_end(*operation, [&toolbox, show_for_tool] {
+            toolbox.choose(ToolId::inspect);
+            show_for_tool();
+        });
+    }
+}
+
+}  // namespace
 
 DockLayout::DockLayout(const MenuContext& context) : window_(context.window) {
     EditorState& state = context.state;
@@ -33,8 +55,10 @@ DockLayout::DockLayout(const MenuContext& context) : window_(context.window) {
     QDockWidget* tool =
         add(Qt::LeftDockWidgetArea, new ToolDock(toolbox, tool_buttons, state.blocks, state.style,
                                                  state.slice, state.selection, viewport));
-    generator_ = add_tab(tool, new GeneratorDock(state.world, state.jobs, state.edits, viewport,
-                                                 new BasePanel(state.base, shared.game)));
+    QDockWidget* inspector =
+        add_tab(tool, new InspectorDock(state.world, state.inspector, state.messages, viewport));
+    generator_ = add_tab(inspector, new GeneratorDock(state.world, state.jobs, state.edits, viewport,
+                                                      new BasePanel(state.base, shared.game)));
     add_tab(generator_, new EffectsDock(state.world, state.jobs, state.messages, viewport));
     add_tab(palette_, new MapDock(state.world, state.jobs, state.base, state.selection, viewport));
     add_tab(generator_, new PerformanceDock(state.world, state.messages, viewport))->hide();
@@ -57,6 +81,7 @@ DockLayout::DockLayout(const MenuContext& context) : window_(context.window) {
     QAction* change_generator = context.operations.action(generator_operation());
     observe(state.world.replaced, change_generator,
             [change_generator, &state] { change_generator->setVisible(state.world.base() == nullptr); });
+    connect_inspector(context, *inspector);
     const auto work_with_objects = [objects, &toolbox](ToolId with) {
         bring_to_front(*objects);
         toolbox.choose(with);

@@ -26,9 +26,9 @@ ColumnDetails ColumnDetails::of(const World& world, ColumnPos pos) {
             details.entities.push_back(marker_of(entity));
         }
         // A generator makes no block entities.
-        const Column blocks = has_base ? world.column(pos) : world.edit_column(pos, VoxelChannel::blocks);
+        details.blocks = has_base ? world.column(pos) : world.edit_column(pos, VoxelChannel::blocks);
         for (int y = bottom_section; y <= top_section; ++y) {
-            for (const auto& [index, extra] : blocks.section_or_air(y).extras()) {
+            for (const auto& [index, extra] : details.blocks.section_or_air(y).extras()) {
                 details.block_entities[SectionPos{pos.x, y, pos.z}.origin() + local_pos(index)] =
                     summarise_block_entity(extra);
             }

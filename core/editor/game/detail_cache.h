@@ -15,13 +15,15 @@
 
 namespace loam {
 
-/// What a column holds beside its blocks.
+/// What a column holds beyond what is drawn of it.
 struct ColumnDetails {
     /// The distance between the samples of `climate`, in blocks.
     static constexpr int climate_step = 4;
 
     std::vector<EntityMarker> entities;
     std::map<VoxelPos, BlockEntitySummary> block_entities;
+    /// The blocks with their extra data. Generated ground is left `unedited`.
+    Column blocks{unedited};
     Column biomes;
     /// The biomes that an export gives generated ground, in rows along x. Empty over a base.
     std::vector<std::string> climate;

@@ -31,6 +31,7 @@ NearbyDetails::NearbyDetails(const OpenWorld& world, EventQueue& events)
           cache_.emplace(world_.world(), events.coalesced([this] { changed.emit(); }));
           near_eye_.clear();
           pointed_.reset();
+          kept_.reset();
           requested_.clear();
           changed.emit();
       })),
@@ -46,6 +47,11 @@ void NearbyDetails::point_at(std::optional<VoxelPos> voxel) {
     request();
 }
 
+void NearbyDetails::keep(std::optional<VoxelPos> voxel) {
+    kept_ = voxel;
+    request();
+}
+
 void NearbyDetails::set_biome_reach(int reach) {
     biome_reach_ = reach;
     request();
@@ -53,6 +59,9 @@ void NearbyDetails::set_biome_reach(int reach) {
 
 void NearbyDetails::request() {
     std::vector<ColumnPos> columns = columns_within_reach(pointed_, biome_reach_);
+    if (kept_) {
+        columns.insert(columns.begin(), section_of(*kept_).column());
+    }
     columns.insert(columns.end(), near_eye_.begin(), near_eye_.end());
     if (cache_ && columns != requested_) {
         requested_ = columns;

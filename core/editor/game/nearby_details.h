@@ -21,6 +21,8 @@ public:
     /// Nothing stops the reading of entities.
     void look_from(std::optional<VoxelPos> eye);
     void point_at(std::optional<VoxelPos> voxel);
+    /// Goes on reading the column of one voxel, wherever the mouse is.
+    void keep(std::optional<VoxelPos> voxel);
     /// How far around the mouse biomes are read, in blocks.
     void set_biome_reach(int reach);
 
@@ -39,6 +41,7 @@ private:
     const OpenWorld& world_;
     std::vector<ColumnPos> near_eye_;
     std::optional<VoxelPos> pointed_;
+    std::optional<VoxelPos> kept_;
     int biome_reach_ = 0;
     std::vector<ColumnPos> requested_;
     /// Empty until a world is opened, and while its blocks get new looks.

@@ -16,14 +16,16 @@ struct LiveStroke::Backlog {
         const std::vector<Segment> taken = std::exchange(path, {});
         lock.unlock();
         if (!painter) {
-            OperationContext context{arguments, transaction, progress};
-            painter = std::get<Operation::StrokeFunction>(arguments.operation().function)(context,
+            context.emplace(OperationContext{arguments, transaction, progress});
+            painter = std::get<Operation::StrokeFunction>(arguments.operation().function)(*context,
                                                                                           taken.front().from);
         }
         painter(taken, progress);
     }
 
     OperationArguments arguments;
+    /// The painter may go on adding to its result. Its progress is only that of the first job.
+    std::optional<OperationContext> context;
     StrokePainter painter;
     std::mutex mutex;
     std::vector<Segment> path;

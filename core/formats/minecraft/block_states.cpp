@@ -10,8 +10,8 @@
 #include "core/blocks/java_catalog.h"
 #include "core/edit/rewrite.h"
 #include "core/formats/joining.h"
-#include "core/formats/neighbour_rules.h"
 #include "core/formats/upgrade/numeric_states.h"
+#include "core/placing/neighbour_rules.h"
 
 namespace loam {
 namespace {

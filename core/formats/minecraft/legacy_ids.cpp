@@ -8,8 +8,8 @@
 #include "core/blocks/block_name.h"
 #include "core/blocks/java_catalog.h"
 #include "core/formats/minecraft/block_states.h"
-#include "core/formats/neighbour_rules.h"
 #include "core/formats/upgrade/numeric_states.h"
+#include "core/placing/neighbour_rules.h"
 
 namespace loam {
 namespace {

@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/io/json.h"
+#include "core/io/modified_utf8.h"
 
 namespace loam::java {
 namespace {
@@ -23,25 +24,6 @@ std::string with_surrogates_escaped(std::string_view text) {
         }
     }
     return escaped;
-}
-
-/// `text` must be valid UTF-8.
-std::string modified_utf8(std::string_view text) {
-    std::string modified;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        if ((text[at] & 0xf8) != 0xf0) {
-            modified += text[at] == 0 ? std::string_view("\xc0\x80") : text.substr(at, 1);
-            continue;
-        }
-        const int code =
-            (text[at] & 7) << 18 | (text[at + 1] & 63) << 12 | (text[at + 2] & 63) << 6 | (text[at + 3] & 63);
-        for (const int unit : {0xd800 + ((code - 0x10000) >> 10), 0xdc00 + (code & 1023)}) {
-            modified +=
-                {'\xed', static_cast<char>(0x80 | (unit >> 6 & 63)), static_cast<char>(0x80 | (unit & 63))};
-        }
-        at += 3;
-    }
-    return modified;
 }
 
 /// The result is discarded unless the text is JSON, and a string, a list or an object.
@@ -72,7 +54,7 @@ nbt::Value component_as_nbt(const Json& json, const Upgrade& upgrade, int depth)
         upgrade.leave("text that is nested too deep");
     }
     if (!json.is_structured() || depth > max_component_depth) {
-        return nbt::make_text(json.is_string() ? modified_utf8(json.get<std::string>())
+        return nbt::make_text(json.is_string() ? to_modified_utf8(json.get<std::string>())
                                                : (json.is_number() ? json.dump() : ""));
     }
     nbt::Value value = json.is_array() ? nbt::make_list({}) : nbt::make_compound();
@@ -95,6 +77,19 @@ nbt::Value component_as_nbt(const Json& json, const Upgrade& upgrade, int depth)
 }
 
 }  // namespace
+
+std::string words_of_component(const nbt::Value& component) {
+    std::string words(component.text());
+    if (component.type == nbt::Type::list) {
+        for (const nbt::Value& part : component.children) {
+            words += words_of_component(part);
+        }
+    } else if (component.type == nbt::Type::compound) {
+        words = words_of_component(component[""] ? component[""] : component["text"]) +
+                words_of_component(component["extra"]);
+    }
+    return words;
+}
 
 nbt::Value literal_text(std::string_view plain, const Upgrade& upgrade) {
     if (upgrade.to >= changed::text) {

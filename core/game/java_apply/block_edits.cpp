@@ -3,8 +3,8 @@
 #include <unordered_map>
 
 #include "core/blocks/block_name.h"
-#include "core/formats/neighbour_rules.h"
-#include "core/game/java_encode/lasting_state.h"
+#include "core/formats/upgrade/lasting_state.h"
+#include "core/placing/neighbour_rules.h"
 
 namespace loam::java {
 namespace {

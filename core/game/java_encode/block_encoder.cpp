@@ -9,8 +9,8 @@
 
 #include "core/blocks/block_name.h"
 #include "core/formats/counterparts.h"
+#include "core/formats/upgrade/lasting_state.h"
 #include "core/game/java_encode/block_entity_encoder.h"
-#include "core/game/java_encode/lasting_state.h"
 #include "core/game/java_encode/source_block.h"
 #include "core/game/java_encode/state_encoder.h"
 

@@ -18,20 +18,6 @@ constexpr int bed_entity_version = 1139;
 
 constexpr std::array<std::string_view, 4> sign_line_keys{"Text1", "Text2", "Text3", "Text4"};
 
-/// `component` is NBT, as since 1.21.5.
-std::string words_of_component(const nbt::Value& component) {
-    std::string words(component.text());
-    if (component.type == nbt::Type::list) {
-        for (const nbt::Value& part : component.children) {
-            words += words_of_component(part);
-        }
-    } else if (component.type == nbt::Type::compound) {
-        words = words_of_component(component[""] ? component[""] : component["text"]) +
-                words_of_component(component["extra"]);
-    }
-    return words;
-}
-
 /// Keeps the style only while both versions hold JSON. Before 1.9 plain text suits every version.
 nbt::Value downgraded_text(nbt::Value text, int from, int to) {
     if (from < changed::text && to > version_1_8 && !text.text().empty()) {

@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/blocks/block_name.h"
 #include "core/formats/counterparts.h"
-#include "core/game/java_encode/lasting_state.h"
+#include "core/formats/upgrade/lasting_state.h"
 
 namespace loam::java {
 namespace {

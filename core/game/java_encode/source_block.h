@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "core/formats/neighbour_rules.h"
 #include "core/game/java_encode/chunk_layout.h"
+#include "core/placing/neighbour_rules.h"
 
 namespace loam::java {
 

@@ -19,14 +19,14 @@ StrokePainter begin_brush(OperationContext& context, VoxelPos /*start*/) {
 }  // namespace
 
 const Operation& brush_operation() {
-    static const Operation operation{
-        .name = "brush",
-        .label = "Brush",
-        .help = "Draw a stroke, or a line.",
-        .target = Operation::Target::place,
-        .menu = {.text = "&Brush", .icon = "brush", .shortcut = "R"},
-        .parameters = with_style(with_options({path_parameter(), block_parameter()}, brush_options())),
-        .function = begin_brush};
+    static const Operation operation{.name = "brush",
+                                     .label = "Brush",
+                                     .help = "Draw a stroke, or a line.",
+                                     .target = Operation::Target::place,
+                                     .menu = {.text = "&Brush", .icon = "brush", .shortcut = "R"},
+                                     .parameters = with_connecting_style(with_options(
+                                         {path_parameter(), block_parameter()}, brush_options())),
+                                     .function = begin_brush};
     return operation;
 }
 

@@ -27,7 +27,7 @@ const Operation& extrude_operation() {
         .help = "Pull a flat face out, or push it in.",
         .target = Operation::Target::place,
         .menu = {.text = "E&xtrude", .icon = "extrude", .shortcut = "P"},
-        .parameters = with_style(with_options(
+        .parameters = with_connecting_style(with_options(
             {place_parameter(), face_parameter(),
              integer_parameter("distance", "Distance", {"", -max_extrusion, max_extrusion, "blocks"},
                                "Outward, or inward if negative.")

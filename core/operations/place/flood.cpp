@@ -21,7 +21,7 @@ const Operation& flood_operation() {
         .help = "Fill what is joined to a voxel.",
         .target = Operation::Target::place,
         .menu = {.text = "&Flood Fill", .icon = "flood", .shortcut = "G"},
-        .parameters = with_style(with_options(
+        .parameters = with_connecting_style(with_options(
             {place_parameter(), face_parameter(), block_parameter().required()}, flood_options())),
         .function = run_flood};
     return operation;

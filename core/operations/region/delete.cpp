@@ -18,7 +18,8 @@ const Operation& delete_operation() {
         .help = "Set a region to air, and remove its entities.",
         .target = Operation::Target::region,
         .menu = {.text = "De&lete", .icon = "erase", .shortcut = "Del"},
-        .parameters = with_style({region_parameter(), no_entities_parameter().from(Parameter::Source::none)}),
+        .parameters = with_connecting_style(
+            {region_parameter(), no_entities_parameter().from(Parameter::Source::none)}),
         .function = run_delete};
     return operation;
 }

@@ -20,8 +20,8 @@ const Operation& fill_operation() {
         .help = "Set every voxel of a region, or of a shape in it, to a block or a mix.",
         .target = Operation::Target::region,
         .menu = {.text = "&Fill", .icon = "flood", .shortcut = "Ctrl+F"},
-        .parameters = with_style(with_options({region_parameter(), block_parameter().required()},
-                                              solid_options(), Parameter::Source::none)),
+        .parameters = with_connecting_style(with_options({region_parameter(), block_parameter().required()},
+                                                         solid_options(), Parameter::Source::none)),
         .function = run_fill};
     return operation;
 }

@@ -18,10 +18,10 @@ const Operation& hollow_operation() {
         .help = "Empty what is solid in a region, and leave its walls.",
         .target = Operation::Target::region,
         .menu = {.text = "&Hollow…", .icon = "hollow"},
-        .parameters =
-            with_style({region_parameter(), integer_parameter("thickness", "Wall thickness",
-                                                              {"1", 1, Region::max_erosion, "blocks"},
-                                                              "How thick the walls are.")}),
+        .parameters = with_connecting_style(
+            {region_parameter(),
+             integer_parameter("thickness", "Wall thickness", {"1", 1, Region::max_erosion, "blocks"},
+                               "How thick the walls are.")}),
         .function = run_hollow};
     return operation;
 }

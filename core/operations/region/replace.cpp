@@ -18,7 +18,7 @@ const Operation& replace_operation() {
         .help = "Change some kinds of block in a region to a block or a mix.",
         .target = Operation::Target::region,
         .menu = {.text = "Count, Re&place…", .icon = "replace", .shortcut = "Ctrl+R"},
-        .parameters = with_style(
+        .parameters = with_connecting_style(
             {region_parameter(),
              blocks_parameter("from", "From", "One block, or several with semicolons between.").required(),
              block_parameter().required()}),

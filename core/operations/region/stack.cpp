@@ -30,7 +30,7 @@ const Operation& stack_operation() {
         .help = "Repeat a region in a row.",
         .target = Operation::Target::region,
         .menu = {.text = "&Stack…", .icon = "stack"},
-        .parameters = with_style(with_piece(
+        .parameters = with_connecting_style(with_piece(
             {region_parameter(), facing_parameter("direction", "Direction", "Where the row goes."),
              integer_parameter("count", "Copies", {"1", 1, max_stack_count}, "How many copies."),
              integer_parameter("gap", "Gap", {"0", -max_extrusion, max_extrusion, "blocks"},

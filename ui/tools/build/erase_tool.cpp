@@ -1,4 +1,4 @@
-#include "core/edit/brush.h"
+#include "core/edit/placing.h"
 #include "core/operations/registry.h"
 #include "ui/tools/overlay/marks.h"
 #include "ui/tools/stroke_tool.h"
@@ -15,6 +15,7 @@ public:
         : StrokeTool(state, {.id = ToolId::erase,
                              .action = {"erase", tr("&Erase"), Qt::Key_X, "erase"},
                              .hint = tr("Click a block to remove it, or drag for a row."),
+                             .options = placing_options(),
                              .hits_plants = true,
                              .interpolates_drag = true}) {}
 
@@ -26,7 +27,10 @@ public:
 
 private:
     [[nodiscard]] Stroke begin(const Pointer& /*pointer*/, const Hit& /*hit*/) const override {
-        OperationArguments arguments = arguments_for(brush_operation());
+        Style style = state().style.next_style();
+        style.connects = !values().enabled("exact");
+        OperationArguments arguments(brush_operation());
+        arguments.set_style(style);
         arguments.set("mode", "erase");
         arguments.set("radius", "0");
         return {tr("Erase"), arguments};

@@ -1,6 +1,8 @@
-#include "core/edit/brush.h"
+#include <fmt/format.h>
+
 #include "core/edit/placing.h"
 #include "core/operations/registry.h"
+#include "core/placing/stacking.h"
 #include "ui/tools/overlay/marks.h"
 #include "ui/tools/stroke_tool.h"
 #include "ui/tools/tool.h"
@@ -16,14 +18,16 @@ public:
         : StrokeTool(
               state,
               {.id = ToolId::place,
-               .action = {"place", tr("&Place"), Qt::Key_B, "place"},
+               .operation = &place_operation(),
                .hint = tr("Click a face to put a block on it, or drag for a row. Shift erases, Ctrl picks."),
+               .options = placing_options(),
                .hits_plants = true,
                .interpolates_drag = true}) {}
 
     void preview(const Pointer& pointer, Overlay& overlay) const override {
         if (const std::optional<Hit>& hit = pointer.hit) {
-            const Box target{aim(pointer, *hit), aim(pointer, *hit)};
+            const VoxelPos voxel = stacks_on(pointer, *hit) ? hit->voxel : aim(pointer, *hit);
+            const Box target{voxel, voxel};
             overlay.add_face(target, is_plant(*hit) ? Facing::neg_y : opposite(hit->facing),
                              faded(tool_colour::adding, 90));
             outline(overlay, target, tool_colour::adding);
@@ -32,18 +36,37 @@ public:
 
 private:
     [[nodiscard]] Stroke begin(const Pointer& pointer, const Hit& hit) const override {
-        const Vector heading = pointer.ray.direction;
-        const PlacementContext context{.onto = is_plant(hit) ? Facing::pos_y : hit.facing,
-                                       .high = glm::fract(pointer.ray.at(hit.distance).y) > 0.5,
-                                       .yaw = glm::degrees(std::atan2(heading.x, -heading.z))};
-        Style style = state().style.next_style();
-        for (BlockCount& share : style.mix) {
-            share.block = orient(*blocks().catalog(), share.block, context);
-        }
-        OperationArguments arguments(brush_operation());
-        arguments.set("radius", "0");
-        arguments.set_style(style);
+        const PlacementContext click = click_on(pointer, hit);
+        OperationArguments arguments = arguments_for(place_operation());
+        arguments.set("onto", direction_words[index_of(click.onto)]);
+        arguments.set("high", click.high ? "on" : "off");
+        arguments.set("right", click.right ? "on" : "off");
+        arguments.set("yaw", fmt::format("{:.3f}", click.yaw));
+        arguments.set("pitch", fmt::format("{:.3f}", click.pitch));
         return {tr("Place"), arguments};
+    }
+
+    [[nodiscard]] PlacementContext click_on(const Pointer& pointer, const Hit& hit) const {
+        const Vector view = pointer.ray.direction;
+        const Vector point = pointer.ray.at(hit.distance);
+        PlacementContext click{.onto = is_plant(hit) ? Facing::pos_y : hit.facing,
+                               .high = glm::fract(point.y) > 0.5,
+                               .yaw = glm::degrees(std::atan2(view.x, -view.z)),
+                               .pitch = glm::degrees(std::atan2(view.y, std::hypot(view.x, view.z)))};
+        const Vector from_centre = point - (to_vector(aim(pointer, hit)) + 0.5);
+        click.right = glm::dot(from_centre, to_vector(step_toward(click.heading() + 1))) > 0;
+        return click;
+    }
+
+    /// Whether the chosen block would add to the one under the mouse, as a slab does to a slab.
+    [[nodiscard]] bool stacks_on(const Pointer& pointer, const Hit& hit) const {
+        const NamedLook clicked{blocks().name(hit.block), blocks().look(hit.block)};
+        PlacementContext click = click_on(pointer, hit);
+        click.around = [&](VoxelPos at) -> const NamedLook& {
+            return at == itself ? PlacementContext::only_air(at) : clicked;
+        };
+        return !values().enabled("exact") &&
+               stack_on_same(*blocks().catalog(), state().blocks.chosen(), click);
     }
 
     /// The new block replaces a plant.
@@ -53,7 +76,7 @@ private:
 
     [[nodiscard]] const BlockTable& blocks() const { return state().world.blocks(); }
     [[nodiscard]] bool is_plant(const Hit& hit) const {
-        return blocks().traits(hit.block).material == Material::plant;
+        return blocks().look(hit.block).traits.material == Material::plant;
     }
 };
 

@@ -1,4 +1,4 @@
-#include "core/formats/neighbour_rules.h"
+#include "core/placing/neighbour_rules.h"
 
 #include <algorithm>
 #include <bitset>
@@ -12,29 +12,6 @@
 
 namespace loam {
 namespace {
-
-constexpr VoxelPos itself{};
-constexpr VoxelPos overhead{0, 1, 0};
-
-VoxelPos step_toward(int heading) {
-    return normal_of(compass_facings[heading & 3]);
-}
-
-bool is_one_of(const NamedLook& block, std::string_view patterns) {
-    return matches_any(patterns, java::path_of(block.name));
-}
-
-std::string with_flag(std::string_view name, std::string_view key, bool value) {
-    return with_property(name, key, value ? "true" : "false");
-}
-
-template <class Test>
-std::string with_side_flags(std::string name, Test connects) {
-    for (int heading = 0; heading < 4; ++heading) {
-        name = with_flag(name, compass[heading], connects(heading));
-    }
-    return name;
-}
 
 bool joins_toward(const Neighbours& around, int heading) {
     const NamedLook& block = around(itself);
@@ -55,59 +32,6 @@ bool joins_toward(const Neighbours& around, int heading) {
            !is_one_of(other, "*pumpkin jack_o_lantern melon *shulker_box *_leaves *chest");
 }
 
-std::string derive_connections(const Neighbours& around) {
-    const NamedLook& block = around(itself);
-    if (block.look.form != Form::wall) {
-        return with_side_flags(block.name, [&](int heading) { return joins_toward(around, heading); });
-    }
-    std::string wall = block.name;
-    int sides = 0;
-    for (int heading = 0; heading < 4; ++heading) {
-        sides |= (joins_toward(around, heading) ? 1 : 0) << heading;
-        wall = with_property(wall, compass[heading], (sides >> heading & 1) != 0 ? "low" : "none");
-    }
-    const bool has_post = (sides != 0b0101 && sides != 0b1010) || around(overhead).name != "air";
-    return java::path_of(wall).empty() ? wall : with_flag(wall, "up", has_post);
-}
-
-std::string derive_stair_shape(const Neighbours& around) {
-    const std::string& stairs = around(itself).name;
-    const int heading = heading_of(stairs);
-    // The heading of stairs in the same half, or -1.
-    const auto stairs_toward = [&](int side) {
-        const NamedLook& other = around(step_toward(side));
-        const bool matches =
-            is_one_of(other, "*_stairs") && property_of(other.name, "half") == property_of(stairs, "half");
-        return matches ? heading_of(other.name) : -1;
-    };
-    // Stairs across the high side make an outer corner, and across the low side an inner one, unless a
-    // straight run continues on the side that would change.
-    for (const bool inner : {false, true}) {
-        const int across = stairs_toward(heading + (inner ? 2 : 0));
-        if (across >= 0 && (across + heading) % 2 == 1 &&
-            stairs_toward(across + (inner ? 0 : 2)) != heading) {
-            return with_property(
-                stairs, "shape",
-                std::string(inner ? "inner_" : "outer_") + (across == (heading + 1) % 4 ? "right" : "left"));
-        }
-    }
-    return with_property(stairs, "shape", "straight");
-}
-
-std::string derive_chest_half(const Neighbours& around) {
-    constexpr int longest_row = 256;
-    const std::string& chest = around(itself).name;
-    const VoxelPos clockwise = step_toward(heading_of(chest) + 1);
-    // A row, which only an editor can make, is paired off from one end.
-    int beyond = 0;
-    while (beyond <= longest_row && around(clockwise * (beyond + 1)).name == chest) {
-        ++beyond;
-    }
-    const bool is_right = beyond + 1 < longest_row && beyond % 2 == 0 && around(-clockwise).name == chest;
-    return with_property(chest, "type",
-                         beyond < longest_row && beyond % 2 == 1 ? "left" : (is_right ? "right" : "single"));
-}
-
 std::string_view wire_toward(const Neighbours& around, int heading) {
     const VoxelPos side = step_toward(heading);
     const NamedLook& other = around(side);
@@ -121,18 +45,15 @@ std::string_view wire_toward(const Neighbours& around, int heading) {
     const bool takes_signal =
         is_one_of(other,
                   "redstone_wire redstone_block redstone_*torch lever *_button *_pressure_plate comparator "
-                  "daylight_detector detector_rail trapped_chest tripwire_hook") ||
+                  "daylight_detector detector_rail trapped_chest tripwire_hook target lectern *lightning_rod "
+                  "*sculk_sensor") ||
         (is_one_of(other, "repeater") && (heading_of(other.name) + heading) % 2 == 0) ||
         (is_one_of(other, "observer") && property_of(other.name, "facing") == compass[heading]);
     return takes_signal || (!conducts(other) && is_wire(side - overhead)) ? "side" : "none";
 }
 
 std::string derive_wire(const Neighbours& around) {
-    std::string wire = around(itself).name;
-    for (int heading = 0; heading < 4; ++heading) {
-        wire = with_property(wire, compass[heading], wire_toward(around, heading));
-    }
-    return java::with_wire_ends(wire);
+    return java::with_wire_ends(derive_wire_sides(around));
 }
 
 /// A breadth-first search through leaves for the nearest log.
@@ -217,28 +138,6 @@ std::string derive_repeater_lock(const Neighbours& around) {
                      }));
 }
 
-std::string derive_gate_height(const Neighbours& around) {
-    const VoxelPos side = step_toward(heading_of(around(itself).name) + 1);
-    return with_flag(around(itself).name, "in_wall",
-                     is_one_of(around(side), "*_wall") || is_one_of(around(-side), "*_wall"));
-}
-
-std::string derive_tripwire(const Neighbours& around) {
-    return with_side_flags(around(itself).name, [&](int heading) {
-        const NamedLook& other = around(step_toward(heading));
-        return is_one_of(other, "tripwire") ||
-               (is_one_of(other, "tripwire_hook") && heading_of(other.name) == (heading + 2) % 4);
-    });
-}
-
-std::string derive_chorus_branches(const Neighbours& around) {
-    std::string plant = with_side_flags(around(itself).name, [&](int heading) {
-        return is_one_of(around(step_toward(heading)), "chorus_*");
-    });
-    plant = with_flag(plant, "up", is_one_of(around(overhead), "chorus_*"));
-    return with_flag(plant, "down", is_one_of(around(-overhead), "chorus_* end_stone"));
-}
-
 /// Fire with no floor clings to what is around it.
 std::string derive_fire(const Neighbours& around) {
     const auto clings = [&](VoxelPos side) {
@@ -291,6 +190,90 @@ const Derivation* derivation_for(std::string_view state) {
 }
 
 }  // namespace
+
+std::string derive_connections(const Neighbours& around) {
+    const NamedLook& block = around(itself);
+    if (block.look.form != Form::wall) {
+        return with_side_flags(block.name, [&](int heading) { return joins_toward(around, heading); });
+    }
+    std::string wall = block.name;
+    int sides = 0;
+    for (int heading = 0; heading < 4; ++heading) {
+        sides |= (joins_toward(around, heading) ? 1 : 0) << heading;
+        wall = with_property(wall, compass[heading], (sides >> heading & 1) != 0 ? "low" : "none");
+    }
+    const bool has_post = (sides != 0b0101 && sides != 0b1010) || around(overhead).name != "air";
+    return java::path_of(wall).empty() ? wall : with_flag(wall, "up", has_post);
+}
+
+std::string derive_stair_shape(const Neighbours& around) {
+    const std::string& stairs = around(itself).name;
+    const int heading = heading_of(stairs);
+    // The heading of stairs in the same half, or -1.
+    const auto stairs_toward = [&](int side) {
+        const NamedLook& other = around(step_toward(side));
+        const bool matches = other.look.form == Form::stairs &&
+                             is_top_half(other.name) == is_top_half(stairs) &&
+                             java::path_of(other.name).empty() == java::path_of(stairs).empty();
+        return matches ? heading_of(other.name) : -1;
+    };
+    // Stairs across the high side make an outer corner, and across the low side an inner one, unless a
+    // straight run continues on the side that would change.
+    for (const bool inner : {false, true}) {
+        const int across = stairs_toward(heading + (inner ? 2 : 0));
+        if (across >= 0 && (across + heading) % 2 == 1 &&
+            stairs_toward(across + (inner ? 0 : 2)) != heading) {
+            return with_property(
+                stairs, "shape",
+                std::string(inner ? "inner_" : "outer_") + (across == (heading + 1) % 4 ? "right" : "left"));
+        }
+    }
+    return with_property(stairs, "shape", "straight");
+}
+
+std::string derive_chest_half(const Neighbours& around) {
+    constexpr int longest_row = 256;
+    const std::string& chest = around(itself).name;
+    const VoxelPos clockwise = step_toward(heading_of(chest) + 1);
+    // A row, which only an editor can make, is paired off from one end.
+    int beyond = 0;
+    while (beyond <= longest_row && around(clockwise * (beyond + 1)).name == chest) {
+        ++beyond;
+    }
+    const bool is_right = beyond + 1 < longest_row && beyond % 2 == 0 && around(-clockwise).name == chest;
+    return with_property(chest, "type",
+                         beyond < longest_row && beyond % 2 == 1 ? "left" : (is_right ? "right" : "single"));
+}
+
+std::string derive_gate_height(const Neighbours& around) {
+    const VoxelPos side = step_toward(heading_of(around(itself).name) + 1);
+    return with_flag(around(itself).name, "in_wall",
+                     is_one_of(around(side), "*_wall") || is_one_of(around(-side), "*_wall"));
+}
+
+std::string derive_tripwire(const Neighbours& around) {
+    return with_side_flags(around(itself).name, [&](int heading) {
+        const NamedLook& other = around(step_toward(heading));
+        return is_one_of(other, "tripwire") ||
+               (is_one_of(other, "tripwire_hook") && heading_of(other.name) == (heading + 2) % 4);
+    });
+}
+
+std::string derive_chorus_branches(const Neighbours& around) {
+    std::string plant = with_side_flags(around(itself).name, [&](int heading) {
+        return is_one_of(around(step_toward(heading)), "chorus_*");
+    });
+    plant = with_flag(plant, "up", is_one_of(around(overhead), "chorus_*"));
+    return with_flag(plant, "down", is_one_of(around(-overhead), "chorus_* end_stone"));
+}
+
+std::string derive_wire_sides(const Neighbours& around) {
+    std::string wire = around(itself).name;
+    for (int heading = 0; heading < 4; ++heading) {
+        wire = with_property(wire, compass[heading], wire_toward(around, heading));
+    }
+    return wire;
+}
 
 std::string without_derived_properties(std::string state) {
     if (const Derivation* derivation = derivation_for(state)) {

@@ -1,4 +1,4 @@
-#include "core/game/java_encode/lasting_state.h"
+#include "core/formats/upgrade/lasting_state.h"
 
 #include <array>
 
