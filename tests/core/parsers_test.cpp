@@ -99,6 +99,8 @@ std::vector<MalformedInput> malformed_inputs() {
         {"json", R"({"name": "flat", "version": 1e99})", "\"version\" must be a whole number"},
         {"json", R"({"name": "hills", "parameters": {"detail": null}})", "\"detail\" must be a number"},
         {"words", "1,2,3:4,5,99999999999999999999", "is not a position"},
+        {"pack", R"({"elements": [{"from": [0, 0, 1e30], "to": [1, 1, 1]}]})",
+         "must have numbers from -96 to 96"},
         {"words", "stone*-1", "is not BLOCK or BLOCK*COUNT"}};
 }
 

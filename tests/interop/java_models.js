@@ -16,6 +16,7 @@ const columns = 180;
 // A twentieth of a texel. Loam lifts an overlay by a thousandth of a block.
 const tolerance = 0.003;
 const requiredShare = 0.99;
+const families = /^.*?(_(?:(?:wall_)?(?:hanging_sign|sign|banner|fan)|bed|shulker_box|candle|stairs|statue|chest|lantern))$/;
 
 function allStates() {
     return JSON.parse(run('blocks', 'minecraft:*', '--json')).flatMap(({name, properties}) =>
@@ -27,6 +28,10 @@ function allStates() {
 function spelled({name, state}) {
     const properties = Object.entries(state).map(entry => entry.join('=')).join(',');
     return properties ? `${name}[${properties}]` : name;
+}
+
+function isWaterAround({name, state}, texture) {
+    return (state.waterlogged === 'true' || /kelp|seagrass/.test(name)) && /^water_(still|flow)$/.test(texture);
 }
 
 // Returns the quads by their place in the grid. `unturn` maps a position back to where it was before a turn.
@@ -46,8 +51,7 @@ function exportedQuads(world, states, unturn = position => position) {
             const corners = indices.map(([index]) => unturn(tables.v[index]));
             const [column, , row] = corners[0].map(value => Math.round((value - 0.5) / spacing));
             const place = row * columns + column;
-            const standsInWater = states[place].state.waterlogged === 'true' || /kelp|seagrass/.test(states[place].name);
-            if (!(standsInWater && /^water_(still|flow)$/.test(texture))) {
+            if (!isWaterAround(states[place], texture)) {
                 quads[place].push({
                     corners: corners.map(([x, y, z]) => [x - column * spacing, y, z - row * spacing]),
                     uvs: indices.map(([, index]) => tables.vt[index]?.map((value, axis) => axis ? 1 - value : value)),
@@ -101,30 +105,66 @@ function quadsOfMesh(mesh) {
     }).filter(({corners: [a, b, , d]}) => [b, d].every(other => a.some((value, axis) => Math.abs(value - other[axis]) > 1e-6)));
 }
 
-const models = new Map();
-const provider = {
-    getBlockModel(id) {
-        if (!models.has(id.path)) {
-            models.set(id.path, BlockModel.fromJson(asset(`models/${id.path}`)));
-            models.get(id.path).flatten(provider);
-        }
-        return models.get(id.path);
-    },
-};
+// deepslate rescales by the square root of two at any angle, and the game by one over the cosine. This stretches
+// the element by that beforehand, and leaves deepslate only to turn it.
+function withGamesRescale(model) {
+    for (const element of model.elements?.filter(({rotation}) => rotation?.rescale && Math.abs(rotation.angle) !== 45) ?? []) {
+        const {origin, axis, angle} = element.rotation;
+        const stretch = (value, index) =>
+            'xyz'[index] === axis ? value : origin[index] + (value - origin[index]) / Math.cos(angle * Math.PI / 180);
+        Object.assign(element, {from: element.from.map(stretch), to: element.to.map(stretch), rotation: {origin, axis, angle}});
+    }
+    return model;
+}
+
+function modelProvider(change) {
+    const models = new Map();
+    return {
+        getBlockModel(id) {
+            if (!models.has(id.path)) {
+                models.set(id.path, BlockModel.fromJson(change(asset(`models/${id.path}`))));
+                models.get(id.path).flatten(this);
+            }
+            return models.get(id.path);
+        },
+    };
+}
+
+const asItIs = modelProvider(model => model);
+const corrected = modelProvider(withGamesRescale);
 
 function deepslateQuads({name, state}) {
     const id = Identifier.parse(name);
     const definition = BlockDefinition.fromJson(asset(`blockstates/${id.path}`));
-    const uses = definition.getModelVariants(state);
-    const lacksUv = use => provider.getBlockModel(Identifier.parse(use.model)).elements?.some(
+    const lacksUv = use => asItIs.getBlockModel(Identifier.parse(use.model)).elements?.some(
         ({faces}) => [faces.up, faces.down].some(face => face && !face.uv));
-    const dry = new BlockState(id, {...state, waterlogged: 'false'});
     return {
-        modelled: quadsOfMesh(definition.getMesh(id, state, atlas, provider, {})),
-        coded: quadsOfMesh(SpecialRenderers.getBlockMesh(dry, undefined, atlas, {})),
+        modelled: quadsOfMesh(definition.getMesh(id, state, atlas, asItIs, {})),
+        rescaled: quadsOfMesh(definition.getMesh(id, state, atlas, corrected, {})),
+        coded: quadsOfMesh(SpecialRenderers.getBlockMesh(new BlockState(id, state), undefined, atlas, {}))
+            .filter(quad => !isWaterAround({name, state}, quad.texture)),
         // It has no uvlock, and its default coordinates for tops and bottoms are not the game's.
-        hasTrueUvs: !uses.some(use => use.uvlock || lacksUv(use)),
+        hasTrueUvs: !definition.getModelVariants(state).some(use => use.uvlock || lacksUv(use)),
     };
+}
+
+const minus = (a, b) => a.map((value, axis) => value - b[axis]);
+const dot = (a, b) => a.reduce((sum, value, axis) => sum + value * b[axis], 0);
+
+function liesOn(point, {corners: [origin, first, , second]}) {
+    const offset = minus(point, origin);
+    const edges = [minus(first, origin), minus(second, origin)];
+    const [s, t] = edges.map(edge => Math.min(Math.max(dot(offset, edge) / dot(edge, edge), 0), 1));
+    return near(offset, edges[0].map((value, axis) => value * s + edges[1][axis] * t));
+}
+
+// Compares surfaces, since a model and its mirror image may be cut into different quads.
+function liesWithin(quads, others) {
+    return quads.every(quad => others.some(other => samePlace(quad, other)) || quad.corners.every((corner, index) => {
+        const opposite = quad.corners[(index + 2) % 4];
+        const point = corner.map((value, axis) => 0.8 * value + 0.2 * opposite[axis]);
+        return others.some(other => liesOn(point, other));
+    }));
 }
 
 class Tally {
@@ -136,14 +176,15 @@ class Tally {
         this.count += 1;
         this.agreed += agrees ? 1 : 0;
         if (!agrees) {
-            this.faults.set(name, (this.faults.get(name) ?? 0) + 1);
+            const family = name.split(':')[1].replace(families, '*$1').replace(/^potted_.*/, 'potted_*');
+            this.faults.set(family, (this.faults.get(family) ?? 0) + 1);
         }
     }
 
     report() {
         console.log(`${this.title}: ${this.agreed} of ${this.count} (${(100 * this.agreed / this.count).toFixed(2)} %)`);
         if (this.faults.size > 0) {
-            console.log(`    The rest: ${[...this.faults].map(([name, count]) => `${name.split(':')[1]} ${count}`).join(', ')}`);
+            console.log(`    The rest: ${[...this.faults].map(([name, count]) => `${name} ${count}`).join(', ')}`);
         }
         return this.agreed >= requiredShare * this.count;
     }
@@ -156,21 +197,25 @@ fs.writeFileSync('states.csv', ['x,y,z,block', ...rows, ''].join('\n'));
 const upright = exportedQuads('states.csv', states);
 
 const geometry = new Tally('Geometry of states with model files');
+const rescaled = new Tally('The same, with the game\'s factor for rescale in place of deepslate\'s');
 const texturing = new Tally('Their textures and coordinates, where deepslate has the game\'s');
 const coded = new Tally('Geometry of states that the game draws in code, against deepslate\'s own imitation');
 states.forEach((state, index) => {
     const theirs = deepslateQuads(state);
     if (theirs.coded.length > 0) {
-        coded.add(state.name, sameGeometry(upright[index], [...theirs.modelled, ...theirs.coded]));
+        const all = [...theirs.modelled, ...theirs.coded];
+        coded.add(state.name, liesWithin(upright[index], all) && liesWithin(all, upright[index]));
     } else if (theirs.modelled.length > 0) {
         geometry.add(state.name, sameGeometry(upright[index], theirs.modelled));
+        rescaled.add(state.name, sameGeometry(upright[index], theirs.rescaled));
         if (theirs.hasTrueUvs) {
-            texturing.add(state.name, sameTexturing(upright[index], theirs.modelled));
+            texturing.add(state.name, sameTexturing(upright[index], theirs.rescaled));
         }
     }
 });
 console.log(`${states.length} states; deepslate has no mesh for ${states.length - geometry.count - coded.count}`);
-const passes = [geometry.report(), texturing.report()];
+geometry.report();
+const passes = [rescaled.report(), texturing.report()];
 coded.report();
 
 const [width, depth] = [columns - 1, Math.floor((states.length - 1) / columns)].map(last => last * spacing + 1);
@@ -179,10 +224,17 @@ for (const [title, flags, unturn] of [['A quarter turn', ['--rotate', '90'], ([x
     run('convert', 'states.csv', 'turned.loam', '--force');
     run('edit', 'turned.loam', 'move', `--box=0,0,0:${width - 1},0,${depth - 1}`, ...flags);
     const turned = exportedQuads('turned.loam', states, unturn);
-    const tally = new Tally(`${title} of the state gives the model so turned`);
-    const covers = (a, b) => a.every(quad => b.some(other => samePlace(quad, other)));
-    states.forEach(({name}, index) =>
-        tally.add(name, covers(turned[index], upright[index]) && covers(upright[index], turned[index])));
-    tally.report();
+    run('convert', 'turned.loam', 'turned.csv');
+    const changed = new Tally(`${title} changes the state, and its model is the model so turned`);
+    const kept = new Tally(`${title} leaves the state as it is, and its model is symmetric`);
+    for (const row of fs.readFileSync('turned.csv', 'utf8').trim().split(/\r?\n/).slice(1)) {
+        const [x, y, z, ...block] = row.split(',');
+        const [column, , line] = unturn([x, y, z].map(value => +value + 0.5)).map(value => Math.floor(value / spacing));
+        const index = line * columns + column;
+        (block.join(',').replaceAll('"', '') === spelled(states[index]) ? kept : changed)
+            .add(states[index].name, liesWithin(turned[index], upright[index]) && liesWithin(upright[index], turned[index]));
+    }
+    changed.report();
+    kept.report();
 }
 process.exit(passes.every(Boolean) ? 0 : 1);

@@ -9,7 +9,9 @@
 #include <zlib.h>
 
 #include "core/base/embedded.h"
+#include "core/blocks/block_icon.h"
 #include "core/blocks/block_name.h"
+#include "core/blocks/model_baker.h"
 #include "core/blocks/oriented_block.h"
 #include "core/edit/clip.h"
 #include "core/editor/game/block_entity_summary.h"
@@ -46,8 +48,10 @@
 #include "core/io/files.h"
 #include "core/io/zstd.h"
 #include "core/objects/object_scene.h"
+#include "core/packs/java/pack_texture.h"
 #include "core/packs/luanti/meshes/node_mesh.h"
 #include "core/packs/luanti/textures/texture_expression.h"
+#include "core/packs/model/model_quads.h"
 #include "core/scene/bookmarks.h"
 #include "core/store/section_codec.h"
 #include "core/view/time_of_day.h"
@@ -319,6 +323,54 @@ void fuzz_json(std::string_view bytes) {
               [&] { BlockCatalog().add(bytes, "input", [](const std::string&) { return Image(2, 2); }); }});
 }
 
+/// Any of the JSON files of a resource pack. A model is baked too.
+void fuzz_pack_file(std::string_view json) {
+    const auto bake = [&] {
+        const java::ModelFile file = java::parse_model_file(json);
+        const std::vector<java::ModelElement> elements =
+            file.elements ? *file.elements : throw Error("it has no elements");
+        const TexturePtr texture = make_texture("", Image(3, 2, {0, 0, 0, 9}));
+        ModelSource source{.variants = {{}}};
+        const java::ModelUse use{.rotation = {90, 180, 0}, .uvlock = true};
+        java::add_model_quads(
+            elements, use, [&](const java::ModelFace&, ModelQuad& quad) { quad.texture = texture; },
+            source.variants[0].quads);
+        java::add_model_boxes(elements, use, source.boxes);
+        std::ignore = draw_block_icon(*bake_model(source), {}, 2);
+    };
+    const auto choose = [&] {
+        const java::BlockStateFile file = java::parse_block_state_file(json);
+        std::ignore = file.properties();
+        if (const auto cases = file.cases_for("mod:block[a=1,b=true]")) {
+            std::ignore = java::combine_choices(*cases);
+        }
+    };
+    const auto animate = [&] {
+        if (!java::parse_animation_file(json)) {
+            throw Error("it has no animation");
+        }
+        const TexturePtr texture = java::PackTexture("", encode_png(Image(4, 8)), json).get();
+        std::ignore = image_at(*texture, phase_at(*texture, 1.5));
+    };
+    const auto label = [&] {
+        if (java::parse_block_labels(json).empty()) {
+            throw Error("it has no labels");
+        }
+    };
+    read_any({bake, choose, animate, label});
+}
+
+ParserSamples pack_file_samples() {
+    return {
+        R"({"parent": "block/block", "textures": {"a": "#b", "b": {"sprite": "m:c"}}, "elements": [{"from": [0, 1, 2],
+                "to": [16, 9, 8], "rotation": {"origin": [8, 8, 8], "axis": "y", "angle": 45, "rescale": true},
+                "faces": {"up": {"texture": "#a", "uv": [0, 0, 8, 8], "rotation": 90, "cullface": "up", "tintindex": 0}}}]})",
+        R"({"variants": {"a=1": [{"model": "x", "weight": 3}, {"model": "y", "y": 90, "uvlock": true}]},
+                "multipart": [{"when": {"OR": [{"a": "1|2"}, {"b": "!true"}]}, "apply": {"model": "z"}}]})",
+        R"({"animation": {"frametime": 2, "interpolate": true, "width": 2, "frames": [1, {"index": 0, "time": 40}]}})",
+        R"({"block.mod.lamp": "Lamp", "item.mod.key": "Key"})"};
+}
+
 void fuzz_words(std::string_view text) {
     std::ignore = launcher_setting(text, "name");
     const BlockCatalog& catalog = *BlockCatalog::built_in();
@@ -443,6 +495,7 @@ const std::vector<Parser>& all_parsers() {
              return ParserSamples{encode_spec(make_spec("overworld")), encode_spec(make_spec("flat")),
                                   std::string(find_embedded(embedded_resources(), "blocks/6_lights.json"))};
          }},
+        {"pack", fuzz_pack_file, pack_file_samples},
         {"words", fuzz_words, [] {
              return ParserSamples{"1,2,3:-4,5,6",
                                   "1.5,2,3,40,-5",
