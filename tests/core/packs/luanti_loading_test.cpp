@@ -31,7 +31,7 @@ TEST(LuantiLoading, ModsRunAfterThoseTheyDependOn) {
                       "\xef\xbb\xbf"
                       "c?\r\nabsent?\r\n");
     game.folder.write("game/mods/c/mod.conf", "optional_depends = d");
-    EXPECT_TRUE(appearance_in(game.load(), "cycle:a"));
+    EXPECT_TRUE(appearance_in(game.load(""), "cycle:a"));
     EXPECT_EQ(game.notices, Notices{});
 
     game.folder.write("game/mods/test/mod.conf", "depends = absent");

@@ -14,7 +14,8 @@ TEST(LuantiSandbox, ReadsOnlyInsideTheModsFolders) {
     game.folder.write("game/mods/test/part.lua", "return 7");
     std::filesystem::create_symlink(outside, mod / "link.lua");
     std::filesystem::create_directory_symlink(outside.parent_path(), mod / "linked");
-    std::filesystem::create_symlink(game.folder.write("private.conf", "a = 1"), game.folder / "game/minetest.conf");
+    std::filesystem::create_symlink(game.folder.write("private.conf", "a = 1"),
+                                    game.folder / "game/minetest.conf");
     ASSERT_EQ(mkfifo((mod / "pipe").c_str(), 0600), 0);
     game.load("local outside = [[" + outside.string() + "]]" + R"lua(
         local here = core.get_modpath("test")

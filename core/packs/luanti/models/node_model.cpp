@@ -92,7 +92,8 @@ std::vector<Box> collision_boxes_of(const NodeState& state) {
     std::vector<Box> boxes;
     for (const Cuboid& cuboid : cuboids) {
         const glm::vec3 gap = glm::max(cuboid.low, -cuboid.high);
-        const bool is_present = (cuboid.if_connected & ~state.connected) == 0 && (cuboid.unless_connected & state.connected) == 0;
+        const bool is_present =
+            (cuboid.if_connected & ~state.connected) == 0 && (cuboid.unless_connected & state.connected) == 0;
         if (is_present && std::max({gap.x, gap.y, gap.z}) < 0.5F) {
             boxes.push_back(collision_box(cuboid.low + 0.5F, cuboid.high + 0.5F));
         }

@@ -108,8 +108,8 @@ bool is_made_for(const std::vector<Mod>& mods, const std::filesystem::path& game
            });
 }
 
-/// Kahn's topological sort. It takes the mod that became ready last, as Luanti does, since many mods rely on that
-/// order without declaring it.
+/// Kahn's topological sort. It takes the mod that became ready last, as Luanti does, since many mods rely on
+/// that order without declaring it.
 std::vector<Mod> in_load_order(const std::vector<Mod>& mods) {
     std::vector<std::size_t> waiting_for(mods.size());
     std::vector<std::vector<std::size_t>> dependents(mods.size());
@@ -131,7 +131,8 @@ std::vector<Mod> in_load_order(const std::vector<Mod>& mods) {
     while (ordered.size() < mods.size()) {
         if (ready.empty()) {
             // A cycle is broken at a mod that waits for the fewest. Subtracting one wraps zero to the end.
-            const auto fewest = std::ranges::min_element(waiting_for, {}, [](std::size_t count) { return count - 1; });
+            const auto fewest =
+                std::ranges::min_element(waiting_for, {}, [](std::size_t count) { return count - 1; });
             *fewest = 0;
             ready.push_back(fewest - waiting_for.begin());
         }
@@ -216,7 +217,8 @@ LoadPlan assemble_plan(const SortedPacks& packs, const std::vector<Mod>& added,
     plan.mods = in_load_order(plan.mods);
     const std::string first = luanti_setting(game_conf, "first_mod");
     const std::string last = luanti_setting(game_conf, "last_mod");
-    std::ranges::stable_sort(plan.mods, {}, [&](const Mod& mod) { return (mod.name == last) - (mod.name == first); });
+    std::ranges::stable_sort(plan.mods, {},
+                             [&](const Mod& mod) { return (mod.name == last) - (mod.name == first); });
     return plan;
 }
 
