@@ -79,7 +79,7 @@ void collect_mods(const std::filesystem::path& folder, std::set<std::filesystem:
         return;
     }
     std::vector<std::filesystem::path> children = list_folder(folder);
-    std::ranges::stable_partition(children, is_marked_modpack);
+    std::stable_partition(children.begin(), children.end(), is_marked_modpack);
     for (const std::filesystem::path& child : children) {
         if (!child.filename().string().starts_with('.') &&
             (is_mod_folder(child) || is_marked_modpack(child))) {

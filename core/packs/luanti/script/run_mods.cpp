@@ -61,7 +61,8 @@ void define_registration(Sandbox& sandbox, NodeRegistry& registry) {
             return 0;
         }
         const std::string_view target = string_argument(lua, 2);
-        sandbox.retain(4 * sizeof name + name.size() + target.size());
+        constexpr std::size_t map_node_bytes = 128;
+        sandbox.retain(map_node_bytes + name.size() + target.size());
         registry.aliases[name] = target;
         return 0;
     });
