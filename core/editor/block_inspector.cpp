@@ -20,7 +20,12 @@ BlockInspector::BlockInspector(const OpenWorld& world, NearbyDetails& details, O
               show(is_same ? voxel_ : std::nullopt, is_same && is_pinned_);
           })),
       on_details_changed_(details.changed.connect([this] { refresh(); })),
-      on_streamed_(world.streamed.connect([this] { refresh(); })) {}
+      on_streamed_(world.streamed.connect([this] {
+          // Only generated blocks are read from the streamer, and they hold nothing.
+          if (!block_ || block_->contents == BlockContents()) {
+              refresh();
+          }
+      })) {}
 
 void BlockInspector::point_at(VoxelPos voxel) {
     if (!is_pinned_ && voxel != voxel_) {
@@ -69,7 +74,7 @@ std::optional<InspectedBlock> BlockInspector::read() const {
         id = loaded->voxels.at(*voxel_);
     }
     InspectedBlock block{.pos = *voxel_, .name = world_.blocks().name(id)};
-    block.properties = state_properties(block.name, *world_.catalog(), rules_version(world_.ground()));
+    block.properties = state_properties(block.name, *world_.catalog(), base_java_version(world_.ground()));
     if (details) {
         const Extras& extras = details->blocks.section_or_air(section.y).extras();
         const auto extra = extras.find(local_index(*voxel_));

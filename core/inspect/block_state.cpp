@@ -54,9 +54,9 @@ StateProperty param2_property(std::string_view name, const BlockCatalog& catalog
 }
 
 std::string with_assignment(const std::string& name, std::string_view assignment, const BlockCatalog& catalog,
-                            int version) {
+                            std::optional<int> world_version) {
     const auto [key, value] = key_and_value(assignment);
-    const std::vector<StateProperty> properties = state_properties(name, catalog, version);
+    const std::vector<StateProperty> properties = state_properties(name, catalog, world_version);
     const auto property = std::ranges::find(properties, key, &StateProperty::key);
     if (property == properties.end()) {
         throw Error(properties.empty()
@@ -101,14 +101,15 @@ std::vector<BlockChange> changes_to_other_half(EditedWorld& world, VoxelPos pos,
 
 }  // namespace
 
-std::vector<StateProperty> state_properties(std::string_view name, const BlockCatalog& catalog, int version) {
+std::vector<StateProperty> state_properties(std::string_view name, const BlockCatalog& catalog,
+                                            std::optional<int> world_version) {
     std::vector<StateProperty> properties;
     const BlockDefinition* definition = catalog.find(name);
-    const bool is_unknown = definition == nullptr && name.find(':') != std::string_view::npos &&
-                            !name.starts_with(java::name_prefix);
-    if (const java::Block* entry = catalogue_entry(name, version)) {
+    const bool may_be_node = definition == nullptr && !world_version && base_name(name) == name &&
+                             name.find(':') != std::string_view::npos && !name.starts_with(java::name_prefix);
+    if (const java::Block* entry = catalogue_entry(name, world_version.value_or(java::newest_version()))) {
         properties = catalogued_properties(*entry, "*");
-    } else if (is_luanti_node(name, catalog) || (is_unknown && base_name(name) == name)) {
+    } else if (is_luanti_node(name, catalog) || may_be_node) {
         // Its other properties only say how it is drawn.
         return {param2_property(name, catalog)};
     } else if (definition != nullptr) {
@@ -133,8 +134,8 @@ void set_block_state(Transaction& transaction, VoxelPos pos, std::span<const std
     EditedWorld world(transaction);
     std::string state = world.named_at(pos).name;
     for (const std::string& assignment : assignments) {
-        state =
-            with_assignment(state, assignment, world.catalog(), rules_version(transaction.world().ground()));
+        state = with_assignment(state, assignment, world.catalog(),
+                                base_java_version(transaction.world().ground()));
     }
     if (state != world.named_at(pos).name) {
         std::vector<BlockChange> changes = changes_to_other_half(world, pos, state);

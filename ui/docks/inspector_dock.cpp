@@ -99,11 +99,13 @@ void InspectorDock::follow_inspector() {
     const std::optional<InspectedBlock>& block = inspector_.block();
     summary_->setVisible(block.has_value());
     editors_->setVisible(block.has_value());
-    hint_->setVisible(!block || !inspector_.is_pinned());
-    hint_->setText(block ? tr("Click a block with the Inspect tool to pin it here.")
-                         : tr("Point at a block to see its state, its text and its items. Click it with the "
-                              "Inspect tool to pin it here."));
-    if (block) {
+    // The two short hints take one line each, so that pinning moves no control from under the mouse.
+    hint_->setText(inspector_.is_pinned() ? tr("Pinned.") : tr("Click it with Inspect to pin it."));
+    if (!block) {
+        hint_->setText(
+            tr("Point at a block to see its state, its text and its items. Click it with the Inspect tool to "
+               "pin it here."));
+    } else {
         show_summary(*block);
         show_editors(*block);
     }

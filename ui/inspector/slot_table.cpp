@@ -79,6 +79,15 @@ private:
         completer->setFilterMode(Qt::MatchContains);
         completer->setCaseSensitivity(Qt::CaseInsensitive);
         completer->setMaxVisibleItems(12);
+        completer->popup()->setObjectName("item_completions");
+        // Queued, so that the editor has taken the choice.
+        connect(
+            completer, qOverload<const QString&>(&QCompleter::activated), editor,
+            [&table = table_, editor] {
+                table.commitData(editor);
+                table.closeEditor(editor, QAbstractItemDelegate::NoHint);
+            },
+            Qt::QueuedConnection);
         return completer;
     }
 
