@@ -21,8 +21,8 @@ struct IconQuad {
 
 class IconScene {
 public:
-    IconScene(const Appearance& block, const BiomeColours& biome)
-        : is_plant_(block.traits.material == Material::plant) {
+    IconScene(const Appearance& block, const BiomeColours& biome, bool from_south)
+        : is_plant_(block.traits.material == Material::plant), from_south_(from_south) {
         const bool is_liquid = block.fluid && block.quads.empty();
         for (const Facing facing : all_facings) {
             if (!block.cubes.empty() || is_liquid) {
@@ -56,7 +56,7 @@ public:
 
 private:
     [[nodiscard]] glm::vec3 project(glm::vec3 at) const {
-        const glm::vec3 centred = at - 0.5F;
+        const glm::vec3 centred = (at - 0.5F) * (from_south_ ? glm::vec3(-1, 1, -1) : glm::vec3(1));
         const float near = centred.x - centred.z;
         // A plant is seen from lower down, and past its diagonal, so that neither plane of a cross is
         // edge-on.
@@ -103,6 +103,7 @@ private:
     }
 
     bool is_plant_;
+    bool from_south_;
     std::vector<IconQuad> quads_;
 };
 
@@ -152,10 +153,10 @@ void draw_icon_triangle(const IconQuad& quad, int second, Image& canvas, std::ve
 
 }  // namespace
 
-Image draw_block_icon(const Appearance& block, const BiomeColours& biome, int size) {
+Image draw_block_icon(const Appearance& block, const BiomeColours& biome, int size, bool from_south) {
     Image canvas(size * icon_oversampling, size * icon_oversampling, {0, 0, 0, 0});
     std::vector<float> depths(canvas.pixels.size(), -100);
-    const IconScene scene(block, biome);
+    const IconScene scene(block, biome, from_south);
     for (const IconQuad& quad : scene.quads()) {
         draw_icon_triangle(quad, 1, canvas, depths);
         draw_icon_triangle(quad, 2, canvas, depths);

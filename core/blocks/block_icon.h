@@ -4,8 +4,9 @@
 
 namespace loam {
 
-/// Draws a block from above its north-east corner, where the front of a default state is on the right, in an
-/// image of `size` pixels each way. A plant is drawn from the side.
-[[nodiscard]] Image draw_block_icon(const Appearance& block, const BiomeColours& biome, int size);
+/// Draws a block from above a corner, in an image of `size` pixels each way. Its north side is on the right
+/// or, with `from_south`, its south side. A plant is drawn from the side.
+[[nodiscard]] Image draw_block_icon(const Appearance& block, const BiomeColours& biome, int size,
+                                    bool from_south = false);
 
 }  // namespace loam

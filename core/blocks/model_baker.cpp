@@ -243,6 +243,9 @@ std::vector<Box> boxes_of(const ModelSource& source, const Appearance& block) {
     if (!block.cubes.empty()) {
         return {collision_box(glm::vec3(0), glm::vec3(1))};
     }
+    if (!source.collides && !source.is_plant) {
+        return {};
+    }
     if (!source.boxes.empty() || block.quads.empty()) {
         return source.boxes;
     }

@@ -17,6 +17,8 @@ struct ModelSource {
     std::vector<ModelVariant> variants;
     /// If empty, the box around the quads.
     std::vector<Box> boxes;
+    /// If not, a model has no boxes, unless it is a plant, which is picked by them.
+    bool collides = true;
     /// With no quads, the block is this liquid, and a full cube if `is_source`. With quads, it stands in it.
     std::optional<Fluid> fluid;
     bool is_source = false;

@@ -11,6 +11,11 @@ void preserve_alpha_coverage(std::vector<Image>& levels) {
         std::ranges::count_if(full, [](Rgba pixel) { return pixel.alpha >= threshold; });
     for (std::size_t level = 1; level < levels.size() && passing > 0; ++level) {
         std::vector<Rgba> sorted = levels[level].pixels;
+        // A few specks are better lost than grown to a whole texel.
+        constexpr std::size_t most_growth = 8;
+        if (passing * sorted.size() * most_growth < full.size()) {
+            break;
+        }
         const std::size_t wanted = (passing * sorted.size() + full.size() - 1) / full.size();
         std::ranges::nth_element(sorted, sorted.begin() + static_cast<std::ptrdiff_t>(wanted) - 1,
                                  std::greater(), &Rgba::alpha);

@@ -132,7 +132,10 @@ ModelSource model_of_node(const NodeState& state, const TileTextures& textures, 
     const NodeDefinition& node = state.node;
     QuadBuilder builder(state, textures);
     add_drawtype(builder, mesh);
-    ModelSource model{.name = node.name, .boxes = collision_boxes_of(state), .tint = builder.colour()};
+    ModelSource model{.name = node.name,
+                      .boxes = collision_boxes_of(state),
+                      .collides = node.walkable,
+                      .tint = builder.colour()};
     model.variants.push_back({.quads = builder.take()});
     if (node.drawtype == DrawType::liquid || node.drawtype == DrawType::flowingliquid) {
         model.fluid = fluid_of_node(builder);
