@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/blocks/block_name.h"
+#include "core/blocks/java_catalog.h"
 #include "core/blocks/luanti_node.h"
 #include "core/formats/luanti/node_data.h"
 #include "core/inspect/java_container.h"

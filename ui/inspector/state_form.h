@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QFormLayout>
+#include <QWidget>
 
 #include "core/editor/block_inspector.h"
 
