@@ -51,7 +51,7 @@ bool matches_search(const BlockEntry& block, std::string_view typed) {
 }
 
 float perceptual_distance(Rgba a, Rgba b) {
-    return glm::distance(to_oklab(a), to_oklab(b));
+    return glm::length((to_oklab(a) - to_oklab(b)) * glm::vec3(1, 2, 2));
 }
 
 }  // namespace loam

@@ -9,7 +9,8 @@ namespace loam {
 /// or the label.
 [[nodiscard]] bool matches_search(const BlockEntry& block, std::string_view typed);
 
-/// How different two colours look: their distance in Oklab (Ottosson, 2020).
+/// How different two colours look: their distance in Oklab (Ottosson, 2020), with its two chromatic axes
+/// doubled, so that greys are not near to everything.
 [[nodiscard]] float perceptual_distance(Rgba a, Rgba b);
 
 }  // namespace loam

@@ -20,7 +20,7 @@ TEST_F(SurfaceEffects, ThreePanesBlendInOrderFromBothSides) {
         "panes", [](const std::string&) {
             return Image(1, 1, {255, 255, 255, 128});
         });
-    Document document(make_spec("empty"), catalog);
+    Document document(make_spec("empty"), CatalogPtr(catalog));
     const std::array names{"t:red", "t:green", "t:blue"};
     for (int index = 0; index < 3; ++index) {
         fill_with(document, {{10, 10, 10 + 2 * index}, {14, 14, 10 + 2 * index}}, names[index]);
@@ -87,7 +87,7 @@ TEST_F(SurfaceEffects, WindMovesLeavesWithoutOpeningCracks) {
     catalog->add(R"({"blocks": [{"name": "t:a", "colour": "#000000", "material": "cutout", "sways": true},
                                 {"name": "t:b", "colour": "#400000", "material": "cutout", "sways": true}]})",
                  "leaves", {});
-    Document document(make_spec("empty"), catalog);
+    Document document(make_spec("empty"), CatalogPtr(catalog));
     Rng rng(3);
     fill_with(document, {{-40, 0, -40}, {40, 0, 40}}, "t:a");
     for (int count = 0; count < 60; ++count) {

@@ -58,8 +58,7 @@ BlockBrowser::BlockBrowser(const OpenWorld& world, BlockChoice& blocks, const QL
 
 void BlockBrowser::follow_catalog() {
     const Base* base = world_.base();
-    entries_ =
-        palette_entries(*world_.catalog(), base != nullptr ? std::optional(base->info().game) : std::nullopt);
+    entries_ = palette_entries(*world_.catalog(), base != nullptr ? &base->info() : nullptr);
     const QString before = category_->currentText();
     category_->clear();
     category_->addItems({tr("All blocks"), tr("Favourites")});
@@ -98,11 +97,10 @@ void BlockBrowser::list_blocks() {
         return;
     }
     std::erase_if(shown, [&](const BlockEntry& block) {
-        // The game's groups are too broad to search, and one of them is named like many blocks.
-        const QString group =
-            block.name.starts_with("minecraft:") ? QString() : translate_declared(block.group);
-        return !matches_search(block, words) &&
-               !(translate_declared(block.label) + ' ' + group).contains(typed, Qt::CaseInsensitive);
+        // Only a whole category counts, or "stone" would find all of "stone and metal".
+        const QString category = translate_declared(block.group).section(": ", -1);
+        return !matches_search(block, words) && category.compare(typed, Qt::CaseInsensitive) != 0 &&
+               !translate_declared(block.label).contains(typed, Qt::CaseInsensitive);
     });
     const bool lacks_favourites =
         category_->currentIndex() == favourites_category && blocks_.favourites().empty();

@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "core/edit/style.h"
+#include "core/editor/style/palette.h"
 #include "core/editor/style/slice.h"
 #include "core/formats/format.h"
 #include "core/gen/generators.h"
@@ -52,6 +53,7 @@ std::set<std::string> declared_texts(const Toolbox& toolbox) {
         add(block.label, block.group);
     }
     std::ranges::for_each(java::block_groups(), add);
+    add(newer_blocks_group);
     add_settings(render_settings());
     add_settings(slice_options());
     add_settings(style_options());

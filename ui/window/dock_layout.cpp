@@ -62,7 +62,6 @@ DockLayout::DockLayout(const MenuContext& context) : window_(context.window) {
     generator_ = add_tab(inspector, new GeneratorDock(state.world, state.jobs, state.edits, viewport,
                                                       new BasePanel(state.base, shared.game)));
     add_tab(generator_, new EffectsDock(state.world, state.jobs, state.messages, viewport));
-    add_tab(generator_, packs);
     add_tab(palette_, new MapDock(state.world, state.jobs, state.base, state.selection, viewport));
     add_tab(generator_, new PerformanceDock(state.world, state.messages, viewport))->hide();
     add_tab(generator_, new AggregationDock(state.world, state.jobs, viewport))->hide();
@@ -70,6 +69,7 @@ DockLayout::DockLayout(const MenuContext& context) : window_(context.window) {
     add_tab(selection_, new HistoryDock(state.world, state.jobs, state.edits));
     QDockWidget* objects =
         add_tab(palette_, new ObjectsDock(state.world, state.objects, shared.models, shared.objects));
+    add_tab(objects, packs);
     add(Qt::BottomDockWidgetArea, new TimelineDock(state.world, state.objects, viewport, context.screenshots,
                                                    context.operations.action(keyframe_operation())))
         ->hide();

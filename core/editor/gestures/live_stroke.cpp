@@ -11,7 +11,7 @@ namespace loam {
 struct LiveStroke::Backlog {
     explicit Backlog(OperationArguments given) : arguments(std::move(given)) {}
 
-    void paint(Transaction& transaction, Progress& progress) {
+    void paint(EditQueue& edits, Transaction& transaction, Progress& progress) {
         std::unique_lock lock(mutex);
         const std::vector<Segment> taken = std::exchange(path, {});
         lock.unlock();
@@ -21,6 +21,9 @@ struct LiveStroke::Backlog {
                                                                                           taken.front().from);
         }
         painter(taken, progress);
+        for (std::string& notice : context ? std::exchange(context->result.notices, {}) : Notices()) {
+            edits.remark(std::move(notice));
+        }
     }
 
     OperationArguments arguments;
@@ -42,7 +45,7 @@ void LiveStroke::add(Segment segment) {
     const bool needs_job = backlog_->path.size() == 1;
     lock.unlock();
     if (needs_job) {
-        edits_.continue_edit(name_, std::bind_front(&Backlog::paint, backlog_));
+        edits_.continue_edit(name_, std::bind_front(&Backlog::paint, backlog_, std::ref(edits_)));
     }
 }
 

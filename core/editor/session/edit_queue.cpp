@@ -119,6 +119,10 @@ void EditQueue::end_edit(bool commit) {
     });
 }
 
+void EditQueue::remark(std::string text) {
+    events_.post([this, text = std::move(text)] { messages_.remarked.emit(text); });
+}
+
 void EditQueue::go_to(StepNumber position) {
     change("Go Through History", [position](Document& document, Progress& progress) {
         const History history = document.history();

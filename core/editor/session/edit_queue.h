@@ -40,6 +40,9 @@ public:
     /// Queues all that is still under way: the live edit, and whatever answers `finishing`.
     void finish_changes();
 
+    /// Tells the user in passing. A job may call it.
+    void remark(std::string text);
+
     void undo() { step_history(false); }
     void redo() { step_history(true); }
     /// Undoes or redoes until `position` is the last step in effect.

@@ -3,17 +3,43 @@
 #include <algorithm>
 
 #include "core/blocks/block_search.h"
+#include "core/blocks/java_catalog.h"
+#include "core/formats/upgrade/numeric_states.h"
+#include "core/formats/upgrade/states.h"
 
 namespace loam {
+namespace {
 
-std::vector<BlockEntry> palette_entries(const BlockCatalog& catalog, std::optional<Game> game) {
+bool is_newer_than(std::string_view name, int version) {
+    if (java::history(java::path_of(name)).empty()) {
+        return false;
+    }
+    return version < java::flattening_version
+               ? !java::id_of_state(name)
+               : !java::convert_state(name, java::newest_version(),
+                                      std::max(version, java::releases().front().version))
+                      .exists;
+}
+
+}  // namespace
+
+std::vector<BlockEntry> palette_entries(const BlockCatalog& catalog, const GameInfo* game) {
     std::vector<BlockEntry> entries = catalog.entries();
+    for (BlockEntry& entry : entries) {
+        if (game != nullptr && game->game == Game::minecraft &&
+            is_newer_than(entry.name, game->data_version)) {
+            entry.group = newer_blocks_group;
+        }
+    }
     const auto rank = [&](const BlockEntry& entry) {
+        if (entry.group == newer_blocks_group) {
+            return 3;
+        }
         if (entry.name.starts_with("loam:") || catalog.find(entry.name) != nullptr) {
             return 1;
         }
         const bool is_minecraft = entry.name.starts_with("minecraft:");
-        return game && (game == Game::minecraft || !is_minecraft) ? 0 : 2;
+        return game != nullptr && (game->game == Game::minecraft || !is_minecraft) ? 0 : 2;
     };
     std::ranges::stable_sort(entries, {}, rank);
     return entries;

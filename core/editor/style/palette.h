@@ -3,14 +3,17 @@
 #include <span>
 
 #include "core/blocks/block_catalog.h"
-#include "core/blocks/foreign_looks.h"
+#include "core/world/base.h"
 
 // What the palette lists.
 
 namespace loam {
 
-/// The catalog's blocks, with those of the world's game first.
-[[nodiscard]] std::vector<BlockEntry> palette_entries(const BlockCatalog& catalog, std::optional<Game> game);
+inline constexpr std::string_view newer_blocks_group = "Minecraft: newer than this world";
+
+/// The catalog's blocks, with those of the world's game first. Those that its version lacks come last, in a
+/// group of their own. `game` is null for a generated world.
+[[nodiscard]] std::vector<BlockEntry> palette_entries(const BlockCatalog& catalog, const GameInfo* game);
 
 /// Up to `count` of the full cubes among `entries`, those of the nearest colour first. It bakes all of them,
 /// so it is not for the UI thread. Returns early, with none, once `is_cancelled`.

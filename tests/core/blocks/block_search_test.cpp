@@ -20,7 +20,7 @@ TEST(BlockSearch, TakesWordsInAnyOrderOrWildcards) {
 TEST(BlockSearch, MeasuresColoursInOklab) {
     // Ottosson gives white a lightness of 1, and CSS Color 4 gives red as 0.628, 0.225, 0.126.
     EXPECT_NEAR(perceptual_distance({0, 0, 0}, white), 1, 1e-3);
-    EXPECT_NEAR(perceptual_distance({0, 0, 0}, {255, 0, 0}), std::hypot(0.628, 0.225, 0.126), 2e-3);
+    EXPECT_NEAR(perceptual_distance({0, 0, 0}, {255, 0, 0}), std::hypot(0.628, 2 * 0.225, 2 * 0.126), 2e-3);
 }
 
 TEST(BlockSearch, FindsTheCubesOfTheNearestColour) {
@@ -28,14 +28,32 @@ TEST(BlockSearch, FindsTheCubesOfTheNearestColour) {
     TestPack pack;
     pack.texture("minecraft:block/oak_planks", Image(16, 16, {255, 0, 255}));
     const CatalogPtr catalog = catalog_with_packs({pack.write_zip(folder)});
-    const std::vector<BlockEntry> entries = palette_entries(*catalog, Game::minecraft);
-    EXPECT_TRUE(entries.front().name.starts_with("minecraft:"));
+    const std::vector<BlockEntry> entries = palette_entries(*catalog, nullptr);
     const std::vector<BlockEntry> nearest =
         nearest_in_colour(*catalog, entries, {250, 5, 250}, 5, [] { return false; });
     ASSERT_EQ(nearest.size(), 5);
     EXPECT_EQ(nearest[0].name, "minecraft:oak_planks");
     for (const BlockEntry& entry : nearest) {
         EXPECT_FALSE(catalog->appearance(entry.name)->cubes.empty()) << entry.name;
+    }
+}
+
+TEST(BlockPalette, ListsTheWorldsGameFirstAndNewerBlocksLast) {
+    const CatalogPtr catalog = catalog_with_packs();
+    EXPECT_TRUE(palette_entries(*catalog, nullptr).front().name.starts_with("loam:"));
+    const auto is_newer = [&](std::string_view name, int version) {
+        const GameInfo game{.data_version = version};
+        const std::vector<BlockEntry> entries = palette_entries(*catalog, &game);
+        EXPECT_TRUE(entries.front().name.starts_with("minecraft:"));
+        EXPECT_EQ(entries.back().group, newer_blocks_group);
+        return std::ranges::find(entries, name, &BlockEntry::name)->group == newer_blocks_group;
+    };
+    EXPECT_TRUE(is_newer("minecraft:deepslate", 2586));
+    EXPECT_FALSE(is_newer("minecraft:iron_chain", 2586));
+    EXPECT_TRUE(is_newer("minecraft:kelp", 1343));
+    for (const char* old :
+         {"minecraft:short_grass", "minecraft:oak_stairs", "minecraft:red_bed", "minecraft:oak_sign"}) {
+        EXPECT_FALSE(is_newer(old, 1343)) << old;
     }
 }
 

@@ -11,7 +11,7 @@ namespace {
 class ModelMeshes : public testing::Test {
 protected:
     void put(const Box& box, std::string_view block) { grid_.fill(box, blocks_.intern(block)); }
-    void put(VoxelPos pos, std::string_view block) { put({pos, pos}, block); }
+    void put_one(VoxelPos pos, std::string_view block) { put({pos, pos}, block); }
 
     [[nodiscard]] std::shared_ptr<SkyColumn> column(ColumnPos pos) const {
         return std::make_shared<SkyColumn>(column_of(grid_, pos), blocks_);
@@ -42,8 +42,8 @@ TEST_F(ModelMeshes, FullCubesAreMerged) {
 
 TEST_F(ModelMeshes, AFaceIsHiddenOnlyByWhatCoversIt) {
     const auto east_faces_beside = [&](std::string_view neighbour) {
-        put({31, 4, 4}, "minecraft:stone_slab[type=bottom]");
-        put({32, 4, 4}, neighbour);
+        put_one({31, 4, 4}, "minecraft:stone_slab[type=bottom]");
+        put_one({32, 4, 4}, neighbour);
         return quads_at({31, 4, 4}, Facing::pos_x).size();
     };
     EXPECT_EQ(east_faces_beside("minecraft:stone"), 0);
@@ -55,7 +55,7 @@ TEST_F(ModelMeshes, AFaceIsHiddenOnlyByWhatCoversIt) {
 }
 
 TEST_F(ModelMeshes, SlantedQuadsAreInTheGroupThatNoDrawSkips) {
-    put({4, 4, 4}, "minecraft:rail[shape=ascending_east]");
+    put_one({4, 4, 4}, "minecraft:rail[shape=ascending_east]");
     const Mesh rail = mesh();
     ASSERT_FALSE(rail.quads.empty());
     EXPECT_EQ(rail.starts[slanted_group(Material::cutout) + 1] - rail.starts[slanted_group(Material::cutout)],
@@ -79,7 +79,7 @@ TEST_F(ModelMeshes, FlowingWaterSlopesDownWithoutGaps) {
 
 TEST_F(ModelMeshes, AWaterloggedBlockLeavesNoHoleInTheSurface) {
     put({{0, 4, 0}, {8, 4, 8}}, "minecraft:water[level=0]");
-    put({4, 4, 4}, "minecraft:oak_slab[waterlogged=true]");
+    put_one({4, 4, 4}, "minecraft:oak_slab[waterlogged=true]");
     const auto fluid_faces = [&](Facing side) {
         return std::ranges::count_if(quads_at({4, 4, 4}, side), &Quad::is_fluid);
     };
@@ -89,14 +89,14 @@ TEST_F(ModelMeshes, AWaterloggedBlockLeavesNoHoleInTheSurface) {
 }
 
 TEST_F(ModelMeshes, ARayHitsTheRealShape) {
-    put({4, 4, 4}, "minecraft:cauldron");
+    put_one({4, 4, 4}, "minecraft:cauldron");
     EXPECT_NEAR(cast({4.05, 7, 4.5}, {0, -1, 0}).value_or(Hit()).distance, 2, 1e-5);
     EXPECT_NEAR(cast({4.5, 7, 4.5}, {0, -1, 0}).value_or(Hit()).distance, 2.75, 1e-5);
-    put({4, 4, 4}, "minecraft:rail[shape=ascending_east]");
+    put_one({4, 4, 4}, "minecraft:rail[shape=ascending_east]");
     EXPECT_NEAR(cast({4.25, 7, 4.5}, {0, -1, 0}).value_or(Hit()).distance -
                     cast({4.75, 7, 4.5}, {0, -1, 0}).value_or(Hit()).distance,
                 0.5, 0.01);
-    put({4, 4, 4}, "minecraft:oak_fence");
+    put_one({4, 4, 4}, "minecraft:oak_fence");
     EXPECT_TRUE(cast({1, 4.5, 4.5}, {1, 0, 0}));
     EXPECT_FALSE(cast({1, 4.5, 4.2}, {1, 0, 0}));
 }
@@ -105,7 +105,7 @@ TEST_F(ModelMeshes, ABodyLandsOnTheRealShape) {
     const CollisionQuery obstacles = ground_obstacles(
         [&](ColumnPos pos) { return std::make_shared<const Column>(column_of(grid_, pos)); }, blocks_, false);
     const auto fall_onto = [&](std::string_view block) {
-        put({4, 4, 4}, block);
+        put_one({4, 4, 4}, block);
         return 16 * (2 + sweep_aabb({{4.2, 6, 4.2}, {4.8, 7, 4.8}}, 1, -3, obstacles));
     };
     EXPECT_NEAR(fall_onto("minecraft:chest"), 14, 1e-6);

@@ -85,7 +85,7 @@ TEST_F(Connecting, AFenceWithADefinitionConnects) {
     auto catalog = std::make_shared<BlockCatalog>(*BlockCatalog::built_in());
     catalog->add(R"({"group": "Mine", "blocks": [{"name": "my:railing", "shape": "fence"}]})", "mine.json",
                  built_in_texture);
-    document_ = std::make_unique<Document>(make_spec("empty"), catalog);
+    document_ = std::make_unique<Document>(make_spec("empty"), CatalogPtr(catalog));
     put({0, 0, -1}, "loam:stone");
     place({0, 0, 0}, "my:railing");
     place({1, 0, 0}, "my:railing");
