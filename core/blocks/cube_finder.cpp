@@ -72,7 +72,8 @@ CubeFace composited(const CubeFace& base, const CubeFace& overlay, Rgba tint) {
 
 }  // namespace
 
-std::optional<FoundCube> find_cube(std::span<const ModelQuad> quads, Rgba tint, bool emits) {
+std::optional<FoundCube> find_cube(std::span<const ModelQuad> quads, Rgba tint, bool emits,
+                                   std::int64_t& texel_budget) {
     FoundCube cube;
     std::vector<std::pair<const ModelQuad*, std::optional<CubeFace>>> others;
     for (const ModelQuad& quad : quads) {
@@ -89,8 +90,10 @@ std::optional<FoundCube> find_cube(std::span<const ModelQuad> quads, Rgba tint, 
     }
     for (const auto& [quad, face] : others) {
         CubeFace& side = cube.faces[index_of(quad->facing)];
-        if (face && cube.material == Material::opaque && can_composite(side, *face, emits)) {
+        if (face && texel_budget > 0 && cube.material == Material::opaque &&
+            can_composite(side, *face, emits)) {
             side = composited(side, *face, tint);
+            texel_budget -= std::ssize(side.texture->image().pixels);
         } else {
             cube.rest.push_back(*quad);
         }

@@ -15,7 +15,8 @@ struct FoundCube {
 /// Looks for six quads that each fill a side of the voxel with a whole texture. Further such quads are
 /// composited over an opaque side where one texture and one tint can show both. `tint` is the colour of
 /// `fixed`, and a block that `emits` has no mask to spare for a biome's tint. The quads must have their
-/// normals.
-[[nodiscard]] std::optional<FoundCube> find_cube(std::span<const ModelQuad> quads, Rgba tint, bool emits);
+/// normals. Compositing stops once it has used up `texel_budget`.
+[[nodiscard]] std::optional<FoundCube> find_cube(std::span<const ModelQuad> quads, Rgba tint, bool emits,
+                                                 std::int64_t& texel_budget);
 
 }  // namespace loam

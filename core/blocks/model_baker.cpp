@@ -14,6 +14,10 @@ constexpr float baking_tolerance = 1e-4F;
 /// Quad::panel counts up to this.
 constexpr std::size_t max_model_quads = 0xfff0;
 
+/// For one state, how many texels may be scanned, and how many composited. It bounds the time for a hostile
+/// pack.
+constexpr std::int64_t max_baked_texels = 1 << 23;
+
 struct QuadBounds {
     glm::vec3 low;
     glm::vec3 high;
@@ -33,7 +37,7 @@ glm::vec3 area_vector(const ModelQuad& quad) {
     return glm::cross(quad.corners[2] - quad.corners[0], quad.corners[3] - quad.corners[1]);
 }
 
-bool has_opaque_texels(const ModelQuad& quad) {
+bool has_opaque_texels(const ModelQuad& quad, std::int64_t& texel_budget) {
     if (quad.texture->is_opaque) {
         return true;
     }
@@ -52,7 +56,7 @@ bool has_opaque_texels(const ModelQuad& quad) {
         const glm::ivec2 last = glm::clamp(high * size - 0.01F, glm::vec2(first), size - 1.0F);
         for (int y = first.y; y <= last.y; ++y) {
             for (int x = first.x; x <= last.x; ++x) {
-                if (frame.at(x, y).alpha != 255) {
+                if (--texel_budget < 0 || frame.at(x, y).alpha != 255) {
                     return false;
                 }
             }
@@ -103,7 +107,8 @@ bool has_same_corners(const ModelQuad& a, const ModelQuad& b) {
 }
 
 /// Sets what follows from each quad's geometry and texture, and drops those that show nothing.
-std::vector<ModelQuad> completed_quads(std::vector<ModelQuad> quads, bool is_plant) {
+std::vector<ModelQuad> completed_quads(std::vector<ModelQuad> quads, bool is_plant,
+                                       std::int64_t& texel_budget) {
     // Comparing all pairs is for hand-made models, not for meshes.
     constexpr std::size_t max_compared = 256;
     std::vector<ModelQuad> kept;
@@ -116,11 +121,12 @@ std::vector<ModelQuad> completed_quads(std::vector<ModelQuad> quads, bool is_pla
         const glm::vec3 size = glm::abs(quad.normal);
         const int axis = size.y >= std::max(size.x, size.z) ? 1 : (size.x > size.z ? 0 : 2);
         quad.facing = facing_along(axis, quad.normal[axis] > 0);
-        quad.material = has_opaque_texels(quad) ? Material::opaque : quad.material;
-        if (quad.cullface) {
-            quad.border =
-                lies_in_side(quad, *quad.cullface) ? area_in_side(quad, *quad.cullface, true) : ~SideArea();
+        quad.material = has_opaque_texels(quad, texel_budget) ? Material::opaque : quad.material;
+        if (quad.cullface && lies_in_side(quad, *quad.cullface)) {
+            quad.border = area_in_side(quad, *quad.cullface, true);
         }
+        // A quad that lies elsewhere, or overhangs, needs all of the side covered.
+        quad.border = quad.border.any() ? quad.border : ~SideArea();
         bool has_back = false;
         for (const ModelQuad& other : std::span(kept).first(std::min(kept.size(), max_compared))) {
             if (other.if_connected == quad.if_connected && other.unless_connected == quad.unless_connected &&
@@ -154,8 +160,10 @@ void assign_variant_slots(std::span<const ModelVariant> variants, Appearance& bl
 /// Moves the cube out of the variants, if they all have one of the same material.
 void take_cubes(ModelSource& source, Appearance& block) {
     std::vector<FoundCube> cubes;
+    std::int64_t texel_budget = max_baked_texels;
     for (const ModelVariant& variant : source.variants) {
-        std::optional<FoundCube> cube = find_cube(variant.quads, source.tint, block.traits.emits());
+        std::optional<FoundCube> cube =
+            find_cube(variant.quads, source.tint, block.traits.emits(), texel_budget);
         if (!cube || (!cubes.empty() && cube->material != cubes.front().material)) {
             return;
         }
@@ -290,8 +298,9 @@ AppearancePtr bake_model(ModelSource source) {
                      .sways = source.sways};
     source.variants.resize(
         std::clamp<std::size_t>(source.variants.size(), 1, Appearance::variant_slot_count));
+    std::int64_t texel_budget = max_baked_texels;
     for (ModelVariant& variant : source.variants) {
-        variant.quads = completed_quads(std::move(variant.quads), source.is_plant);
+        variant.quads = completed_quads(std::move(variant.quads), source.is_plant, texel_budget);
     }
     assign_variant_slots(source.variants, block);
     take_cubes(source, block);

@@ -19,22 +19,51 @@ std::string comma_separated(std::span<const std::string_view> names) {
     return join_names(names, [](std::string_view name) { return name; });
 }
 
-}  // namespace
-
-Json parse_json(std::string_view bytes) {
-    const auto limit_depth = [](int depth, Json::parse_event_t, Json&) {
-        if (depth > max_json_depth) {
+/// The library's callback could do this too, but makes parsing take quadratic time.
+void check_json_depth(std::string_view text) {
+    const auto skip_to = [&](std::size_t from, std::string_view ends) {
+        return std::min(text.find_first_of(ends, from), text.size());
+    };
+    int depth = 0;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const char letter = text[at];
+        if (letter == '"') {
+            for (at = skip_to(at + 1, "\"\\"); at < text.size() && text[at] != '"';) {
+                at = skip_to(at + 2, "\"\\");
+            }
+        } else if (letter == '/' && text.substr(at).starts_with("/*")) {
+            at = std::min(text.find("*/", at + 2), text.size()) + 1;
+        } else if (letter == '/') {
+            at = skip_to(at, "\r\n");
+        } else if (letter == ']' || letter == '}') {
+            --depth;
+        } else if ((letter == '[' || letter == '{') && ++depth > max_json_depth) {
             throw Error(fmt::format("the JSON is nested more than {} deep", max_json_depth));
         }
-        return true;
-    };
+    }
+}
+
+template <class Value>
+Value parse_json_as(std::string_view bytes) {
+    const std::string text = to_utf8(bytes);
+    check_json_depth(text);
     try {
-        return Json::parse(to_utf8(bytes), limit_depth, true, true);
+        return Value::parse(text, nullptr, true, true);
     } catch (const Json::exception& error) {
         // The library's message begins with an identifier in brackets that means nothing to a user.
         const std::string_view message = error.what();
         throw Error(fmt::format("not valid JSON: {}", trim(message.substr(message.find(']') + 1))));
     }
+}
+
+}  // namespace
+
+Json parse_json(std::string_view bytes) {
+    return parse_json_as<Json>(bytes);
+}
+
+SortedJson parse_sorted_json(std::string_view bytes) {
+    return parse_json_as<SortedJson>(bytes);
 }
 
 std::string format_json(const Json& value) {

@@ -20,6 +20,10 @@ using Json = nlohmann::ordered_json;
 /// Accepts comments, and UTF-8 or UTF-16 with or without a byte-order mark.
 [[nodiscard]] Json parse_json(std::string_view bytes);
 
+/// For objects that may have very many keys, which `Json` takes quadratic time to keep in the file's order.
+using SortedJson = nlohmann::json;
+[[nodiscard]] SortedJson parse_sorted_json(std::string_view bytes);
+
 /// Returns indented text that ends in a newline.
 [[nodiscard]] std::string format_json(const Json& value);
 

@@ -5,6 +5,10 @@
 namespace loam {
 namespace {
 
+/// Further models are left out, so that a section fits in a page of the GPU's pool. It allows 48 quads a
+/// voxel.
+constexpr std::size_t max_section_model_quads = std::size_t{48} * section_volume;
+
 bool hides_quad(const Appearance& other, const Appearance& block, const ModelQuad& quad, Facing side) {
     const int toward = index_of(opposite(side));
     return other.traits.solid() ||
@@ -47,10 +51,13 @@ void mesh_shaped(const Section& section, const SectionNeighbours& neighbours, co
     const Surroundings around(section, neighbours, blocks);
     Mask present;
     section.select(shaped, present);
+    std::size_t quad_count = 0;
     present.for_each([&](int index) {
         const BlockId id = section.at(index);
         const Appearance& block = blocks.appearance(id);
-        mesh_model(local_pos(index), id, block, around, groups);
+        if ((quad_count += block.quads_of(block.variant_at(index)).size()) <= max_section_model_quads) {
+            mesh_model(local_pos(index), id, block, around, groups);
+        }
         if (block.fluid) {
             mesh_fluid(local_pos(index), id, block, *block.fluid, around, groups);
         }

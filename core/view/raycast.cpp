@@ -88,6 +88,14 @@ std::optional<Hit> raycast(const ColumnLookup& columns, const BlockTable& blocks
         const double gap = ray.direction[axis] > 0 ? 1 - within : within;
         t_max[axis] = ray.direction[axis] == 0 ? t_delta[axis] : gap * t_delta[axis];
     }
+    // The eye may be in the open part of a door's or a ladder's voxel.
+    if (const BlockTraits& around = blocks.drawn_traits(block_here());
+        around.shape != cube_shape && around.collidable()) {
+        if (const std::optional<Hit> hit = hit_model(ray, voxel, block_here(), columns, blocks);
+            hit && hit->distance <= reach) {
+            return hit;
+        }
+    }
     for (BlockId previous = block_here();;) {
         const int axis = t_max.x < std::min(t_max.y, t_max.z) ? 0 : (t_max.y < t_max.z ? 1 : 2);
         const double distance = t_max[axis];

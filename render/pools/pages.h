@@ -8,7 +8,7 @@ namespace loam {
 
 /// A buffer texture of quads, which the vertex shader fetches by index (vertex pulling).
 struct QuadPage {
-    /// 16 MB, which is several times the largest possible mesh.
+    /// 16 MB, which is more than the largest possible mesh.
     static constexpr std::uint32_t capacity = 2 << 20;
 
     explicit QuadPage(std::uint32_t quads);

@@ -27,14 +27,42 @@ do
     end
 end
 
+-- Each coroutine that is resumed, and each sort, nests on the C stack, which has no limit of its own.
+local nested
+do
+    local pcall, error, depth, max_depth = pcall, error, 0, 64
+    local function leave(succeeded, ...)
+        depth = depth - 1
+        if not succeeded then
+            error((...), 0)
+        end
+        return ...
+    end
+    function nested(work, ...)
+        if depth >= max_depth then
+            error("coroutines or sorts are nested too deeply", 2)
+        end
+        depth = depth + 1
+        return leave(pcall(work, ...))
+    end
+    local resume, wrap = coroutine.resume, coroutine.wrap
+    function coroutine.resume(...)
+        return nested(resume, ...)
+    end
+    function coroutine.wrap(body)
+        local step = wrap(body)
+        return function(...) return nested(step, ...) end
+    end
+end
+
 -- These two can loop for a long time without running an instruction.
 do
     local sort, insert = table.sort, table.insert
     function table.sort(list, less)
         if less then
-            return sort(list, function(a, b) return (less(a, b)) end)
+            return nested(sort, list, function(a, b) return (less(a, b)) end)
         end
-        return sort(list, function(a, b) return a < b end)
+        return nested(sort, list, function(a, b) return a < b end)
     end
     function table.insert(list, ...)
         if select("#", ...) ~= 2 then

@@ -22,14 +22,10 @@ void main() {
     position = corner.position;
 #ifdef VARIED_FACES
     tex_coord = corner.upright_uv;
-    face_variants = uvec2(corner.face_bits, corner.variants);
 #else
     tex_coord = corner.tex_coord.xy;
-    tex_layer = corner.tex_coord.z;
 #endif
-#ifdef BIOMES
-    biome_layer = float(tint_kind(corner.face_bits)) - 2.0;
-#endif
+    face_material = uvec2(corner.face_bits, corner.variants);
     light_coord = corner.light_coord;
     light_slot = find_light_slot();
 #if SAMPLES > 1

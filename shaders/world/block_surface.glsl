@@ -1,4 +1,5 @@
 #include "frame/surface.glsl"
+#include "world/block_tables.glsl"
 
 #define FACE in
 #include "world/face.glsl"
@@ -9,7 +10,6 @@ layout(binding = 3) uniform sampler3D light_page;
 layout(binding = 16) uniform sampler2DArray biome_tints;
 #endif
 #ifdef VARIED_FACES
-#include "world/block_tables.glsl"
 
 // The face bits of the voxel under this fragment. Choosing them here lets a block's variants share a merged
 // quad. The hash is that of Appearance::variant_at.
@@ -17,7 +17,7 @@ uint varied_face() {
     uvec3 voxel = uvec3(ivec3(floor(light_coord - normal.xyz)) & 31);
     uint hash = (voxel.y << 10 | voxel.z << 5 | voxel.x) * 0x9e3779b1u;
     uint slot = (hash ^ hash >> 15) * 0x2c1b3c6du >> 26;
-    return face_variants.y == 0u ? face_variants.x : texelFetch(model_table, int(face_variants.y + slot)).x;
+    return face_material.y == 0u ? face_material.x : texelFetch(model_table, int(face_material.y + slot)).x;
 }
 #endif
 
@@ -35,10 +35,11 @@ vec2 face_uv() {
 vec4 face_texel_at(vec2 uv, vec2 ddx, vec2 ddy) {
 #ifdef VARIED_FACES
     uint face = varied_face();
-    float tex_layer = float(face & layer_bits);
     uv = oriented_uv(uv, face);
     ddx = oriented_uv(ddx, face);
     ddy = oriented_uv(ddy, face);
+#else
+    uint face = face_material.x;
 #endif
 #ifdef SHARP_TEXTURES
     // Antialiased nearest filtering: the bilinear blend is confined to the pixel that a texel edge crosses.
@@ -47,7 +48,7 @@ vec4 face_texel_at(vec2 uv, vec2 ddx, vec2 ddy) {
     vec2 per_pixel = clamp((abs(ddx) + abs(ddy)) * size, 1e-4, 1.0);
     uv = (edge + clamp((uv * size - edge) / per_pixel, -0.5, 0.5)) / size;
 #endif
-    return textureGrad(block_textures, vec3(uv, tex_layer), ddx, ddy);
+    return textureGrad(block_textures, vec3(uv, face & layer_bits), ddx, ddy);
 }
 
 // Takes derivatives, so it must be called in uniform control flow.
@@ -56,7 +57,7 @@ vec4 face_texel() {
 #if defined(SHARP_TEXTURES) || defined(VARIED_FACES)
     return face_texel_at(uv, dFdx(uv), dFdy(uv));
 #else
-    return texture(block_textures, vec3(uv, tex_layer));
+    return texture(block_textures, vec3(uv, face_material.x & layer_bits));
 #endif
 }
 
@@ -91,6 +92,7 @@ vec3 face_tint(vec4 texel) {
     vec3 colour = tint.rgb;
 #ifdef BIOMES
     // The texture repeats every 4096 blocks (render/world/biome_tints.cpp).
+    float biome_layer = float(tint_kind(face_material.x)) - 2.0;
     if (biome_layer >= 0.0) {
         colour = textureLod(biome_tints, vec3(wrapped_position(position).xz / 4096.0, biome_layer), 0).rgb;
     }

@@ -12,16 +12,8 @@
 
 FACE vec3 position;
 FACE vec2 tex_coord;
-#ifdef VARIED_FACES
-// The face bits, and where the variants start. `tex_coord` is then upright.
-flat FACE uvec2 face_variants;
-#else
-flat FACE float tex_layer;
-#endif
-#ifdef BIOMES
-// The layer of the biome's tint, or a negative number.
-flat FACE float biome_layer;
-#endif
+// The face bits of block_tables.glsl, and where a cube's variants start. With VARIED_FACES, `tex_coord` is upright.
+flat FACE uvec2 face_material;
 FACE vec3 light_coord;
 flat FACE vec4 light_slot;
 #ifdef OBJECTS

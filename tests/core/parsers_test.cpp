@@ -93,7 +93,7 @@ std::vector<MalformedInput> malformed_inputs() {
         {"section", huge + "<deflate>palette", "palette has an impossible size"},
         {"section", "\x01\0\0\0<deflate>\x00\x70"s, "a block that the world does not list"},
         {"entity_extras", patched_sample("entity_extras", "id", 0, huge), "ends too soon"},
-        {"summary", patched_sample("summary", "minecraft:water", 1, huge), "a summary is damaged"},
+        {"summary", patched_sample("summary", "minecraft/beach", 1, huge), "a summary is damaged"},
         {"records", "\0\x07model/1\0\x0b\0\x01m\x01\0\x01\0\x01\0\xff\xff"s, "the model \"m\" is damaged"},
         {"json", std::string(100'000, '['), "nested more than 32 deep"},
         {"json", R"({"name": "flat", "version": 1e99})", "\"version\" must be a whole number"},

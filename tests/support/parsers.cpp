@@ -269,7 +269,8 @@ void fuzz_summary(std::string_view bytes) {
 ParserSamples summary_samples() {
     BlockTable blocks;
     RegionSummary summary{.fingerprint = 7, .stored = 3, .sampled = 1};
-    summary.samples[0].fill({blocks.intern("minecraft:sand"), 60, blocks.intern("minecraft:water"), 62});
+    summary.samples[0].fill({blocks.intern("minecraft:sand"), 60, blocks.intern("minecraft:water"), 62,
+                             blocks.intern("biome:minecraft/beach")});
     return {zstd_decompress(summary.encode(blocks), 1 << 20)};
 }
 
@@ -349,7 +350,8 @@ void fuzz_pack_file(std::string_view json) {
         if (!java::parse_animation_file(json)) {
             throw Error("it has no animation");
         }
-        const TexturePtr texture = java::PackTexture("", encode_png(Image(4, 8)), json).get();
+        std::atomic<std::int64_t> budget = 100;
+        const TexturePtr texture = java::PackTexture("", encode_png(Image(4, 8)), json, budget).get();
         std::ignore = image_at(*texture, phase_at(*texture, 1.5));
     };
     const auto label = [&] {

@@ -52,7 +52,9 @@ std::set<std::string> declared_texts(const Toolbox& toolbox) {
     for (const BlockDefinition& block : BlockCatalog::built_in()->definitions()) {
         add(block.label, block.group);
     }
-    std::ranges::for_each(java::block_groups(), add);
+    for (const BlockEntry& block : java::list_blocks({})) {
+        add(block.label, block.group);
+    }
     add(newer_blocks_group);
     add_settings(render_settings());
     add_settings(slice_options());

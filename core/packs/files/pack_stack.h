@@ -20,6 +20,7 @@ public:
     PackStack(const PackStack&) = delete;
     PackStack& operator=(const PackStack&) = delete;
 
+    [[nodiscard]] bool contains(std::string_view name) const { return files_.contains(name); }
     /// Sorted.
     [[nodiscard]] std::vector<std::string> names() const;
 

@@ -117,10 +117,6 @@ std::vector<BlockEntry> list_game_blocks() {
 
 }  // namespace
 
-std::vector<std::string_view> block_groups() {
-    return {block_group_names.begin(), block_group_names.end()};
-}
-
 std::vector<BlockEntry> list_blocks(const JavaAssets& assets) {
     static const std::vector<BlockEntry> game_blocks = list_game_blocks();
     std::vector<BlockEntry> entries = game_blocks;

@@ -5,9 +5,6 @@
 
 namespace loam::java {
 
-/// The headings of the game's blocks, in order.
-[[nodiscard]] std::vector<std::string_view> block_groups();
-
 /// The blocks of the newest version by group, and then the other blocks of the packs by namespace.
 [[nodiscard]] std::vector<BlockEntry> list_blocks(const JavaAssets& assets);
 

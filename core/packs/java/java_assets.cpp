@@ -13,6 +13,7 @@ namespace loam::java {
 namespace {
 
 constexpr std::size_t max_asset_json_bytes = 4 << 20;
+constexpr std::int64_t max_decoded_pixels = 1 << 24;
 constexpr std::size_t max_asset_png_bytes = 64 << 20;
 
 /// Those that Loam's own models may use. Others are read only if a pack's model names them.
@@ -77,11 +78,7 @@ void read_assets(PackStack& stack, const AssetKind& kind, const IdSet& wanted, P
 /// Reads the models of blocks, those that block states name, and all their ancestors.
 void read_models(PackStack& stack, IdSet wanted, JavaAssets& assets) {
     for (const auto& [id, file] : assets.block_states) {
-        for (const auto* cases : {&file.variants, &file.multipart}) {
-            for (const BlockStateFile::Case& entry : *cases) {
-                std::ranges::transform(entry.choices, std::inserter(wanted, wanted.end()), &ModelUse::model);
-            }
-        }
+        wanted.merge(file.models());
     }
     const auto parse = [](const std::string&, const std::string& json, const std::string&) {
         return parse_model_file(json);
@@ -97,6 +94,25 @@ void read_models(PackStack& stack, IdSet wanted, JavaAssets& assets) {
             }
         }
         assets.models.merge(read);
+    }
+}
+
+/// Packs leave out the game's own models that they do not change, so only others are missed.
+void report_missing_models(PackStack& stack, const JavaAssets& assets) {
+    IdSet reported;
+    const auto check = [&](const std::string& id, const AssetKind& kind, const std::string& user) {
+        if (!id.empty() && !id.starts_with("minecraft:") && !assets.models.contains(id) &&
+            !stack.contains(model_kind.file_of(id)) && reported.insert(id).second) {
+            stack.report(kind.file_of(user), "no pack has its model " + printable(id));
+        }
+    };
+    for (const auto& entry : assets.block_states) {
+        for (const std::string& id : entry.second.models()) {
+            check(id, block_state_kind, entry.first);
+        }
+    }
+    for (const auto& [id, model] : assets.models) {
+        check(model.parent, model_kind, id);
     }
 }
 
@@ -147,8 +163,10 @@ JavaAssets load_java_assets(std::span<const std::filesystem::path> packs, Notice
         },
         assets.block_states);
     read_models(stack, model_kind.ids_in(names, "block/*"), assets);
+    report_missing_models(stack, assets);
     remove_parent_cycles(stack, assets);
 
+    std::atomic<std::int64_t> pixel_budget = max_decoded_pixels;
     IdSet textures = texture_kind.ids_in(names, block_texture_folders);
     for (const auto& [id, model] : assets.models) {
         for (const auto& [name, variable] : model.textures) {
@@ -157,8 +175,9 @@ JavaAssets load_java_assets(std::span<const std::filesystem::path> packs, Notice
     }
     read_assets(
         stack, texture_kind, textures,
-        [](const std::string& id, std::string png, const std::string& meta) {
-            return std::make_unique<const PackTexture>(texture_name_of(id), std::move(png), meta);
+        [&](const std::string& id, std::string png, const std::string& meta) {
+            return std::make_unique<const PackTexture>(texture_name_of(id), std::move(png), meta,
+                                                       pixel_budget);
         },
         assets.textures);
 

@@ -11,6 +11,8 @@ namespace {
 
 /// Enough for 64 frames of 1024 x 1024.
 constexpr std::uint64_t max_texture_pixels = 1 << 26;
+constexpr std::uint64_t always_plausible_pixels = 1 << 21;
+constexpr std::uint64_t max_pixels_per_byte = 1000;
 constexpr int max_texture_side = 1 << 16;
 constexpr std::uint64_t max_kept_pixels = 1 << 14;
 constexpr int max_animation_frames = 1024;
@@ -18,14 +20,17 @@ constexpr int max_animation_frames = 1024;
 /// From the header, which follows the signature and the first chunk's length and type.
 std::uint64_t png_pixel_count(std::string_view png) {
     constexpr std::size_t size_offset = 16;
-    if (png.size() < size_offset + 8 || !png.starts_with("\x89PNG")) {
+    if (png.size() < size_offset + 8 || !png.starts_with("\x89PNG") ||
+        png.substr(size_offset - 4, 4) != "IHDR") {
         throw Error("it is not a PNG");
     }
     ByteReader reader(png.substr(size_offset));
     const std::uint64_t width = reader.big_endian<std::uint32_t>();
     const std::uint64_t height = reader.big_endian<std::uint32_t>();
-    if (width * height > max_texture_pixels) {
-        throw Error(fmt::format("{}x{} pixels is too large for a texture", width, height));
+    if (width * height > std::clamp<std::uint64_t>(png.size() * max_pixels_per_byte, always_plausible_pixels,
+                                                   max_texture_pixels)) {
+        throw Error(
+            fmt::format("{}x{} pixels is too large for a texture of {} bytes", width, height, png.size()));
     }
     return width * height;
 }
@@ -54,14 +59,16 @@ BlockTexture cut_into_frames(const Image& sheet, const AnimationFile& animation)
 
 }  // namespace
 
-PackTexture::PackTexture(std::string name, std::string png, std::string_view meta)
+PackTexture::PackTexture(std::string name, std::string png, std::string_view meta,
+                         std::atomic<std::int64_t>& pixel_budget)
     : name_(std::move(name)), png_(std::move(png)) {
     try {
         animation_ = meta.empty() ? std::nullopt : parse_animation_file(meta);
     } catch (const Error& error) {
         throw Error(std::string("its .mcmeta file is broken: ") + error.what());
     }
-    if (png_pixel_count(png_) <= max_kept_pixels) {
+    const std::uint64_t pixels = png_pixel_count(png_);
+    if (pixels <= max_kept_pixels && (pixel_budget -= static_cast<std::int64_t>(pixels)) >= 0) {
         kept_ = decode();
         png_ = std::string();
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <mutex>
 
 #include "core/packs/model/model_json.h"
@@ -10,8 +11,10 @@ namespace loam::java {
 /// some block uses it. Thread-safe.
 class PackTexture {
 public:
-    /// `meta` is the content of its .mcmeta file, or empty. Throws Error with the cause.
-    PackTexture(std::string name, std::string png, std::string_view meta);
+    /// `meta` is the content of its .mcmeta file, or empty. Once `pixel_budget` is used up, all count as
+    /// large. Throws Error with the cause.
+    PackTexture(std::string name, std::string png, std::string_view meta,
+                std::atomic<std::int64_t>& pixel_budget);
 
     /// Null if a large one turns out to be damaged.
     [[nodiscard]] TexturePtr get() const;

@@ -12,7 +12,8 @@ namespace loam::java {
 namespace {
 
 /// Of all variants together. It bounds the time and the memory that a hostile pack can take.
-constexpr std::size_t max_state_elements = 8192;
+constexpr std::size_t max_state_elements = 4096;
+constexpr std::size_t max_state_textures = 256;
 
 /// Whether a good part of what shows of a texture is see-through, and not just its antialiased edges.
 bool looks_translucent(const Image& image) {
@@ -146,9 +147,10 @@ private:
     void add_quads(const ResolvedModel& model, const ModelUse& use, std::vector<ModelQuad>& quads) {
         const auto dress = [&](const ModelFace& face, ModelQuad& quad) {
             const TextureVariable variable = model.texture(face.texture).value_or(TextureVariable());
-            const auto [entry, is_new] = found_.try_emplace(variable.value);
+            const auto [entry, is_new] =
+                found_.try_emplace(found_.size() < max_state_textures ? variable.value : "");
             if (is_new) {
-                entry->second.first = texture_for(variable.value);
+                entry->second.first = texture_for(entry->first);
                 entry->second.second = material_for(*entry->second.first);
             }
             quad.texture = entry->second.first;

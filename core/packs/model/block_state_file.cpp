@@ -5,6 +5,8 @@
 namespace loam::java {
 namespace {
 
+constexpr std::size_t max_listed_values = 256;
+
 /// Walls had `true` and `false` before 1.16, and a pack may be of the other era than the world.
 bool is_same_value(std::string_view have, std::string_view wanted) {
     return have == wanted || (wanted == "true" && (have == "low" || have == "tall"));
@@ -35,7 +37,7 @@ void collect_properties(const StateCondition& condition,
             if (known.empty() && value == "true") {
                 known.emplace_back("false");
             }
-            if (std::ranges::count(known, value) == 0) {
+            if (known.size() < max_listed_values && std::ranges::count(known, value) == 0) {
                 known.push_back(value);
             }
         }
@@ -85,6 +87,16 @@ std::map<std::string, std::vector<std::string>> BlockStateFile::properties() con
         }
     }
     return found;
+}
+
+std::set<std::string> BlockStateFile::models() const {
+    std::set<std::string> ids;
+    for (const auto* list : {&variants, &multipart}) {
+        for (const Case& entry : *list) {
+            std::ranges::transform(entry.choices, std::inserter(ids, ids.end()), &ModelUse::model);
+        }
+    }
+    return ids;
 }
 
 std::vector<WeightedUses> combine_choices(std::span<const BlockStateFile::Case* const> cases) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "core/packs/model/model_file.h"
 
 namespace loam::java {
@@ -36,7 +38,9 @@ struct BlockStateFile {
     /// none matches.
     [[nodiscard]] std::optional<std::vector<const Case*>> cases_for(std::string_view state) const;
 
-    /// The properties and values that the file mentions, in order of first mention.
+    /// The ids of all the models that it names.
+    [[nodiscard]] std::set<std::string> models() const;
+    /// The properties and values that the file mentions.
     [[nodiscard]] std::map<std::string, std::vector<std::string>> properties() const;
 };
 

@@ -7,7 +7,6 @@
 #include "core/base/text.h"
 #include "core/blocks/block_name.h"
 #include "core/blocks/java_catalog.h"
-#include "core/io/encoding.h"
 #include "core/io/json.h"
 
 namespace loam::java {
@@ -21,35 +20,39 @@ constexpr float max_model_extent = 96;
 /// In the order of Facing.
 constexpr std::array<std::string_view, 6> model_side_names{"west", "east", "down", "up", "north", "south"};
 
-Json parse_json_object(std::string_view text) {
-    Json root = parse_json(text);
+SortedJson parse_json_object(std::string_view text) {
+    SortedJson root = parse_sorted_json(text);
     return root.is_object() ? std::move(root) : throw Error("it must be a JSON object");
 }
 
+std::string model_text(const SortedJson& value, std::string_view what) {
+    return value.is_string() ? value.get<std::string>() : json_text({}, what);
+}
+
 /// Null if the member is absent or null.
-const Json* member_of(const Json& object, const char* key) {
+const SortedJson* member_of(const SortedJson& object, const char* key) {
     const auto found = object.find(key);
     return found == object.end() || found->is_null() ? nullptr : &*found;
 }
 
-const Json& typed_member(const Json& object, const char* key, Json::value_t type) {
-    static const Json empty_list = Json::array();
-    static const Json empty_object = Json::object();
-    const bool is_list = type == Json::value_t::array;
-    const Json* found = member_of(object, key);
+const SortedJson& typed_member(const SortedJson& object, const char* key, SortedJson::value_t type) {
+    static const SortedJson empty_list = SortedJson::array();
+    static const SortedJson empty_object = SortedJson::object();
+    const bool is_list = type == SortedJson::value_t::array;
+    const SortedJson* found = member_of(object, key);
     if (found != nullptr && found->type() != type) {
         throw Error(fmt::format("\"{}\" must be {}", key, is_list ? "a list" : "an object"));
     }
     return found != nullptr ? *found : (is_list ? empty_list : empty_object);
 }
 
-const Json& required_member(const Json& object, const char* key) {
-    const Json* found = member_of(object, key);
+const SortedJson& required_member(const SortedJson& object, const char* key) {
+    const SortedJson* found = member_of(object, key);
     return found != nullptr ? *found : throw Error(fmt::format("\"{}\" is missing", key));
 }
 
 /// The game takes numbers and flags in quotes too.
-float model_number(const Json& value, const char* what, float limit) {
+float model_number(const SortedJson& value, const char* what, float limit) {
     const double number = value.is_number()   ? value.get<double>()
                           : value.is_string() ? parse_real(value.get<std::string>()).value_or(std::nan(""))
                                               : std::nan("");
@@ -59,23 +62,23 @@ float model_number(const Json& value, const char* what, float limit) {
     return static_cast<float>(number);
 }
 
-float number_or(const Json& object, const char* key, float fallback) {
-    const Json* found = member_of(object, key);
+float number_or(const SortedJson& object, const char* key, float fallback) {
+    const SortedJson* found = member_of(object, key);
     return found != nullptr ? model_number(*found, key, 1'000'000) : fallback;
 }
 
-int whole_or(const Json& object, const char* key, int fallback) {
+int whole_or(const SortedJson& object, const char* key, int fallback) {
     return static_cast<int>(number_or(object, key, static_cast<float>(fallback)));
 }
 
-bool flag_or(const Json& object, const char* key, bool fallback) {
-    const Json* found = member_of(object, key);
-    return found == nullptr ? fallback : (found->is_string() ? *found == "true" : json_flag(*found, key));
+bool flag_or(const SortedJson& object, const char* key, bool fallback) {
+    const SortedJson* found = member_of(object, key);
+    return found == nullptr ? fallback : *found == true || *found == "true";
 }
 
 template <int size>
-glm::vec<size, float> model_vector(const Json& object, const char* key, float limit) {
-    const Json& list = required_member(object, key);
+glm::vec<size, float> model_vector(const SortedJson& object, const char* key, float limit) {
+    const SortedJson& list = required_member(object, key);
     if (!list.is_array() || list.size() != size) {
         throw Error(fmt::format("\"{}\" must be a list of {} numbers", key, size));
     }
@@ -86,8 +89,8 @@ glm::vec<size, float> model_vector(const Json& object, const char* key, float li
     return vector;
 }
 
-std::string whole_id(const Json& value, const char* what) {
-    const std::string id = json_text(value, what);
+std::string whole_id(const SortedJson& value, const char* what) {
+    const std::string id = model_text(value, what);
     const std::string_view path = std::string_view(id).substr(id.find(':') + 1);
     if (path.starts_with('/') || id.starts_with("..") || id.find("../") != std::string::npos ||
         id.find('\\') != std::string::npos) {
@@ -102,9 +105,9 @@ std::optional<Facing> side_named(std::string_view name) {
                                            : std::optional(all_facings[found - model_side_names.begin()]);
 }
 
-ModelFace parse_model_face(const Json& face) {
-    const std::string texture = json_text(required_member(face, "texture"), "texture");
-    const Json* cullface = member_of(face, "cullface");
+ModelFace parse_model_face(const SortedJson& face) {
+    const std::string texture = model_text(required_member(face, "texture"), "texture");
+    const SortedJson* cullface = member_of(face, "cullface");
     const int degrees = whole_or(face, "rotation", 0);
     if (degrees % 90 != 0) {
         throw Error("a face's \"rotation\" must be 0, 90, 180 or 270");
@@ -113,15 +116,15 @@ ModelFace parse_model_face(const Json& face) {
             .uv = member_of(face, "uv") != nullptr ? std::optional(model_vector<4>(face, "uv", 1024))
                                                    : std::nullopt,
             .quarter_turns = degrees / 90 & 3,
-            .cullface = cullface != nullptr ? side_named(json_text(*cullface, "cullface")) : std::nullopt,
+            .cullface = cullface != nullptr ? side_named(model_text(*cullface, "cullface")) : std::nullopt,
             .tint_index = whole_or(face, "tintindex", -1)};
 }
 
 /// Either one `axis` and its `angle`, or an angle for each axis, applied about x, then y, then z.
-glm::mat4 parse_element_rotation(const Json& rotation) {
+glm::mat4 parse_element_rotation(const SortedJson& rotation) {
     glm::vec3 degrees(number_or(rotation, "x", 0), number_or(rotation, "y", 0), number_or(rotation, "z", 0));
-    if (const Json* axis = member_of(rotation, "axis")) {
-        degrees = glm::mat3(1)[static_cast<int>(json_choice(*axis, "axis", axis_names))] *
+    if (const SortedJson* axis = member_of(rotation, "axis")) {
+        degrees = glm::mat3(1)[static_cast<int>(json_choice(model_text(*axis, "axis"), "axis", axis_names))] *
                   number_or(rotation, "angle", 0);
     }
     glm::mat4 matrix(1);
@@ -137,15 +140,16 @@ glm::mat4 parse_element_rotation(const Json& rotation) {
     return glm::translate(glm::translate(glm::mat4(1), origin) * matrix, -origin);
 }
 
-ModelElement parse_model_element(const Json& entry) {
+ModelElement parse_model_element(const SortedJson& entry) {
     ModelElement element{.from = model_vector<3>(entry, "from", max_model_extent),
                          .to = model_vector<3>(entry, "to", max_model_extent),
                          .shaded = flag_or(entry, "shade", true),
                          .light_emission = whole_or(entry, "light_emission", 0)};
-    if (const Json& rotation = typed_member(entry, "rotation", Json::value_t::object); !rotation.empty()) {
+    if (const SortedJson& rotation = typed_member(entry, "rotation", SortedJson::value_t::object);
+        !rotation.empty()) {
         element.transform = parse_element_rotation(rotation);
     }
-    for (const auto& item : typed_member(entry, "faces", Json::value_t::object).items()) {
+    for (const auto& item : typed_member(entry, "faces", SortedJson::value_t::object).items()) {
         const std::optional<Facing> side = side_named(item.key());
         if (!side) {
             throw Error(fmt::format("\"{}\" is no side of a block", printable(item.key())));
@@ -155,16 +159,16 @@ ModelElement parse_model_element(const Json& entry) {
     return element;
 }
 
-TextureVariable parse_texture_variable(const Json& value) {
-    const Json& sprite = value.is_object() ? required_member(value, "sprite") : value;
-    const std::string text = json_text(sprite, "textures");
+TextureVariable parse_texture_variable(const SortedJson& value) {
+    const SortedJson& sprite = value.is_object() ? required_member(value, "sprite") : value;
+    const std::string text = model_text(sprite, "textures");
     return {text.starts_with('#') ? text : whole_id(sprite, "textures"),
             flag_or(value, "force_translucent", false)};
 }
 
-std::vector<ModelUse> parse_model_choices(const Json& value) {
+std::vector<ModelUse> parse_model_choices(const SortedJson& value) {
     std::vector<ModelUse> choices;
-    for (const Json& entry : value.is_array() ? value : Json::array({value})) {
+    for (const SortedJson& entry : value.is_array() ? value : SortedJson::array({value})) {
         choices.push_back({whole_id(required_member(entry, "model"), "model"),
                            {number_or(entry, "x", 0), number_or(entry, "y", 0), number_or(entry, "z", 0)},
                            flag_or(entry, "uvlock", false),
@@ -173,20 +177,20 @@ std::vector<ModelUse> parse_model_choices(const Json& value) {
     return choices.empty() ? throw Error("a list of models is empty") : choices;
 }
 
-StateCondition parse_state_condition(const Json& when) {
+StateCondition parse_state_condition(const SortedJson& when) {
     if (!when.is_object()) {
         throw Error("a condition must be an object");
     }
     StateCondition condition;
     for (const auto& item : when.items()) {
-        if (const Json& value = item.value();
+        if (const SortedJson& value = item.value();
             value.is_array() && (item.key() == "OR" || item.key() == "AND")) {
             std::ranges::transform(
                 value, std::back_inserter(item.key() == "OR" ? condition.any_of : condition.all_of),
                 parse_state_condition);
         } else {
             const std::string text =
-                value.is_boolean() || value.is_number() ? value.dump() : json_text(value, "when");
+                value.is_boolean() || value.is_number() ? value.dump() : model_text(value, "when");
             const bool negated = text.starts_with('!');
             const std::vector<std::string_view> values =
                 split(std::string_view(text).substr(negated ? 1 : 0), '|');
@@ -211,16 +215,16 @@ StateCondition parse_variant_key(std::string_view key) {
 }  // namespace
 
 ModelFile parse_model_file(std::string_view json) {
-    const Json root = parse_json_object(json);
+    const SortedJson root = parse_json_object(json);
     ModelFile model;
-    if (const Json* parent = member_of(root, "parent"); parent != nullptr && *parent != "") {
+    if (const SortedJson* parent = member_of(root, "parent"); parent != nullptr && *parent != "") {
         model.parent = whole_id(*parent, "parent");
     }
-    for (const auto& item : typed_member(root, "textures", Json::value_t::object).items()) {
+    for (const auto& item : typed_member(root, "textures", SortedJson::value_t::object).items()) {
         model.textures[item.key()] = parse_texture_variable(item.value());
     }
     if (member_of(root, "elements") != nullptr) {
-        const Json& elements = typed_member(root, "elements", Json::value_t::array);
+        const SortedJson& elements = typed_member(root, "elements", SortedJson::value_t::array);
         if (elements.size() > max_model_elements) {
             throw Error(fmt::format("it has more than {} elements", max_model_elements));
         }
@@ -230,13 +234,16 @@ ModelFile parse_model_file(std::string_view json) {
 }
 
 BlockStateFile parse_block_state_file(std::string_view json) {
-    const Json root = parse_json_object(json);
+    const SortedJson root = parse_json_object(json);
     BlockStateFile file;
-    for (const auto& item : typed_member(root, "variants", Json::value_t::object).items()) {
-        file.variants.push_back({parse_variant_key(item.key()), parse_model_choices(item.value())});
+    for (const auto& item : typed_member(root, "variants", SortedJson::value_t::object).items()) {
+        // Before 1.13, this key chose the model of the block's item.
+        if (item.key() != "inventory") {
+            file.variants.push_back({parse_variant_key(item.key()), parse_model_choices(item.value())});
+        }
     }
-    for (const Json& entry : typed_member(root, "multipart", Json::value_t::array)) {
-        const Json* when = member_of(entry, "when");
+    for (const SortedJson& entry : typed_member(root, "multipart", SortedJson::value_t::array)) {
+        const SortedJson* when = member_of(entry, "when");
         file.multipart.push_back({when != nullptr ? parse_state_condition(*when) : StateCondition(),
                                   parse_model_choices(required_member(entry, "apply"))});
     }
@@ -250,16 +257,16 @@ BlockStateFile parse_block_state_file(std::string_view json) {
 }
 
 std::optional<AnimationFile> parse_animation_file(std::string_view json) {
-    const Json root = parse_json_object(json);
+    const SortedJson root = parse_json_object(json);
     if (member_of(root, "animation") == nullptr) {
         return std::nullopt;
     }
-    const Json& animation = typed_member(root, "animation", Json::value_t::object);
+    const SortedJson& animation = typed_member(root, "animation", SortedJson::value_t::object);
     AnimationFile file{
         std::max(whole_or(animation, "width", 0), 0), std::max(whole_or(animation, "height", 0), 0),
         std::max(whole_or(animation, "frametime", 1), 1), flag_or(animation, "interpolate", false)};
-    for (const Json& frame : typed_member(animation, "frames", Json::value_t::array)) {
-        const Json& index = frame.is_object() ? required_member(frame, "index") : frame;
+    for (const SortedJson& frame : typed_member(animation, "frames", SortedJson::value_t::array)) {
+        const SortedJson& index = frame.is_object() ? required_member(frame, "index") : frame;
         file.steps.push_back({static_cast<int>(model_number(index, "frames", 1'000'000)),
                               std::max(whole_or(frame, "time", file.frame_ticks), 1)});
     }
@@ -268,18 +275,10 @@ std::optional<AnimationFile> parse_animation_file(std::string_view json) {
 
 std::map<std::string, std::string> parse_block_labels(std::string_view json) {
     constexpr std::string_view prefix = "block.";
-    // A language file has thousands of keys, and `Json` takes quadratic time to keep them in order.
-    const auto is_wanted = [&](int depth, nlohmann::json::parse_event_t event, const nlohmann::json& parsed) {
-        return depth < 2 && (event != nlohmann::json::parse_event_t::key ||
-                             parsed.get_ref<const std::string&>().starts_with(prefix));
-    };
-    const nlohmann::json root = nlohmann::json::parse(to_utf8(json), is_wanted, false, true);
-    if (!root.is_object()) {
-        throw Error("it must be a JSON object");
-    }
+    const SortedJson root = parse_json_object(json);
     std::map<std::string, std::string> labels;
     for (const auto& item : root.items()) {
-        std::string id = item.key().substr(prefix.size());
+        std::string id = item.key().starts_with(prefix) ? item.key().substr(prefix.size()) : "";
         if (const std::size_t dot = id.find('.'); dot != std::string::npos && item.value().is_string()) {
             id[dot] = ':';
             labels[id] = printable(item.value().get<std::string>());

@@ -99,6 +99,7 @@ TEST_F(ModelMeshes, ARayHitsTheRealShape) {
     put_one({4, 4, 4}, "minecraft:oak_fence");
     EXPECT_TRUE(cast({1, 4.5, 4.5}, {1, 0, 0}));
     EXPECT_FALSE(cast({1, 4.5, 4.2}, {1, 0, 0}));
+    EXPECT_TRUE(cast({4.1, 4.5, 4.5}, {1, 0, 0}));
 }
 
 TEST_F(ModelMeshes, ABodyLandsOnTheRealShape) {

@@ -89,6 +89,14 @@ TEST_F(JavaModels, AStateTurnsItsModelAndItsCullfaces) {
     EXPECT_EQ(element(plate, R"(, "x": 270, "y": 90)").at(0).facing, Facing::pos_y);
 }
 
+TEST_F(JavaModels, AnOverhangingFaceIsHiddenOnlyByAFullSide) {
+    EXPECT_TRUE(
+        element(
+            R"({"from": [0, 16, 0], "to": [16, 24, 16], "faces": {"north": {"texture": "#t", "cullface": "north"}}})")
+            .at(0)
+            .border.all());
+}
+
 TEST_F(JavaModels, UvlockGivesEveryTurnTheCoordinatesOfAnUnturnedCube) {
     const std::string box =
         R"({"from": [1, 2, 3], "to": [5, 7, 9], "faces": {"up": {"texture": "#t"}, "down": {"texture": "#t"},

@@ -33,6 +33,18 @@ TEST(LuantiSandbox, ReadsOnlyInsideTheModsFolders) {
     EXPECT_EQ(game.notices, Notices{});
 }
 
+TEST(LuantiSandbox, CannotOverflowTheCStack) {
+    for (const char* call :
+         {"coroutine.wrap(f)()", "assert(coroutine.resume(coroutine.create(f)))", "table.sort({1, 2}, f)"}) {
+        LuantiGameFolder game;
+        game.load(std::string("assert(coroutine.wrap(function(a) coroutine.yield(a + 1) end)(1) == 2) local "
+                              "function f() ") +
+                  call + " end f()");
+        ASSERT_EQ(game.notices.size(), 1) << call;
+        EXPECT_THAT(game.notices[0], HasSubstr("failed")) << call;
+    }
+}
+
 TEST(LuantiSandbox, WritesNothing) {
     LuantiGameFolder game;
     game.folder.write("game/mods/test/kept", "kept");

@@ -65,6 +65,22 @@ TEST_F(PackFiles, AParentCycleGivesOneNotice) {
     EXPECT_THAT(notices(), ElementsAre(HasSubstr("its parents form a cycle")));
 }
 
+TEST_F(PackFiles, AMissingModelGivesOneNotice) {
+    pack_.block("m:a", R"({"parent": "library:block/gone"})")
+        .block("m:b", R"({"parent": "library:block/gone"})");
+    EXPECT_THAT(notices(), ElementsAre(HasSubstr("a.json: no pack has its model library:block/gone")));
+}
+
+TEST_F(PackFiles, APictureCannotHideItsSizeOrUnpackBeyondReason) {
+    const std::string png = encode_png(Image(1, 1));
+    using namespace std::string_literals;
+    pack_.file("assets/m/textures/block/bad.png",
+               std::string(png).insert(8, "\0\0\0\x08prIv"s + std::string(12, '\0')));
+    EXPECT_THAT(notices(), ElementsAre(HasSubstr("it is not a PNG")));
+    pack_.file("assets/m/textures/block/bad.png", std::string(png).replace(16, 8, "\0\0\x10\0\0\0\x10\0"s));
+    EXPECT_THAT(notices(), ElementsAre(HasSubstr("4096x4096 pixels is too large")));
+}
+
 TEST_F(PackFiles, ACycleThroughOneOfLoamsModelsLeavesTheBlockWhole) {
     pack_.model("minecraft:block/cube", R"({"parent": "block/cube_all"})");
     EXPECT_TRUE(
