@@ -47,10 +47,13 @@ Rgba mean_colour(const Image& image) {
 
 Image resampled(const Image& image, int width, int height) {
     Image result(width, height);
+    std::vector<int> columns(width);
+    for (int x = 0; x < width; ++x) {
+        columns[x] = x * image.width / width;
+    }
     for (int y = 0; y < height; ++y) {
-        for (int x = 0; x < width; ++x) {
-            result.at(x, y) = image.at(x * image.width / width, y * image.height / height);
-        }
+        const int row = y * image.height / height;
+        std::ranges::transform(columns, &result.at(0, y), [&](int column) { return image.at(column, row); });
     }
     return result;
 }

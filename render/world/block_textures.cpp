@@ -3,6 +3,7 @@
 #include <epoxy/gl.h>
 
 #include <bit>
+#include <utility>
 
 #include "core/base/hash.h"
 #include "render/world/mipmaps.h"
@@ -30,10 +31,10 @@ std::vector<Image> mipmaps_of_layer(const LayerSource& source, AnimationPhase ph
         image = cropped(image, left, top, side, side);
     }
     std::vector<Image> levels = make_mipmaps(image, size);
-    if (source.material == Material::cutout) {
+    if (source.material == Material::cutout && !source.texture->is_opaque) {
         preserve_alpha_coverage(levels);
     }
-    if (source.material != Material::opaque) {
+    if (source.material != Material::opaque || (source.texture->is_opaque && !source.mask)) {
         return levels;
     }
     const std::vector<Image> masks =
@@ -93,12 +94,18 @@ void BlockTextures::upload() {
         size /= 2;
     }
     if (capacity != capacity_ || size != size_) {
-        array_ = gl::Texture::layered(GL_TEXTURE_2D_ARRAY, GL_RGBA8, {size, size, capacity},
-                                      static_cast<int>(std::bit_width<unsigned>(size)));
+        const auto levels = static_cast<int>(std::bit_width<unsigned>(size));
+        const gl::Texture old = std::exchange(
+            array_, gl::Texture::layered(GL_TEXTURE_2D_ARRAY, GL_RGBA8, {size, size, capacity}, levels));
         array_.set_wrap(GL_REPEAT);
+        uploaded_ = size == size_ ? uploaded_ : 0;
+        for (int level = 0; level < levels && uploaded_ > 0; ++level) {
+            glCopyImageSubData(old.name(), GL_TEXTURE_2D_ARRAY, level, 0, 0, 0, array_.name(),
+                               GL_TEXTURE_2D_ARRAY, level, 0, 0, 0, size >> level, size >> level,
+                               static_cast<GLsizei>(uploaded_));
+        }
         capacity_ = capacity;
         size_ = size;
-        uploaded_ = 0;
     }
     for (; uploaded_ < layers_.size(); ++uploaded_) {
         write(uploaded_, phases_.contains(uploaded_) ? phases_[uploaded_] : AnimationPhase());

@@ -27,20 +27,24 @@ void preserve_alpha_coverage(std::vector<Image>& levels) {
 }
 
 std::vector<Image> make_mipmaps(const Image& image, int size) {
-    // Levels above the picture's own size only repeat its texels.
     const auto own_size = static_cast<int>(std::bit_ceil<unsigned>(std::max(image.width, image.height)));
-    const Image full = resampled(image, own_size, own_size);
+    Image full = resampled(image, own_size, own_size);
     const Rgba overall = mean_colour(full);
+    for (Rgba& pixel : full.pixels) {
+        pixel = pixel.alpha == 0 ? Rgba{overall.red, overall.green, overall.blue, 0} : pixel;
+    }
     std::vector<Image> levels;
     for (int width = size; width > 0; width /= 2) {
-        const int columns = std::min(width, own_size);
-        const int side = own_size / columns;
-        Image level(columns, columns);
-        for (int index = 0; index < columns * columns; ++index) {
-            level.pixels[index] =
-                average(full, index % columns * side, index / columns * side, side, overall);
+        // Levels above the picture's own size only repeat its texels.
+        if (width >= own_size) {
+            levels.push_back(resampled(full, width, width));
+            continue;
         }
-        levels.push_back(columns == width ? std::move(level) : resampled(level, width, width));
+        Image& level = levels.emplace_back(width, width);
+        const int side = own_size / width;
+        for (int index = 0; index < width * width; ++index) {
+            level.pixels[index] = average(full, index % width * side, index / width * side, side, overall);
+        }
     }
     return levels;
 }

@@ -24,10 +24,13 @@ protected:
         return *document_;
     }
 
+    static Camera overhead() {
+        return {.view = {span / 2.0, 20, span / 2.0, 0, -90}, .aspect = 1, .span = span};
+    }
+
     Image from_above(SettingValues values = {{"show", "albedo"}}, double seconds = 0, double hour = 12) {
         OffscreenRenderer offscreen(world().world(), picture_size_, settings_with(std::move(values)));
-        Shot shot = offscreen.load(
-            Camera{.view = {span / 2.0, 20, span / 2.0, 0, -90}, .aspect = 1, .span = span}, progress_);
+        Shot shot = offscreen.load(overhead(), progress_);
         shot.seconds = seconds;
         shot.hour = hour;
         offscreen.draw(shot);
@@ -144,14 +147,19 @@ TEST_F(PackPictures, TheTextureArrayGrowsPastItsFirstSize) {
     for (int index = 0; index < count; ++index) {
         pack_.cube(fmt::format("m:b{}", index), Image(16, 16, {static_cast<std::uint8_t>(index + 40), 0, 0}));
     }
+    OffscreenRenderer offscreen(world().world(), picture_size_, settings_with({{"show", "albedo"}}));
+    // The layers are built downward, so that the top one's textures are uploaded before the array grows.
     for (int index = 0; index < count; ++index) {
-        const VoxelPos pos = {index % span, index / (span * span), index / span % span};
+        const VoxelPos pos = {index % span, -index / (span * span), index / span % span};
         fill_with(world(), {pos, pos}, fmt::format("m:b{}", index));
+        if ((index + 1) % (span * span) == 0) {
+            offscreen.draw(offscreen.load(overhead(), progress_));
+        }
     }
-    const Image image = from_above();
+    const Image image = offscreen.read_picture();
     for (int index = 0; index < span * span; ++index) {
         const int row = index / span;
-        EXPECT_NEAR(at(image, index % span + 0.5, row + 0.5).red, 2 * span * span + index + 40, 3) << index;
+        EXPECT_NEAR(at(image, index % span + 0.5, row + 0.5).red, index + 40, 3) << index;
     }
 }
 

@@ -77,8 +77,8 @@ std::vector<BlockId> read_numbered_biomes(const ChunkTags& tags, ChunkIds& ids) 
     return biomes;
 }
 
-void spread_numbered_biomes(const ChunkTags& tags, ChunkIds& ids, int bottom, int top,
-                            const BiomeSink& sink) {
+void spread_numbered_biomes(const ChunkTags& tags, ChunkIds& ids, int bottom, int top, const BiomeSink& sink,
+                            const std::function<bool(int)>& is_wanted) {
     const std::vector<BlockId> biomes = read_numbered_biomes(tags, ids);
     if (biomes.empty()) {
         return;
@@ -94,6 +94,9 @@ void spread_numbered_biomes(const ChunkTags& tags, ChunkIds& ids, int bottom, in
     }
     for (int y = std::max(bottom, world_bottom) >> chunk_shift; y <= std::min(top, world_top) >> chunk_shift;
          ++y) {
+        if (!is_wanted(y)) {
+            continue;
+        }
         if (!is_flat) {
             BiomeCells cells;
             for (int layer = 0; layer < 4; ++layer) {
@@ -109,15 +112,16 @@ void spread_numbered_biomes(const ChunkTags& tags, ChunkIds& ids, int bottom, in
 
 }  // namespace
 
-void read_chunk_biomes(const ChunkTags& tags, ChunkIds& ids, int bottom, int top, const BiomeSink& sink) {
+void read_chunk_biomes(const ChunkTags& tags, ChunkIds& ids, int bottom, int top, const BiomeSink& sink,
+                       const std::function<bool(int)>& is_wanted) {
     std::map<int, BiomeCells> sections;
     for (const SectionTags& section : tags.sections) {
-        if (section.biomes && section.is_inside()) {
+        if (section.biomes && section.is_inside() && is_wanted(section.y)) {
             sections[section.y] = read_paletted_biomes(section.biomes, ids);
         }
     }
     if (sections.empty() && tags.biomes) {
-        spread_numbered_biomes(tags, ids, bottom, top, sink);
+        spread_numbered_biomes(tags, ids, bottom, top, sink, is_wanted);
     }
     SectionBlocks::Blocks voxels;
     for (const auto& [y, cells] : sections) {

@@ -119,14 +119,19 @@ void add_surface_biomes(const ChunkTags& tags, ChunkIds& ids, int bottom, int to
             wanted.emplace_back(index, voxel.liquid != air ? voxel.liquid_level : voxel.height);
         }
     }
-    try {
-        read_chunk_biomes(tags, ids, bottom, top, [&](int section, const SectionBlocks::Blocks& biomes) {
-            for (const auto& [index, y] : wanted) {
-                if (y >> chunk_shift == section) {
-                    surface[index].biome = biomes[(y & (chunk_size - 1)) * chunk_area + index];
-                }
+    const auto is_wanted = [&](int section) {
+        return std::ranges::any_of(
+            wanted, [section](const auto& entry) { return entry.second >> chunk_shift == section; });
+    };
+    const auto take = [&](int section, const SectionBlocks::Blocks& biomes) {
+        for (const auto& [index, y] : wanted) {
+            if (y >> chunk_shift == section) {
+                surface[index].biome = biomes[(y & (chunk_size - 1)) * chunk_area + index];
             }
-        });
+        }
+    };
+    try {
+        read_chunk_biomes(tags, ids, bottom, top, take, is_wanted);
     } catch (const Error&) {
         // Reading the biomes themselves reports the damage.
         return;

@@ -41,7 +41,7 @@ TEST(LuantiSandbox, CannotOverflowTheCStack) {
                               "function f() ") +
                   call + " end f()");
         ASSERT_EQ(game.notices.size(), 1) << call;
-        EXPECT_THAT(game.notices[0], HasSubstr("failed")) << call;
+        EXPECT_THAT(game.notices[0], HasSubstr("stopped loading")) << call;
     }
 }
 

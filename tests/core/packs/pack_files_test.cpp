@@ -92,7 +92,7 @@ TEST_F(PackFiles, AZipBombGivesOneNotice) {
     EXPECT_THAT(notices(), ElementsAre(HasSubstr("huge.json: it unpacks to 8 MiB")));
 
     TestPack many;
-    for (int index = 0; index < 24; ++index) {
+    for (int index = 0; index < 48; ++index) {
         many.file(fmt::format("assets/m/textures/block/{}.png", index),
                   encode_png(Image(1, 1)) + std::string(4 << 20, '\0'));
     }
