@@ -58,6 +58,12 @@ void run_operation_command(const Operation& operation, const Arguments& typed) {
     const std::string step(operation.label);
     OperationResult result;
     edit_world(typed, [&](Document& document) {
+        for (const Parameter& parameter : operation.parameters) {
+            if (parameter.lists_blocks() && arguments.has(parameter.key)) {
+                print_notices(
+                    check_node_spelling(arguments.text(parameter.key), *document.world().blocks().catalog()));
+            }
+        }
         with_progress(step, [&](Progress& progress) {
             try {
                 Transaction transaction(document, step);

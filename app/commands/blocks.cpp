@@ -5,6 +5,7 @@
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
 #include "core/blocks/block_search.h"
+#include "core/blocks/spelling.h"
 #include "core/io/json.h"
 
 namespace loam {
@@ -24,7 +25,9 @@ std::string describe_properties(const BlockEntry& block) {
 
 void list_known_blocks(const Arguments& arguments) {
     std::vector<BlockEntry> blocks = user_catalog(arguments.all("--pack"))()->entries();
-    const std::string& pattern = arguments.text("PATTERN");
+    const std::string pattern = fmt::format("{}", fmt::join(arguments.all("PATTERN"), " "));
+    std::vector<std::string> names;
+    std::ranges::transform(blocks, std::back_inserter(names), &BlockEntry::name);
     std::erase_if(blocks, [&](const BlockEntry& block) { return !matches_search(block, pattern); });
     std::ranges::sort(blocks, {}, &BlockEntry::name);
     if (arguments.has("--json")) {
@@ -42,7 +45,8 @@ void list_known_blocks(const Arguments& arguments) {
         fmt::print("{:<{}}{}\n", block.name, block.properties.empty() ? 0 : 40, describe_properties(block));
     }
     if (blocks.empty()) {
-        print_notices({fmt::format("No block matches \"{}\".", printable(pattern))});
+        print_notices({fmt::format("No block matches \"{}\". The nearest are {}.", printable(pattern),
+                                   nearest_names(printable(pattern), names))});
     }
 }
 
@@ -52,7 +56,8 @@ Command blocks_command() {
     return {.name = "blocks",
             .help = "List the blocks and their properties, with each default first.",
             .options = {{"PATTERN", "",
-                         "Words in the name or the label, or a whole name with * for any characters."},
+                         "Words in the name or the label, or a whole name with * for any characters.",
+                         Option::Count::any},
                         json_option(),
                         pack_option()},
             .run = list_known_blocks};

@@ -215,12 +215,11 @@ AppearancePtr BlockCatalog::appearance(std::string_view name) const {
 }
 
 BiomeColours BlockCatalog::biome_colours(std::string_view biome) const {
-    for (auto pack = packs_.rbegin(); pack != packs_.rend(); ++pack) {
-        if (const std::optional<BiomeColours> colours = (*pack)->biome_colours(biome)) {
-            return *colours;
-        }
+    BiomeColours colours = default_biome_;
+    for (const PackPtr& pack : packs_) {
+        colours = pack->biome_colours(biome).value_or(colours);
     }
-    return default_biome_;
+    return colours;
 }
 
 std::vector<BlockEntry> BlockCatalog::entries() const {
@@ -251,6 +250,11 @@ std::string BlockCatalog::resolve(std::string_view typed) const {
             fmt::format("\"{}\" is not a block name such as air, #c0ffee or loam:stone", printable(typed)));
     }
     if (name.starts_with("loam:") && find(name) == nullptr) {
+        if (const std::string in_game = "minecraft:" + name.substr(name.find(':') + 1);
+            find_in_packs(in_game) != nullptr) {
+            throw Error(
+                fmt::format("there is no block \"{}\" of Loam's own; Minecraft's is {}", typed, in_game));
+        }
         const auto name_of = [](const BlockDefinition& definition) { return definition.name; };
         throw Error(fmt::format("there is no block \"{}\"; the blocks are {}", typed,
                                 join_names(definitions_, name_of)));

@@ -50,6 +50,12 @@ bool matches_search(const BlockEntry& block, std::string_view typed) {
                                [&](std::string_view word) { return text.find(word) != std::string::npos; });
 }
 
+bool matches_exactly(const BlockEntry& block, std::string_view typed) {
+    const std::string wanted = ascii_lower(trim(typed));
+    const std::string name = ascii_lower(block.name);
+    return wanted == ascii_lower(block.label) || wanted == name || wanted == name.substr(name.find(':') + 1);
+}
+
 float perceptual_distance(Rgba a, Rgba b) {
     return glm::length((to_oklab(a) - to_oklab(b)) * glm::vec3(1, 2, 2));
 }

@@ -9,6 +9,9 @@ namespace loam {
 /// or the label.
 [[nodiscard]] bool matches_search(const BlockEntry& block, std::string_view typed);
 
+/// Whether the text is all of the block's label or name, ignoring case and perhaps the namespace.
+[[nodiscard]] bool matches_exactly(const BlockEntry& block, std::string_view typed);
+
 /// How different two colours look: their distance in Oklab (Ottosson, 2020), with its two chromatic axes
 /// doubled, so that greys are not near to everything.
 [[nodiscard]] float perceptual_distance(Rgba a, Rgba b);

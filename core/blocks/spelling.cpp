@@ -13,18 +13,26 @@
 namespace loam {
 namespace {
 
+std::string_view without_namespace(std::string_view name) {
+    return name.substr(name.find(':') + 1);
+}
+
 std::string nearest_block_names(std::string_view path) {
-    constexpr std::size_t suggestions = 3;
-    const std::string typed = ascii_lower(path);
-    std::set<std::tuple<int, std::size_t, std::string_view>> ranked;
-    for (const java::Block& block : java::blocks()) {
-        // A whole word of a name, such as `redstone`, is as near as a slip of two letters.
-        const int distance = std::min(edit_distance(typed, block.name),
-                                      block.name.find(typed) != std::string_view::npos ? 2 : 99);
-        ranked.emplace(distance, block.name.size(), block.name);
+    std::vector<std::string> names;
+    std::ranges::transform(java::blocks(), std::back_inserter(names),
+                           [](const java::Block& block) { return java::full_name(block.name); });
+    return nearest_names(path, names);
+}
+
+/// The well-formed names in a list or a mix.
+std::vector<std::string_view> names_in_list(std::string_view text) {
+    std::vector<std::string_view> names;
+    for (const std::string_view part : split(text, ';')) {
+        if (const std::string_view name = trim(part.substr(0, part.find('*'))); is_block_name(name)) {
+            names.push_back(name);
+        }
     }
-    ranked.erase(std::next(ranked.begin(), suggestions), ranked.end());
-    return join_names(ranked, [](const auto& entry) { return java::full_name(std::get<2>(entry)); });
+    return names;
 }
 
 /// Empty if nothing is wrong.
@@ -73,15 +81,60 @@ int edit_distance(std::string_view a, std::string_view b) {
     return row.back();
 }
 
+std::string nearest_names(std::string_view typed, std::span<const std::string> names) {
+    constexpr std::size_t suggestions = 3;
+    const std::string wanted = ascii_lower(without_namespace(typed));
+    std::set<std::tuple<int, std::size_t, std::string_view>> ranked;
+    for (const std::string& name : names) {
+        // A part of a name, such as `redstone`, is as near as a slip of two letters.
+        const int distance = edit_distance(wanted, without_namespace(name));
+        ranked.emplace(name.find(wanted) != std::string::npos ? std::min(distance, 2) : distance, name.size(),
+                       name);
+    }
+    ranked.erase(std::next(ranked.begin(), static_cast<std::ptrdiff_t>(std::min(suggestions, ranked.size()))),
+                 ranked.end());
+    return join_names(ranked, [](const auto& entry) { return std::get<2>(entry); });
+}
+
 Notices check_block_spelling(std::string_view text) {
     Notices warnings;
-    for (const std::string_view part : split(text, ';')) {
-        const std::string_view state = trim(part.substr(0, part.find('*')));
-        if (!state.starts_with(java::name_prefix) || !is_block_name(state)) {
+    for (const std::string_view state : names_in_list(text)) {
+        const std::string_view prefix = state.substr(0, state.find(':') + 1);
+        std::string fault;
+        if (prefix == java::name_prefix) {
+            fault = fault_of_state(state);
+        } else if (edit_distance(ascii_lower(prefix), java::name_prefix) <= 2) {
+            fault = fmt::format("{} is not in Minecraft's namespace, which is \"minecraft\"",
+                                printable(base_name(state)));
+        }
+        if (!fault.empty()) {
+            warnings.push_back(fault + ". It is used as typed.");
+        }
+    }
+    return warnings;
+}
+
+Notices check_node_spelling(std::string_view text, const BlockCatalog& catalog) {
+    Notices warnings;
+    for (const std::string_view name : names_in_list(text)) {
+        const auto defines = [](std::string_view node) {
+            return [node](const PackPtr& pack) { return pack->paramtype2(node).has_value(); };
+        };
+        const std::string_view prefix = name.substr(0, name.find(':') + 1);
+        if (prefix.empty() || prefix == java::name_prefix || catalog.find(name) != nullptr ||
+            std::ranges::any_of(catalog.packs(), defines(name))) {
             continue;
         }
-        if (const std::string fault = fault_of_state(state); !fault.empty()) {
-            warnings.push_back(fault + ". It is used as typed.");
+        std::vector<std::string> of_mod;
+        for (const BlockEntry& entry : catalog.entries()) {
+            if (entry.name.starts_with(prefix) && std::ranges::any_of(catalog.packs(), defines(entry.name))) {
+                of_mod.push_back(entry.name);
+            }
+        }
+        if (!of_mod.empty()) {
+            warnings.push_back(
+                fmt::format("The loaded mods have no node {}. The nearest are {}. It is used as typed.",
+                            printable(base_name(name)), nearest_names(base_name(name), of_mod)));
         }
     }
     return warnings;

@@ -15,7 +15,7 @@ bool hides_quad(const Appearance& other, const Appearance& block, const ModelQua
            (quad.border & ~(other.family == block.family ? other.touched : other.covered)[toward]).none();
 }
 
-void mesh_model(VoxelPos pos, BlockId id, const Appearance& block, const Surroundings& around,
+void mesh_model(VoxelPos pos, BlockId id, const Appearance& block, int variant, const Surroundings& around,
                 QuadGroups& groups) {
     std::array<const Appearance*, 6> beside{};
     const auto neighbour = [&](Facing side) -> const Appearance& {
@@ -23,7 +23,6 @@ void mesh_model(VoxelPos pos, BlockId id, const Appearance& block, const Surroun
         return *(known = known != nullptr ? known : &around.beside(pos, side));
     };
     const FacingBits connected = block.connections(neighbour);
-    const int variant = block.variant_at(local_index(pos));
     for (std::uint16_t index = block.variant_starts[variant]; index < block.variant_starts[variant + 1];
          ++index) {
         const ModelQuad& quad = block.quads[index];
@@ -55,8 +54,9 @@ void mesh_shaped(const Section& section, const SectionNeighbours& neighbours, co
     present.for_each([&](int index) {
         const BlockId id = section.at(index);
         const Appearance& block = blocks.appearance(id);
-        if ((quad_count += block.quads_of(block.variant_at(index)).size()) <= max_section_model_quads) {
-            mesh_model(local_pos(index), id, block, around, groups);
+        const int variant = block.variant_at(index);
+        if ((quad_count += block.quads_of(variant).size()) <= max_section_model_quads) {
+            mesh_model(local_pos(index), id, block, variant, around, groups);
         }
         if (block.fluid) {
             mesh_fluid(local_pos(index), id, block, *block.fluid, around, groups);

@@ -2,6 +2,7 @@
 
 #include "core/blocks/user_blocks.h"
 #include "core/game/game_files.h"
+#include "core/packs/files/pack_stack.h"
 #include "core/packs/java/java_pack.h"
 #include "core/packs/luanti/luanti_pack.h"
 
@@ -18,17 +19,25 @@ std::shared_ptr<const GameFiles> open_if_luanti(const std::filesystem::path& pat
     }
 }
 
+bool is_for_luanti(const std::filesystem::path& pack) {
+    std::error_code ignored;
+    return !std::filesystem::exists(pack / "assets", ignored) && is_luanti_pack(pack);
+}
+
 }  // namespace
+
+std::string fault_of_pack(const std::filesystem::path& pack) {
+    Notices notices;
+    const bool is_empty = !is_for_luanti(pack) && PackStack({&pack, 1}, notices).names().empty();
+    return is_empty && !notices.empty() ? notices.front() : "";
+}
 
 CatalogPtr load_world_catalog(const WorldPacks& world, Notices& notices) {
     const auto catalog = std::make_shared<BlockCatalog>(*load_catalog(user_blocks_folder(), notices));
     std::vector<std::filesystem::path> java_packs;
     std::vector<std::filesystem::path> luanti_packs;
     for (const std::filesystem::path& pack : world.packs) {
-        std::error_code ignored;
-        (!std::filesystem::exists(pack / "assets", ignored) && is_luanti_pack(pack) ? luanti_packs
-                                                                                    : java_packs)
-            .push_back(pack);
+        (is_for_luanti(pack) ? luanti_packs : java_packs).push_back(pack);
     }
     catalog->add_pack(load_java_pack(java_packs, notices));
 

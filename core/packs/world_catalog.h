@@ -9,4 +9,7 @@ namespace loam {
 /// and the nodes of a Luanti world's game and mods. Whatever is broken is left out with a notice.
 [[nodiscard]] CatalogPtr load_world_catalog(const WorldPacks& world, Notices& notices);
 
+/// Why nothing of a pack can be read, or empty. Waits on the disk.
+[[nodiscard]] std::string fault_of_pack(const std::filesystem::path& pack);
+
 }  // namespace loam

@@ -92,7 +92,8 @@ void main() {
         const float far_slope = 0.17 / 0.45;
         apply_water_absorption(surface, alpha, thickness * mix(max(abs(direction.y), 0.02) / far_slope, 1.0, near_detail(position)));
     }
-    float reflectance = fresnel(grazing);
+    // The frame of a window does not reflect.
+    float reflectance = fresnel(grazing) * max(normal.w, 1.0 - smoothstep(0.9, 1.0, texel.a));
     reflection_ray.y = normal.y > 0.0 ? abs(reflection_ray.y) : reflection_ray.y;
     float specular = saturate(1.0 - (1.0 - dot(reflection_ray, frame.to_light)) * 330.0);
     vec3 reflected = reflection(position, reflection_ray, daylight_of(surface)) +

@@ -11,7 +11,9 @@ TEST_F(PackCommands, BlocksListsTheCatalogueAndAModsBlocks) {
     ASSERT_EQ(found.size(), 3);
     EXPECT_EQ(found[1]["name"], "minecraft:redstone_wall_torch");
     EXPECT_EQ(found[1]["properties"]["lit"], Json::array({"true", "false"}));
-    succeed("blocks redstone");
+    succeed("blocks oak_stiars");
+    EXPECT_THAT(err_, HasSubstr("minecraft:oak_stairs"));
+    succeed("blocks block redstone");
     EXPECT_THAT(out_, HasSubstr("minecraft:redstone_block\n"));
 
     TestPack().cube("mod:thing", Image(1, 1)).write_zip(folder_, "mod.jar");
@@ -24,6 +26,8 @@ TEST_F(PackCommands, AMistypedBlockIsPlacedWithAWarning) {
     succeed("new w.loam --generator empty");
     succeed("edit w.loam fill --box=0,0,0:0,0,0 --block minecraft:stnoe");
     EXPECT_THAT(err_, HasSubstr("The nearest are minecraft:stone,"));
+    expect_failure("edit w.loam fill --box=0,0,0:0,0,0 --block oak_door", 1,
+                   "Minecraft's is minecraft:oak_door");
     succeed("convert w.loam w.csv");
     EXPECT_THAT(folder_.read("w.csv"), HasSubstr("0,0,0,minecraft:stnoe"));
 }

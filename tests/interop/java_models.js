@@ -158,12 +158,27 @@ function liesOn(point, {corners: [origin, first, , second]}) {
     return near(offset, edges[0].map((value, axis) => value * s + edges[1][axis] * t));
 }
 
-// Compares surfaces, since a model and its mirror image may be cut into different quads.
+function normalOf({corners: [origin, first, , second]}) {
+    const [a, b] = [minus(first, origin), minus(second, origin)];
+    return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+// A point is inside the model if a ray from it meets the back of a quad.
+function isInside(point, direction, quads) {
+    return quads.some(quad => {
+        const normal = normalOf(quad);
+        const steps = dot(minus(quad.corners[0], point), normal) / dot(direction, normal);
+        return dot(direction, normal) > 1e-9 && steps * Math.hypot(...direction) > tolerance &&
+               liesOn(point.map((value, axis) => value + steps * direction[axis]), quad);
+    });
+}
+
+// Compares outer surfaces, since a model and its mirror image may be cut into different boxes.
 function liesWithin(quads, others) {
     return quads.every(quad => others.some(other => samePlace(quad, other)) || quad.corners.every((corner, index) => {
         const opposite = quad.corners[(index + 2) % 4];
         const point = corner.map((value, axis) => 0.8 * value + 0.2 * opposite[axis]);
-        return others.some(other => liesOn(point, other));
+        return others.some(other => liesOn(point, other)) || isInside(point, normalOf(quad), quads);
     }));
 }
 
@@ -224,6 +239,9 @@ for (const [title, flags, unturn] of [['A quarter turn', ['--rotate', '90'], ([x
     run('convert', 'states.csv', 'turned.loam', '--force');
     run('edit', 'turned.loam', 'move', `--box=0,0,0:${width - 1},0,${depth - 1}`, ...flags);
     const turned = exportedQuads('turned.loam', states, unturn);
+    if (flags[0] === '--flip') {
+        turned.flat().forEach(quad => quad.corners.reverse());
+    }
     run('convert', 'turned.loam', 'turned.csv');
     const changed = new Tally(`${title} changes the state, and its model is the model so turned`);
     const kept = new Tally(`${title} leaves the state as it is, and its model is symmetric`);

@@ -49,6 +49,9 @@ TEST_F(PacksAndPalette, ThePaletteFindsBlocksByWordsCategoryAndColour) {
     EXPECT_THAT(listed(), testing::IsSupersetOf({"minecraft:redstone_wire", "minecraft:redstone_lamp"}));
     EXPECT_TRUE(
         QTest::qWaitFor([&] { return !child<BlockGrid>()->icon_of("minecraft:redstone_lamp").isNull(); }));
+    search("oak door");
+    QTest::keyClick(child<QWidget>("palette_dock")->findChild<QLineEdit*>(), Qt::Key_Return);
+    EXPECT_EQ(state().blocks.chosen(), "minecraft:oak_door");
     search("#f07613");
     EXPECT_TRUE(QTest::qWaitFor([&] { return !listed().empty(); }, 30'000));
     EXPECT_THAT(listed(), testing::Contains("minecraft:orange_wool"));
@@ -73,6 +76,7 @@ TEST_F(PacksAndPalette, FavouritesComeFirstAndAreRemembered) {
 TEST_F(PacksAndPalette, PacksAreStackedAndRememberedWithTheWorld) {
     start_on("flat");
     const Rgba own = stone();
+    state().selection.set(Box{{0, 0, 0}, {1, 1, 1}});
     add_pack(
         TestPack().texture("minecraft:block/stone", Image(16, 16, magenta)).write_zip(folder_, "first.zip"));
     EXPECT_EQ(stone(), magenta);
@@ -80,6 +84,7 @@ TEST_F(PacksAndPalette, PacksAreStackedAndRememberedWithTheWorld) {
         TestPack().texture("minecraft:block/stone", Image(16, 16, white)).write_zip(folder_, "second.zip"));
     EXPECT_EQ(stone(), white);
     press_in_packs("lower");
+    EXPECT_FALSE(state().selection.empty());
     EXPECT_EQ(stone(), magenta);
     const std::filesystem::path path = state().world.document()->path();
     close();
@@ -90,6 +95,14 @@ TEST_F(PacksAndPalette, PacksAreStackedAndRememberedWithTheWorld) {
         press_in_packs("remove");
     }
     EXPECT_EQ(stone(), own);
+}
+
+TEST_F(PacksAndPalette, APackThatCannotBeOpenedIsMarked) {
+    start_on("flat");
+    add_pack(folder_.write("cut.zip", "PK\3\4"));
+    EXPECT_THAT(dismiss_message(), HasSubstr("the zip is damaged"));
+    EXPECT_TRUE(QTest::qWaitFor(
+        [&] { return child<QListWidget>("pack_stack")->item(0)->text().contains("cannot be read"); }));
 }
 
 TEST_F(PacksAndPalette, AnInstalledGameIsOfferedToAWorldOfMinecraft) {

@@ -48,6 +48,12 @@ BlockBrowser::BlockBrowser(const OpenWorld& world, BlockChoice& blocks, const QL
     column->addWidget(grid_);
 
     connect(search_, &QLineEdit::textChanged, this, &BlockBrowser::list_blocks);
+    connect(search_, &QLineEdit::returnPressed, this, [this] {
+        // The first row is a heading.
+        if (grid_->count() > 1) {
+            blocks_.choose(from_qt(grid_->item(1)->data(BlockGrid::name_role).toString()));
+        }
+    });
     connect(category_, &QComboBox::activated, this, &BlockBrowser::list_blocks);
     connect(grid_, &BlockGrid::chosen, this, [&blocks](const std::string& name) { blocks.choose(name); });
     observe(blocks.changed, this, [this] { grid_->mark(blocks_.chosen()); });
@@ -63,9 +69,11 @@ void BlockBrowser::follow_catalog() {
     category_->clear();
     category_->addItems({tr("All blocks"), tr("Favourites")});
     std::set<std::string> groups;
-    for (const BlockEntry& entry : entries_) {
+    for (BlockEntry& entry : entries_) {
+        const QString group = translate_declared(entry.group);
+        entry.group = from_qt(entry.name.starts_with("loam:") ? "Loam: " + group.toLower() : group);
         if (groups.insert(entry.group).second) {
-            category_->addItem(translate_declared(entry.group), to_qt(entry.group));
+            category_->addItem(to_qt(entry.group), to_qt(entry.group));
         }
     }
     category_->setCurrentIndex(std::max(category_->findText(before), all_blocks_category));
@@ -98,10 +106,12 @@ void BlockBrowser::list_blocks() {
     }
     std::erase_if(shown, [&](const BlockEntry& block) {
         // Only a whole category counts, or "stone" would find all of "stone and metal".
-        const QString category = translate_declared(block.group).section(": ", -1);
+        const QString category = to_qt(block.group).section(": ", -1);
         return !matches_search(block, words) && category.compare(typed, Qt::CaseInsensitive) != 0 &&
                !translate_declared(block.label).contains(typed, Qt::CaseInsensitive);
     });
+    std::stable_partition(shown.begin(), shown.end(),
+                          [&](const BlockEntry& block) { return matches_exactly(block, words); });
     const bool lacks_favourites =
         category_->currentIndex() == favourites_category && blocks_.favourites().empty();
     show_blocks(shown, lacks_favourites ? tr("The star adds the chosen block.") : tr("No block matches."));

@@ -54,7 +54,7 @@ void BlockGrid::list_blocks(const CatalogPtr& catalog, std::span<const BlockEntr
     std::string group;
     for (const BlockEntry& block : blocks) {
         if (std::exchange(group, block.group) != block.group) {
-            add_heading(translate_declared(group));
+            add_heading(to_qt(group));
         }
         const QString label = translate_declared(block.label);
         auto* item = new BlockGridItem(*this);

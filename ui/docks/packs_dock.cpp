@@ -5,6 +5,7 @@
 #include <QPushButton>
 
 #include "core/base/text.h"
+#include "core/packs/world_catalog.h"
 #include "ui/common/observe.h"
 #include "ui/common/text.h"
 #include "ui/widgets/file_dialogs.h"
@@ -39,7 +40,8 @@ PacksDock::PacksDock(const OpenWorld& world, EditQueue& edits, const WorldView& 
       stack_(make_pack_list("pack_stack")),
       below_(make_pack_remark({})),
       found_(make_pack_list("installed_packs")),
-      none_found_(make_pack_remark(tr("No other game or resource pack of Minecraft was found."))),
+      none_found_(make_pack_remark(
+          tr("Minecraft's jars and resource packs are listed here if a launcher has installed them."))),
       use_(new QPushButton(tr("Use in This World"))),
       offer_(new QPushButton(this)) {
     setObjectName("packs_dock");
@@ -127,6 +129,7 @@ void PacksDock::follow_world() {
         auto* item =
             new QListWidgetItem(known != installed_.end() ? to_qt(known->label) : file_name_of(path), stack_);
         item->setToolTip(path_to_qt(path).toHtmlEscaped());
+        mark_if_broken(path);
     }
     stack_->setCurrentRow(std::min(row, stack_->count() - 1));
     found_->clear();
@@ -144,6 +147,18 @@ void PacksDock::follow_world() {
                   : tr("A pack lies over those below it. Loam's own models and textures stand in for what "
                        "they lack."));
     update_buttons();
+}
+
+void PacksDock::mark_if_broken(const std::filesystem::path& path) {
+    finder_.run([this, path](const BackgroundWorker::IsCancelled&) {
+        return [this, path, fault = fault_of_pack(path)] {
+            const auto row = static_cast<int>(std::ranges::find(packs_, path) - packs_.begin());
+            if (QListWidgetItem* item = stack_->item(row); item != nullptr && !fault.empty()) {
+                item->setText(tr("%1 (cannot be read)").arg(file_name_of(path)));
+                item->setToolTip(to_qt(fault).toHtmlEscaped());
+            }
+        };
+    });
 }
 
 void PacksDock::update_buttons() {

@@ -27,6 +27,7 @@ public:
 private:
     [[nodiscard]] QLayout* make_stack_buttons();
     void follow_world();
+    void mark_if_broken(const std::filesystem::path& path);
     void update_buttons();
     void add_pack(const std::filesystem::path& path, bool lowest);
     void move_selected(int by);

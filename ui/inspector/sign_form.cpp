@@ -60,6 +60,11 @@ void SignForm::add_line() {
     // Otherwise the mouse could lead to another sign before the text is entered.
     connect(line, &QLineEdit::textEdited, this, [this] { inspector_.set_pinned(true); });
     connect(line, &QLineEdit::editingFinished, this, &SignForm::commit_lines);
+    connect(line, &QLineEdit::returnPressed, this, [this, next = lines_.size()] {
+        if (next < lines_.size() && !lines_[next]->isHidden()) {
+            lines_[next]->setFocus();
+        }
+    });
 }
 
 void SignForm::commit_lines() {

@@ -75,6 +75,8 @@ private:
         for (const std::string& item : known_items({.java_version = table_.java_version_})) {
             names.append(short_item_name(item));
         }
+        // So that what is typed comes before the longer names that contain it.
+        std::ranges::stable_sort(names, {}, [](const QString& name) { return name.size(); });
         auto* completer = new QCompleter(names, editor);
         completer->setFilterMode(Qt::MatchContains);
         completer->setCaseSensitivity(Qt::CaseInsensitive);

@@ -1,5 +1,7 @@
 #include "core/editor/selection/selection.h"
 
+#include <utility>
+
 namespace loam {
 namespace {
 
@@ -13,7 +15,14 @@ Region combine_selection(const Region& before, const Region& region, Selection::
 }  // namespace
 
 Selection::Selection(const OpenWorld& world, JobQueue& jobs)
-    : world_(world), jobs_(jobs), on_world_replaced_(world.replaced.connect([this] { set({}); })) {}
+    : world_(world),
+      jobs_(jobs),
+      on_world_replaced_(world.replaced.connect([this, last = std::weak_ptr(world.document())]() mutable {
+          // Reloading the blocks replaces the world with itself.
+          if (std::exchange(last, world_.document()).lock() != world_.document()) {
+              set({});
+          }
+      })) {}
 
 void Selection::set(const Region& region) {
     box_mode_ = Mode::replace;

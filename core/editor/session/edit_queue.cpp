@@ -147,8 +147,8 @@ void EditQueue::step_history(bool forward) {
 void EditQueue::reload_blocks(const Viewpoint& view) {
     finish_edit();
     // The world is replaced only while no job is queued, so its parts outlast this one.
-    jobs_.run("Reload blocks", [this, view, document = world_.document(), &streamer = world_.streamer(),
-                                &maps = world_.maps()](Progress&) {
+    jobs_.run("Load blocks and packs", [this, view, document = world_.document(),
+                                        &streamer = world_.streamer(), &maps = world_.maps()](Progress&) {
         Notices notices;
         const auto reloaded = std::make_shared<ReloadedBlocks>(
             ReloadedBlocks{document, load_world_catalog(document->packs(), notices), {}, view});
@@ -159,7 +159,7 @@ void EditQueue::reload_blocks(const Viewpoint& view) {
         maps.stop();
         return [this, reloaded, notices] {
             use_blocks(reloaded);
-            messages_.noticed.emit("Reload blocks", notices);
+            messages_.noticed.emit("Load blocks and packs", notices);
         };
     });
 }

@@ -60,7 +60,7 @@ void OpenWorld::set_catalog(const CatalogPtr& catalog, std::vector<BlockLook> lo
     };
     opened_.view = view;
     replace(opened_);
-    jobs_.run("Reload blocks", std::move(free_loaded));
+    jobs_.run("Load blocks and packs", std::move(free_loaded));
 }
 
 std::string OpenWorld::name() const {

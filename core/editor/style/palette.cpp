@@ -25,6 +25,10 @@ bool is_newer_than(std::string_view name, int version) {
 
 std::vector<BlockEntry> palette_entries(const BlockCatalog& catalog, const GameInfo* game) {
     std::vector<BlockEntry> entries = catalog.entries();
+    if (game != nullptr && game->game == Game::luanti) {
+        std::erase_if(entries,
+                      [](const BlockEntry& entry) { return entry.name.starts_with(java::name_prefix); });
+    }
     for (BlockEntry& entry : entries) {
         if (game != nullptr && game->game == Game::minecraft &&
             is_newer_than(entry.name, game->data_version)) {
@@ -38,8 +42,7 @@ std::vector<BlockEntry> palette_entries(const BlockCatalog& catalog, const GameI
         if (entry.name.starts_with("loam:") || catalog.find(entry.name) != nullptr) {
             return 1;
         }
-        const bool is_minecraft = entry.name.starts_with("minecraft:");
-        return game != nullptr && (game->game == Game::minecraft || !is_minecraft) ? 0 : 2;
+        return game != nullptr ? 0 : 2;
     };
     std::ranges::stable_sort(entries, {}, rank);
     return entries;

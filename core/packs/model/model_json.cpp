@@ -217,7 +217,8 @@ StateCondition parse_variant_key(std::string_view key) {
 ModelFile parse_model_file(std::string_view json) {
     const SortedJson root = parse_json_object(json);
     ModelFile model;
-    if (const SortedJson* parent = member_of(root, "parent"); parent != nullptr && *parent != "") {
+    if (const SortedJson* parent = member_of(root, "parent");
+        parent != nullptr && !model_text(*parent, "parent").empty()) {
         model.parent = whole_id(*parent, "parent");
     }
     for (const auto& item : typed_member(root, "textures", SortedJson::value_t::object).items()) {

@@ -2,6 +2,7 @@
 
 #include "core/blocks/spelling.h"
 #include "core/editor/style/palette.h"
+#include "tests/support/luanti_mods.h"
 #include "tests/support/test_pack.h"
 
 namespace loam {
@@ -55,6 +56,21 @@ TEST(BlockPalette, ListsTheWorldsGameFirstAndNewerBlocksLast) {
          {"minecraft:short_grass", "minecraft:oak_stairs", "minecraft:red_bed", "minecraft:oak_sign"}) {
         EXPECT_FALSE(is_newer(old, 1343)) << old;
     }
+}
+
+TEST(BlockSpelling, WarnsOfANodeThatItsLoadedModLacks) {
+    LuantiGameFolder game;
+    BlockCatalog catalog = *BlockCatalog::built_in();
+    catalog.add_pack(game.load(R"lua(
+        core.register_node("test:stone", {})
+        core.register_node("test:door_a", {groups = {door = 1, not_in_creative_inventory = 1}})
+        core.register_node("test:door_b", {groups = {door = 1, not_in_creative_inventory = 1}}))lua"));
+    EXPECT_THAT(check_node_spelling("test:stone; test:door_b; other:stnoe; stone; #ffffff", catalog),
+                testing::IsEmpty());
+    EXPECT_THAT(check_node_spelling("test:door", catalog),
+                testing::ElementsAre(HasSubstr("The nearest are test:door_a, test:stone.")));
+    EXPECT_THAT(check_block_spelling("Mincraft:stone"),
+                testing::ElementsAre(HasSubstr("not in Minecraft's namespace")));
 }
 
 TEST(BlockSpelling, CountsEditsAndSwaps) {

@@ -56,7 +56,9 @@ std::vector<BlockEntry> block_entries(const NodeRegistry& registry) {
     std::vector<BlockEntry> entries;
     for (const auto& [name, node] : registry.nodes) {
         const std::size_t colon = name.find(':');
-        if (node.rating("not_in_creative_inventory") == 0 && colon != std::string::npos &&
+        // Players hold a door as an item, which places its hidden node of this name.
+        const bool is_door = node.rating("door") != 0 && name.ends_with("_a");
+        if ((is_door || node.rating("not_in_creative_inventory") == 0) && colon != std::string::npos &&
             is_block_name(name) && base_name(name) == name) {
             const std::string label = label_of_description(node.description);
             entries.push_back(
