@@ -71,7 +71,10 @@ ItemStack stack_after(const ItemStack& old, const SlotEdit& edit, bool is_java) 
         return {};
     }
     if (is_java && item.find(':') == std::string::npos) {
-        item = java::full_name(item);
+        // A label such as "Iron Sword" will do.
+        std::string from_label = ascii_lower(item);
+        std::ranges::replace(from_label, ' ', '_');
+        item = java::full_name(java::has_item(from_label, java::newest_version()) ? from_label : item);
     }
     if (item != old.item && (!is_block_name(item) || base_name(item) != item || item.starts_with('#'))) {
         throw Error(fmt::format("\"{}\" is not the name of an item, such as {}", printable(item),
