@@ -120,10 +120,20 @@ void merge(Mask& faces, const Seams& seams, const Section& section, Facing facin
     }
 }
 
-/// The layers of the neighbour toward `facing` that hold the voxels on the border.
-LayerSpan border_layers(Facing facing) {
+/// From the lowest layer that has a voxel of `mask` to the highest.
+LayerSpan occupied_layers(const Mask& mask) {
+    std::uint32_t layers = 0;
+    for (int y = 0; y < section_size; ++y) {
+        layers |= (bits_equal_to(&mask.rows[y * section_size], 0U) != ~0U ? 1U : 0U) << y;
+    }
+    return layers == 0 ? LayerSpan{0, 0}
+                       : LayerSpan{std::countr_zero(layers), static_cast<int>(std::bit_width(layers))};
+}
+
+/// The layers of the neighbour toward `facing` that can touch the voxels in `own`.
+LayerSpan border_layers(Facing facing, LayerSpan own) {
     if (axis_of(facing) != 1) {
-        return {};
+        return own;
     }
     return is_positive(facing) ? LayerSpan{0, 1} : LayerSpan{last, section_size};
 }
@@ -141,16 +151,17 @@ void mesh_blocks(const Section& section, const SectionNeighbours& neighbours, co
     };
     Mask present;
     Mask hiding;
-    Mask outside;
+    Mask outside{};
     Mask faces;
     section.select(drawn, present);
     const bool others_hide = section.any_of([&](BlockId block) { return hides(block) && !drawn(block); });
     if (others_hide) {
         section.select(hides, hiding);
     }
+    const LayerSpan layers = occupied_layers(present);
     const Mask& inside = others_hide ? hiding : present;
     for (const Facing facing : all_facings) {
-        neighbours[index_of(facing)]->select(hides, outside, border_layers(facing));
+        neighbours[index_of(facing)]->select(hides, outside, border_layers(facing, layers));
         find_covered(inside, outside, facing, faces);
         std::uint32_t any = 0;
         for (int row = 0; row < section_area; ++row) {
