@@ -29,7 +29,8 @@ public:
     virtual ~BlockPack() = default;
 
     /// Bakes the model of a block state. Null if the pack does not know the block.
-    [[nodiscard]] virtual AppearancePtr appearance(std::string_view name, const BlockCatalog& catalog) const = 0;
+    [[nodiscard]] virtual AppearancePtr appearance(std::string_view name,
+                                                   const BlockCatalog& catalog) const = 0;
     [[nodiscard]] virtual std::vector<BlockEntry> blocks() const = 0;
 
     /// The colours of a biome such as `minecraft:swamp`.
