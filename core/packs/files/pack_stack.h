@@ -3,6 +3,7 @@
 #include <deque>
 #include <functional>
 #include <map>
+#include <span>
 
 #include "core/base/error.h"
 #include "core/io/zip_reader.h"
