@@ -67,7 +67,8 @@ void render(const Arguments& arguments) {
             print_notices({fmt::format("{}: {}", key, reason)});
         }
     }
-    OffscreenRenderer offscreen(source.document->world(), size, std::move(settings));
+    OffscreenRenderer offscreen(source.document->world(), size,
+                                settings_for(*source.document, std::move(settings)));
     offscreen.objects().apply(source.document->records());
     Camera camera = offscreen.default_camera();
     camera.view = view ? *view : opening_view(camera, *source.document);

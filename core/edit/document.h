@@ -125,6 +125,8 @@ private:
 /// The notes that hold a world's bookmarks and its time of day.
 inline constexpr const char* bookmarks_note = "bookmarks";
 inline constexpr const char* time_note = "time";
+/// The note that is set if the world began as a file of another format, such as a model.
+inline constexpr const char* model_note = "model";
 /// The note that holds the data version of the Minecraft release that a world's blocks came from.
 inline constexpr const char* minecraft_version_note = "minecraft_version";
 

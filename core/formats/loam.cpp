@@ -27,7 +27,7 @@ void write_loam_world(const WriteJob& job) {
     if (const std::optional<Viewpoint> view = job.source.view(); view && !job.is_part) {
         copy.set_view(*view);
     }
-    for (const char* note : {time_note, bookmarks_note}) {
+    for (const char* note : {time_note, bookmarks_note, model_note}) {
         copy.set_note(note, job.is_part ? "" : job.source.note(note));
     }
     inherit_notes(copy, job.source);

@@ -82,7 +82,7 @@ Source open_source(const std::filesystem::path& path, Progress& progress, const 
     }
     source.document = std::make_unique<Document>(
         make_spec("empty"), catalog({.game_world = source.format->is_game_world ? path : ""}));
-    Records notes;
+    Records notes{{model_note, "yes"}};
     with_file_context(path, [&] {
         Transaction transaction(*source.document, "Read " + path.filename().string());
         VoxelWriter voxels(transaction);

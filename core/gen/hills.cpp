@@ -39,7 +39,13 @@ public:
     [[nodiscard]] std::vector<Surface> sample_surface(const SampleGrid& area) const override {
         std::vector<Surface> surfaces;
         for (const HillSample& hill : sample(area)) {
-            surfaces.push_back({hill.height, hill.top, water_, sea_level_});
+            surfaces.push_back({.height = hill.height,
+                                .block = hill.top,
+                                .water = water_,
+                                .water_level = sea_level_,
+                                .rock = stone_,
+                                .soil = hill.top == sand_ ? sand_ : dirt_,
+                                .soil_depth = std::max(hill.soil - 1, 0)});
         }
         return surfaces;
     }

@@ -22,12 +22,47 @@ constexpr VoxelPos branch_offset(int heading, int length, int rise) {
     return {unit.x * length / 7, rise, unit.z * length / 7};
 }
 
-/// Draws one tree. Positions are relative to its foot, and no random draw depends on what the canvas clips.
+/// Draws one tree, or without a canvas only measures it. Positions are relative to its foot, and no random
+/// draw depends on what the canvas clips.
 class TreePainter {
 public:
-    TreePainter(const Trees::Wood& wood, VoxelPos foot, std::uint64_t seed, Canvas& canvas)
-        : wood_(wood), foot_(foot), rng_(seed), canvas_(canvas) {}
+    TreePainter(const Trees::Wood& wood, VoxelPos foot, std::uint64_t seed, Canvas* canvas)
+        : wood_(wood), foot_(foot), seed_(seed), rng_(seed), canvas_(canvas) {}
 
+    /// Returns the box around the leaves.
+    Box grow(TreeKind kind) {
+        switch (kind) {
+        case TreeKind::oak:
+        case TreeKind::autumn:
+        case TreeKind::blossom: {
+            Rng rng(mix(seed_));
+            const int size = rng.between(3, 5);
+            broadleaf(size, rng.between(size - 1, size));
+            break;
+        }
+        case TreeKind::great_oak:
+            great_oak();
+            break;
+        case TreeKind::birch:
+            birch();
+            break;
+        case TreeKind::conifer:
+            conifer();
+            break;
+        case TreeKind::acacia:
+            acacia();
+            break;
+        case TreeKind::palm:
+            palm();
+            break;
+        case TreeKind::bush:
+            bush();
+            break;
+        }
+        return crown_;
+    }
+
+private:
     /// A trunk that forks into `boughs`, each ending in a clump. `size` is about the crown's radius.
     void broadleaf(int size, int boughs) {
         const int fork = rng_.between(size, size + 2);
@@ -129,9 +164,12 @@ public:
         clump(upward_by(0), rng_.between(7, 10), 7);
     }
 
-private:
     /// Logs that touch face to face, lying along the axis on which the limb is longest.
     void limb(VoxelPos from, VoxelPos to) {
+        if (canvas_ == nullptr) {
+            return;
+        }
+        Canvas& canvas = *canvas_;
         const VoxelPos span = Box::between(from, to).size() - VoxelPos{1, 1, 1};
         const BlockId log = wood_.log[span.y >= std::max(span.x, span.z) ? 1 : (span.x > span.z ? 0 : 2)];
         const int steps = std::max({span.x, span.y, span.z, 1});
@@ -140,8 +178,8 @@ private:
             for (const int axis : {1, 0, 2}) {
                 pos[axis] =
                     foot_[axis] + from[axis] + (to[axis] - from[axis]) * (2 * step + 1) / (2 * steps + 1);
-                if (canvas_.contains(pos) && canvas_[pos] != wood_.log[1]) {
-                    canvas_[pos] = log;
+                if (canvas.contains(pos) && canvas[pos] != wood_.log[1]) {
+                    canvas[pos] = log;
                 }
             }
         }
@@ -152,24 +190,31 @@ private:
         const std::uint64_t seed = rng_.next();
         const VoxelPos middle = foot_ + centre;
         const VoxelPos reach{width / 4, height / 4, width / 4};
+        crown_ = crown_.merged({middle - reach, middle + reach});
+        if (canvas_ == nullptr) {
+            return;
+        }
+        Canvas& canvas = *canvas_;
         const int full = width * width * height * height;
         // Thinner than a voxel, so that no leaf is left hanging alone.
         const int fringe = std::max(width, height) < 7 ? 0 : full * 4 / std::max(width, height);
-        for_each_voxel(canvas_.clip({middle - reach, middle + reach}), [&](VoxelPos pos) {
+        for_each_voxel(canvas.clip({middle - reach, middle + reach}), [&](VoxelPos pos) {
             const VoxelPos at = pos - middle;
             const int distance =
                 16 * ((at.x * at.x + at.z * at.z) * height * height + at.y * at.y * width * width);
-            if (distance <= full && canvas_[pos] == air &&
+            if (distance <= full && canvas[pos] == air &&
                 (distance <= full - fringe || hash_values(seed, local_index(at)) % 2 == 0)) {
-                canvas_[pos] = wood_.leaves;
+                canvas[pos] = wood_.leaves;
             }
         });
     }
 
     const Trees::Wood& wood_;
     VoxelPos foot_;
+    std::uint64_t seed_;
     Rng rng_;
-    Canvas& canvas_;
+    Canvas* canvas_;
+    Box crown_;
 };
 
 Trees::Wood make_wood(const GeneratorInputs& inputs, const std::string& log, const std::string& leaves) {
@@ -188,28 +233,16 @@ Trees::Trees(const GeneratorInputs& inputs)
              make_wood(inputs, "oak", "oak")} {}
 
 void Trees::draw(TreeKind kind, VoxelPos foot, std::uint64_t seed, Canvas& canvas) const {
-    TreePainter tree(woods_[static_cast<int>(kind)], foot, seed, canvas);
-    Rng rng(mix(seed));
-    switch (kind) {
-    case TreeKind::oak:
-    case TreeKind::autumn:
-    case TreeKind::blossom: {
-        const int size = rng.between(3, 5);
-        return tree.broadleaf(size, rng.between(size - 1, size));
-    }
-    case TreeKind::great_oak:
-        return tree.great_oak();
-    case TreeKind::birch:
-        return tree.birch();
-    case TreeKind::conifer:
-        return tree.conifer();
-    case TreeKind::acacia:
-        return tree.acacia();
-    case TreeKind::palm:
-        return tree.palm();
-    case TreeKind::bush:
-        return tree.bush();
-    }
+    TreePainter(woods_[static_cast<int>(kind)], foot, seed, &canvas).grow(kind);
+}
+
+TreeOutline Trees::outline(TreeKind kind, VoxelPos foot, std::uint64_t seed) const {
+    const Wood& wood = woods_[static_cast<int>(kind)];
+    return {.foot = foot,
+            .crown = TreePainter(wood, foot, seed, nullptr).grow(kind),
+            .leaves = wood.leaves,
+            .log = wood.log[1],
+            .is_conical = kind == TreeKind::conifer};
 }
 
 }  // namespace loam

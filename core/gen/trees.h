@@ -19,6 +19,8 @@ public:
 
     /// `foot` is the voxel above the ground, and may lie outside the canvas.
     void draw(TreeKind kind, VoxelPos foot, std::uint64_t seed, Canvas& canvas) const;
+    /// The outline of the tree that `draw` draws.
+    [[nodiscard]] TreeOutline outline(TreeKind kind, VoxelPos foot, std::uint64_t seed) const;
 
     [[nodiscard]] BlockId leaves_of(TreeKind kind) const { return woods_[static_cast<int>(kind)].leaves; }
 

@@ -43,13 +43,14 @@ MapSample seen_from_above(const Column& column, VoxelPos top, const BlockTable& 
                           const FarColours& colours) {
     constexpr int clear_depth = 16;
     if (!blocks.traits(column.at(top)).liquid) {
-        return {.colour = colours.of(column.at(top))};
+        return {.colour = colours.of(column.at(top)), .side = encode_colour(colours.side_of(column.at(top)))};
     }
     VoxelPos bed = top;
     while (top.y - bed.y < clear_depth && !blocks.traits(column.at(bed)).collidable()) {
         --bed.y;
     }
     return {.colour = colours.under(column.at(top), top.y - bed.y, column.at(bed)),
+            .side = encode_colour(colours.side_of(column.at(bed))),
             .water_depth = static_cast<std::uint8_t>(top.y - bed.y)};
 }
 

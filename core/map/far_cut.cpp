@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <iterator>
 #include <optional>
 
 namespace loam {
@@ -105,7 +106,7 @@ void keep_triangle(const FarTile& tile, const CutTriangle& triangle, NearColumnC
 
 FarTile cut_around(const FarTile& tile, PageId id, const std::function<bool(ColumnPos)>& is_near) {
     NearColumnCache is_covered(id, is_near);
-    FarTile cut{.vertices = tile.vertices, .bounds = tile.bounds};
+    FarTile cut{.vertices = tile.vertices, .has_single_trees = tile.has_single_trees, .bounds = tile.bounds};
     cut.ground.reserve(tile.ground.size() + tile.walls.size());
     for (std::size_t first = 0; first < tile.ground.size(); first += 3) {
         const CutTriangle triangle(tile, tile.ground, first);
@@ -133,6 +134,9 @@ FarTile cut_around(const FarTile& tile, PageId id, const std::function<bool(Colu
             cut.walls.insert(cut.walls.end(), corners.begin(), corners.end());
         }
     }
+    std::ranges::copy_if(tile.trees, std::back_inserter(cut.trees), [&](const FarTree& tree) {
+        return !is_covered({tree.x, tree.z});
+    });
     return cut;
 }
 

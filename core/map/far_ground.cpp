@@ -4,8 +4,6 @@
 
 #include <glm/gtc/type_precision.hpp>
 
-#include "core/map/page.h"
-
 namespace loam {
 namespace {
 

@@ -2,7 +2,6 @@
 
 #include "core/map/far_facade.h"
 #include "core/map/far_ground.h"
-#include "core/map/page.h"
 
 namespace loam {
 namespace {
@@ -106,6 +105,39 @@ void add_edit_walls(FarTile& tile, const TopView& view, PageId id, std::span<con
     }
 }
 
+/// Stands the trees on the mesh, which is not quite where their ground is. Those that are smaller than a
+/// quarter of a cell are left out.
+void add_trees(FarTile& tile, std::span<const TreeOutline> trees, PageId id,
+               std::span<const MapSample> ground, const FarColours& colours) {
+    const int step = id.side() / FarTile::cells;
+    tile.has_single_trees = true;
+    for (const TreeOutline& tree : trees) {
+        const int height = tree.crown.max.y + 1 - tree.foot.y;
+        if (height * 4 < step) {
+            continue;
+        }
+        const VoxelPos place = tree.foot - id.origin();
+        const int corner = place.z / step * FarTile::corners + place.x / step;
+        const glm::vec2 weight = glm::vec2(place.x % step, place.z % step) / static_cast<float>(step);
+        const auto along_x = [&](int first) {
+            return glm::mix<float>(ground[first].ground, ground[first + 1].ground, weight.x);
+        };
+        const auto foot = static_cast<std::int16_t>(
+            std::lround(glm::mix(along_x(corner), along_x(corner + FarTile::corners), weight.y)));
+        const VoxelPos size = tree.crown.size();
+        FarTree& added = tile.trees.emplace_back(
+            FarTree{.x = static_cast<std::uint16_t>(place.x),
+                    .z = static_cast<std::uint16_t>(place.z),
+                    .y = foot,
+                    .height = static_cast<std::uint8_t>(height),
+                    .crown_height = static_cast<std::uint8_t>(size.y),
+                    .leaves = encode_colour(colours.of(tree.leaves)),
+                    .bark = encode_colour({glm::vec3(colours.side_of(tree.log)), tree.is_conical ? 1 : 0})});
+        added.leaves.alpha = static_cast<std::uint8_t>((size.x + size.z) / 2);
+        tile.bounds = tile.bounds.merged(tree.crown.moved({0, foot - tree.foot.y, 0}));
+    }
+}
+
 double distance_to_page(PageId id, Vector eye) {
     const double half = id.side() / 2.0;
     const Vector gap = glm::abs(to_vector(id.origin()) + half - eye) - half;
@@ -117,7 +149,9 @@ double distance_to_page(PageId id, Vector eye) {
 FarTile FarTile::of(const TopView& view, PageId id) {
     const int step = id.side() / cells;
     const SampleGrid area{id.origin().x, id.origin().z, step, corners, corners};
-    std::vector<MapSample> samples = view.generated(area);
+    const std::optional<std::vector<TreeOutline>> trees =
+        id.level <= coarsest_with_trees ? view.trees(id) : std::nullopt;
+    std::vector<MapSample> samples = view.generated(area, !trees);
     WallSamples walls;
     for (int index = 0; index < cells * cells; ++index) {
         if (const MapSample& sample = samples[index + index / cells]; sample.has_walls()) {
@@ -144,6 +178,9 @@ FarTile FarTile::of(const TopView& view, PageId id) {
     for (const FarVertex& vertex : tile.vertices) {
         const VoxelPos position = id.origin() + VoxelPos{vertex.x, vertex.y - vertex.sunk, vertex.z};
         tile.bounds = tile.bounds.merged({position, position});
+    }
+    if (trees) {
+        add_trees(tile, *trees, id, samples, view.colours());
     }
     return tile;
 }

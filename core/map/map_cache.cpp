@@ -5,7 +5,7 @@
 namespace loam {
 namespace {
 
-/// A page takes 35 KB, and a tile about as much.
+/// A page takes 52 KB, and a tile about as much.
 constexpr std::size_t page_cache_capacity = 768;
 constexpr std::size_t tile_cache_capacity = 384;
 
@@ -28,8 +28,7 @@ void MapCache::on_world_change(const WorldChange& change) {
             continue;
         }
         for (int level = 0; level <= top_page_level; ++level) {
-            // A page reads two texels beyond its edges.
-            for_each_page(level, Box::of(section.pos).grown(2 << level),
+            for_each_page(level, Box::of(section.pos).grown(Page::sample_margin << level),
                           [&](PageId id) { touched.insert(id); });
         }
     }

@@ -1,18 +1,22 @@
 #include "core/map/map_sample.h"
 
+#include <bit>
 #include <cmath>
+
+#include <glm/packing.hpp>
 
 #include "core/world/biome.h"
 
 namespace loam {
-namespace {
 
-glm::vec4 linear_colour(Rgba colour) {
+Rgba encode_colour(glm::vec4 colour) {
+    return std::bit_cast<Rgba>(glm::packUnorm4x8({glm::sqrt(glm::vec3(colour)), colour.a}));
+}
+
+glm::vec4 decode_colour(Rgba colour) {
     const glm::vec4 scaled = glm::vec4(colour.red, colour.green, colour.blue, colour.alpha) / 255.0F;
     return scaled * glm::vec4(glm::vec3(scaled), 1);
 }
-
-}  // namespace
 
 void MapSample::merge(const MapSample& other) {
     const float weight = other.coverage / (coverage + other.coverage);
@@ -33,6 +37,7 @@ void MapSample::overlay(const MapSample& edited) {
         ground = edited.has_walls() ? ground : edited.ground;
         top = edited.top;
         underside = edited.underside;
+        side = edited.side;
         rock = edited.rock;
         facade = edited.facade;
         water_depth = edited.water_depth;
@@ -43,7 +48,7 @@ void MapSample::overlay(const MapSample& edited) {
 FarColours::FarColours(const BlockTable& blocks)
     : blocks_(blocks),
       biome_(blocks.catalog()->default_biome()),
-      water_(linear_colour(blocks.catalog()->average_colour("loam:water"))) {}
+      water_(decode_colour(blocks.catalog()->average_colour("loam:water"))) {}
 
 FarColours FarColours::in_biome(BlockId biome) const {
     FarColours colours = *this;
@@ -52,11 +57,23 @@ FarColours FarColours::in_biome(BlockId biome) const {
 }
 
 glm::vec4 FarColours::with_opacity(BlockId block) const {
-    return linear_colour(blocks_.appearance(block).colour_in(biome_));
+    return decode_colour(blocks_.appearance(block).colour_in(biome_));
 }
 
 glm::vec4 FarColours::of(BlockId block) const {
     return {glm::vec3(with_opacity(block)), 0};
+}
+
+glm::vec4 FarColours::side_of(BlockId block) const {
+    const Appearance& look = blocks_.appearance(block);
+    if (look.cubes.empty()) {
+        return of(block);
+    }
+    const CubeFace& face = look.cubes.front()[index_of(Facing::pos_x)];
+    // A mask confines the tint to a fringe, as on grass.
+    const Rgba tint = face.mask ? white : look.colour_of(face.tint, biome_);
+    return face.texture ? glm::vec4(glm::vec3(decode_colour(tinted(face.texture->mean, tint))), 0)
+                        : of(block);
 }
 
 glm::vec4 FarColours::under(BlockId cover, int depth, BlockId bed) const {

@@ -8,6 +8,7 @@
 
 #include "core/blocks/block.h"
 #include "core/blocks/block_table.h"
+#include "core/image/image.h"
 
 namespace loam {
 
@@ -17,6 +18,9 @@ struct MapSample {
 
     /// Linear RGB. The fourth component is the water coverage.
     glm::vec4 colour{0};
+    /// The colour of the sides of its steps and cliffs, encoded, which is what shows from a low angle. Alpha
+    /// is the share of `colour` that is forest canopy.
+    Rgba side;
     /// The height of the land, water or forest canopy, which is interpolated between samples.
     std::int16_t ground = nothing;
     /// The top and bottom of a structure with vertical walls, standing or floating, if there is one.
@@ -42,6 +46,10 @@ struct MapSample {
     void overlay(const MapSample& edited);
 };
 
+/// Encodes a linear colour with gamma 2, as the shaders expect.
+[[nodiscard]] Rgba encode_colour(glm::vec4 colour);
+[[nodiscard]] glm::vec4 decode_colour(Rgba colour);
+
 /// Blocks' average colours in linear RGB, in one biome. Thread-safe.
 class FarColours {
 public:
@@ -52,6 +60,7 @@ public:
     [[nodiscard]] FarColours in_biome(BlockId biome) const;
 
     [[nodiscard]] glm::vec4 of(BlockId block) const;
+    [[nodiscard]] glm::vec4 side_of(BlockId block) const;
     /// The colour of `bed` under `depth` blocks of `cover`, such as water or ice.
     [[nodiscard]] glm::vec4 under(BlockId cover, int depth, BlockId bed) const;
     /// The colour of the water that lies under ice, `depth` blocks deep.

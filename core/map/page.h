@@ -12,11 +12,16 @@ namespace loam {
 /// alone.
 struct Page {
     static constexpr int side = PageId::texels + 2;
+    /// It depends on the samples up to this many texels beyond its edges: its border, their filter's taps, and
+    /// the neighbours that give those their slope.
+    static constexpr int sample_margin = 3;
     /// A slope of one is stored as this much above 128.
     static constexpr float slope_scale = 40;
 
     /// Alpha is the water coverage.
     Image colour{side, side};
+    /// MapSample::side, filtered.
+    Image sides{side, side};
     /// Red and green are the rise along x and z. Alpha is zero where there is no ground.
     Image relief{side, side};
 
@@ -25,8 +30,5 @@ struct Page {
     /// Returns the hill-shaded map image, lit from the north-west.
     [[nodiscard]] Image hill_shaded() const;
 };
-
-/// Encodes a linear colour with gamma 2, as the shaders expect.
-[[nodiscard]] Rgba encode_colour(glm::vec4 colour);
 
 }  // namespace loam

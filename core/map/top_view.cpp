@@ -1,8 +1,8 @@
 #include "core/map/top_view.h"
 
-#include <glm/packing.hpp>
+#include <span>
 
-#include "core/base/hash.h"
+#include "core/map/forests.h"
 #include "core/world/queries.h"
 
 namespace loam {
@@ -12,38 +12,29 @@ namespace {
 constexpr int summary_step = 4;
 constexpr std::size_t max_summaries = 32768;
 
-/// The relative height of a tree crown at a position: 0 beside a tree and 1 at its top. The trees are on a
-/// jittered grid, and match the generator's in density but not in position.
-float crown_at(VoxelPos place, float cover) {
-    constexpr int spacing = 6;
-    constexpr float radius = 3.8F;
-    const glm::dvec2 cell = glm::floor(glm::dvec2(place.x, place.z) / double{spacing} - 0.5);
-    float crown = 0;
-    for (int index = 0; index < 4; ++index) {
-        const glm::ivec2 corner = (glm::ivec2(cell) + glm::ivec2(index % 2, index / 2)) * spacing;
-        const glm::vec4 random =
-            glm::unpackUnorm4x8(static_cast<std::uint32_t>(hash_values(0, corner.x, corner.y)));
-        const glm::vec2 offset =
-            (glm::vec2(corner - glm::ivec2(place.x, place.z)) + 1.0F + glm::vec2(random) * 4.0F) / radius;
-        if (random.z < cover) {
-            crown = std::max(crown, (1 - glm::dot(offset, offset)) * (0.6F + 0.4F * random.w));
-        }
+/// The mean colour of the side of a step that is `rise` blocks high.
+glm::vec4 side_colour(const Surface& surface, float rise, const FarColours& colours) {
+    if (surface.rock == air || rise <= 1) {
+        return colours.side_of(surface.block);
     }
-    return crown;
+    const float soil = std::min(rise - 1, static_cast<float>(surface.soil_depth));
+    return (colours.side_of(surface.block) +
+            (soil > 0 ? colours.side_of(surface.soil) * soil : glm::vec4(0)) +
+            colours.side_of(surface.rock) * (rise - 1 - soil)) /
+           rise;
 }
 
-void add_forest(MapSample& sample, glm::vec4 leaves, float cover, VoxelPos place, int step) {
-    constexpr float tree_height = 10;
-    constexpr int coarsest_with_crowns = 8;
-    float hidden = std::min(cover * 1.15F, 1.0F);
-    float crown = 0.5F;
-    if (step <= coarsest_with_crowns) {
-        crown = crown_at(place, cover);
-        // Seen at a slant, trees hide the ground between them too.
-        hidden = crown > 0 ? 1 : cover * cover;
+/// The greatest difference in height to a neighbouring sample, for each block between them.
+float rise_at(std::span<const Surface> surfaces, const SampleGrid& area, int index) {
+    const int x = index % area.width;
+    int rise = 0;
+    for (const int other : {x > 0 ? index - 1 : index, x + 1 < area.width ? index + 1 : index,
+                            index - area.width, index + area.width}) {
+        if (other >= 0 && other < area.size()) {
+            rise = std::max(rise, std::abs(surfaces[index].height - surfaces[other].height));
+        }
     }
-    sample.colour = glm::mix(sample.colour, leaves * (0.35F + 0.6F * crown), hidden);
-    sample.ground += static_cast<std::int16_t>(tree_height * hidden * (0.4F + 0.6F * crown));
+    return static_cast<float>(rise) / static_cast<float>(area.step);
 }
 
 }  // namespace
@@ -51,8 +42,9 @@ void add_forest(MapSample& sample, glm::vec4 leaves, float cover, VoxelPos place
 TopView::TopView(const World& world, std::function<void(const Error&)> on_damage)
     : world_(world), on_damage_(std::move(on_damage)), colours_(world.blocks()) {}
 
-std::vector<MapSample> TopView::generated(const SampleGrid& area) const {
-    const std::vector<Surface> surfaces = world_.ground()->generator->sample_surface(area);
+std::vector<MapSample> TopView::generated(const SampleGrid& area, bool with_forests) const {
+    const GroundPtr ground = world_.ground();
+    const std::vector<Surface> surfaces = ground->generator->sample_surface(area);
     std::vector<MapSample> samples(surfaces.size());
     std::map<BlockId, FarColours> by_biome{{air, colours_}};
     for (int index = 0; index < area.size(); ++index) {
@@ -66,6 +58,7 @@ std::vector<MapSample> TopView::generated(const SampleGrid& area) const {
         }
         const FarColours& colours = by_biome.at(surface.biome);
         sample.colour = colours.of(surface.block);
+        sample.side = encode_colour(side_colour(surface, rise_at(surfaces, area, index), colours));
         sample.ground = static_cast<std::int16_t>(surface.height + 1);
         if (surface.underside) {
             sample.top = sample.ground;
@@ -80,12 +73,28 @@ std::vector<MapSample> TopView::generated(const SampleGrid& area) const {
             sample.is_frozen = !world_.blocks().traits(surface.water).liquid;
             sample.water_depth =
                 static_cast<std::uint8_t>(std::min(surface.water_level - surface.height, 255));
-        } else if (surface.canopy_coverage > 0) {
-            add_forest(sample, colours.of(surface.canopy), surface.canopy_coverage, area.place(index),
-                       area.step);
         }
     }
+    if (with_forests) {
+        add_forests(samples, surfaces, area, *ground->generator, colours_);
+    }
     return samples;
+}
+
+std::optional<std::vector<TreeOutline>> TopView::trees(PageId id) const {
+    std::optional<std::vector<TreeOutline>> trees = world_.ground()->generator->sample_trees(
+        {id.origin(), id.origin() + VoxelPos{id.side() - 1, 0, id.side() - 1}});
+    if (trees && !trees->empty()) {
+        const int width = id.side() / summary_step;
+        const std::map<int, MapSample> edits =
+            edited({id.origin().x, id.origin().z, summary_step, width, width});
+        std::erase_if(*trees, [&](const TreeOutline& tree) {
+            const VoxelPos place = tree.foot - id.origin();
+            const auto edit = edits.find(place.z / summary_step * width + place.x / summary_step);
+            return edit != edits.end() && edit->second.coverage >= 0.5F;
+        });
+    }
+    return trees;
 }
 
 std::vector<Facade> TopView::facades() const {

@@ -5,12 +5,14 @@
 #include <map>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <unordered_map>
 #include <vector>
 
 #include "core/base/error.h"
 #include "core/map/edit_summary.h"
 #include "core/map/map_sample.h"
+#include "core/map/page_id.h"
 #include "core/math/coords.h"
 #include "core/world/generator.h"
 #include "core/world/world.h"
@@ -26,8 +28,10 @@ public:
     /// `world` must outlive it. `on_damage` is as for World::column.
     explicit TopView(const World& world, std::function<void(const Error&)> on_damage = {});
 
-    /// The generated ground at the first block of each square.
-    [[nodiscard]] std::vector<MapSample> generated(const SampleGrid& area) const;
+    /// The generated ground at the first block of each square, with or without its forests.
+    [[nodiscard]] std::vector<MapSample> generated(const SampleGrid& area, bool with_forests = true) const;
+    /// The generated trees in a page that edits have left standing, if the generator lists its trees.
+    [[nodiscard]] std::optional<std::vector<TreeOutline>> trees(PageId id) const;
     /// By their index in `area`, the squares that edits have changed.
     [[nodiscard]] std::map<int, MapSample> edited(const SampleGrid& area) const;
     /// The generated samples with the edited ones composited over them.

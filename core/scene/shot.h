@@ -24,6 +24,8 @@ struct Shot {
     bool submerged = false;
     /// Whether the eye is in or touches a solid block, and so may see through it.
     bool buried = false;
+    /// Whether a floor and a plain backdrop take the place of the sky.
+    bool in_studio = false;
     /// 1 where the camera is under open sky, falling to 0 well underground.
     double openness = 1;
     /// If set, culling uses this camera instead.

@@ -4,7 +4,9 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <vector>
 
+#include "core/math/box.h"
 #include "core/math/viewpoint.h"
 #include "core/settings/setting.h"
 #include "core/world/column.h"
@@ -78,12 +80,28 @@ struct Surface {
     std::optional<int> underside;
     /// Whether there is no ground below the underside.
     bool floats = false;
-    /// The block of the walls below `wall_soil_depth`, or air if they are all `block`.
+    /// The block of walls below `wall_soil_depth` and of cliffs below their soil, or air if they are all
+    /// `block`.
     BlockId rock = air;
     /// The walls' index in Generator::facades, if they are a building's.
     std::optional<int> facade;
     /// The id of a base's biome there, or air.
     BlockId biome = air;
+    /// If `rock` is set, what lies between `block` and the rock of a cliff, and how thick that is.
+    BlockId soil = air;
+    int soil_depth = 0;
+};
+
+/// The place and outline of one generated tree, for drawing it from afar.
+struct TreeOutline {
+    /// The lowest voxel of the trunk above the ground.
+    VoxelPos foot;
+    /// The box around its leaves.
+    Box crown;
+    BlockId leaves = air;
+    BlockId log = air;
+    /// Otherwise the crown is an ellipsoid.
+    bool is_conical = false;
 };
 
 /// Ground as a pure function of position. A released version gives the same voxels forever, on every
@@ -108,6 +126,12 @@ public:
     /// Samples the heightmap at any level of detail (LOD), without generating voxels. Saved worlds do not
     /// depend on the result, so it may change between releases.
     [[nodiscard]] virtual std::vector<Surface> sample_surface(const SampleGrid& area) const = 0;
+
+    /// The trees whose foot is in `area`, ignoring y, without generating voxels. Nothing if the generator
+    /// does not list its trees, and Surface::canopy is all that is known of them.
+    [[nodiscard]] virtual std::optional<std::vector<TreeOutline>> sample_trees(const Box& /*area*/) const {
+        return std::nullopt;
+    }
 
     /// A good first view of the ground, or nothing if there is no ground. May take some milliseconds.
     [[nodiscard]] virtual std::optional<Viewpoint> start_view() const = 0;

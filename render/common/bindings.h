@@ -20,5 +20,6 @@ inline constexpr int ssao = 12;
 inline constexpr int source = 13;
 
 inline constexpr int biome_tints = 16;
+inline constexpr int page_sides = 17;
 
 }  // namespace loam::unit

@@ -43,6 +43,8 @@ struct FrameStats {
     std::size_t queries = 0;
     double query_budget_ms = 0;
     bool complete = true;
+    /// Whether anything in the picture may move with time.
+    bool is_animated = false;
     bool culled_on_gpu = false;
     /// CPU time for culling and for building the draw commands.
     double culling_ms = 0;

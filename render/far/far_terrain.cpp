@@ -1,5 +1,7 @@
 #include "render/far/far_terrain.h"
 
+#include <atomic>
+
 #include <fmt/format.h>
 
 #include "core/world/generator.h"
@@ -19,6 +21,8 @@ bool FarTerrain::update(MapCache& maps, const GpuWorld& near, const Shot& shot, 
     }
     if (!resources_) {
         resources_ = std::make_unique<Resources>(slots_per_side_);
+        static std::atomic<std::uint64_t> last_id = 0;
+        resources_id_ = ++last_id;
     }
     if (resources_->feedback) {
         resources_->texture.request(*resources_->feedback);
@@ -42,16 +46,38 @@ double FarTerrain::reach() const {
 std::uint64_t FarTerrain::draw(ProgramCache& programs, const Camera& camera) const {
     gl::State{.depth = gl::State::Depth::nearer, .writes_depth = true, .culls_back_faces = true}.apply();
     resources_->texture.bind();
-    const auto draw_part = [&](bool walls) {
+    const auto draw_part = [&](FarTiles::Part part) {
         const auto use = [&]() -> const gl::Program& {
-            return programs.use(
-                "far/far.vert", "far/far.frag",
-                {walls ? "WALLS" : "GROUND", fmt::format("WALL_SOIL_DEPTH {}", wall_soil_depth)});
+            return part == FarTiles::Part::trees
+                       ? programs.use("far/tree.vert", "far/tree.frag")
+                       : programs.use("far/far.vert", "far/far.frag",
+                                      {part == FarTiles::Part::walls ? "WALLS" : "GROUND",
+                                       fmt::format("WALL_SOIL_DEPTH {}", wall_soil_depth)});
         };
-        return resources_->tiles.draw(use, camera, walls);
+        return resources_->tiles.draw(use, Frustum(camera), camera.position(), part);
     };
-    const std::uint64_t wall_triangles = draw_part(true);
-    return wall_triangles + draw_part(false);
+    std::uint64_t triangles = 0;
+    for (const FarTiles::Part part : {FarTiles::Part::walls, FarTiles::Part::trees, FarTiles::Part::ground}) {
+        triangles += draw_part(part);
+    }
+    return triangles;
+}
+
+std::uint64_t FarTerrain::draw_casters(ProgramCache& programs, const glm::mat4& clip_from_relative,
+                                       Vector eye, double bias, bool whole) const {
+    const auto draw_part = [&](FarTiles::Part part, const char* variant) {
+        const auto use = [&]() -> const gl::Program& {
+            const gl::Program& program = programs.use("far/caster.vert", "far/caster.frag", {variant});
+            program.set(1, glm::vec4(static_cast<float>(bias)));
+            program.set(2, clip_from_relative);
+            return program;
+        };
+        return resources_->tiles.draw(use, Frustum(clip_from_relative), eye, part);
+    };
+    using Part = FarTiles::Part;
+    const std::uint64_t solid = whole ? draw_part(Part::whole_ground_and_walls, "GROUND")
+                                      : draw_part(Part::ground, "GROUND") + draw_part(Part::walls, "GROUND");
+    return solid + draw_part(whole ? Part::whole_trees : Part::trees, "TREES");
 }
 
 void FarTerrain::draw_feedback(ProgramCache& programs, const Camera& camera, glm::ivec2 size) {
@@ -78,7 +104,8 @@ void FarTerrain::draw_feedback(ProgramCache& programs, const Camera& camera, glm
     gl::State{.depth = gl::State::Depth::nearer, .writes_depth = true, .culls_back_faces = true}.apply();
     const gl::Program& program = programs.use("far/far.vert", "far/far_feedback.frag", {"FEEDBACK"});
     program.set(2, glm::vec4(glm::vec2(resources.feedback->size()) / glm::vec2(size), 0, 0));
-    resources.tiles.draw([&]() -> const gl::Program& { return program; }, camera, false);
+    resources.tiles.draw([&]() -> const gl::Program& { return program; }, Frustum(camera), camera.position(),
+                         FarTiles::Part::ground);
     resources.feedback->end(voxel_at(camera.position()));
     resources.since_feedback = {};
     resources.needs_feedback = false;

@@ -5,6 +5,7 @@
 
 #include <glm/glm.hpp>
 
+#include "core/base/hash.h"
 #include "core/base/stopwatch.h"
 #include "core/map/map_cache.h"
 #include "core/math/viewpoint.h"
@@ -45,6 +46,14 @@ public:
 
     /// Draws into the bound framebuffer. Returns the number of triangles.
     std::uint64_t draw(ProgramCache& programs, const Camera& camera) const;
+    /// Draws depth from the light, with the present state. The casters are moved `bias` blocks into the
+    /// ground and away from the light. If `whole`, they also stand in for the near terrain.
+    std::uint64_t draw_casters(ProgramCache& programs, const glm::mat4& clip_from_relative, Vector eye,
+                               double bias, bool whole) const;
+    /// Changes whenever `draw_casters` would draw something else.
+    [[nodiscard]] std::uint64_t revision(bool whole) const {
+        return hash_values(resources_id_, resources_->tiles.revision(whole));
+    }
     /// Runs the virtual texture feedback pass for an image of `size`, if it is due.
     void draw_feedback(ProgramCache& programs, const Camera& camera, glm::ivec2 size);
     [[nodiscard]] PageCounts take_counts() { return resources_->texture.take_counts(); }
@@ -67,6 +76,8 @@ private:
     int slots_per_side_;
     double distance_ = 0;
     std::unique_ptr<Resources> resources_;
+    /// Tells the present resources from earlier ones, and from those of other worlds.
+    std::uint64_t resources_id_ = 0;
 };
 
 }  // namespace loam

@@ -1,5 +1,7 @@
 #include "render/far/far_tiles.h"
 
+#include <bit>
+
 #include <epoxy/gl.h>
 
 #include "core/map/far_cut.h"
@@ -39,7 +41,9 @@ bool FarTiles::update(AsyncCache<FarTile>& cache, const GpuWorld& near, const Ca
         synced_count_.reset();
     }
     selection_stale_ = parameters != parameters_;
-    return upload_tiles(cache, near, slice) || teleported;
+    const bool changed = upload_tiles(cache, near, slice) || teleported;
+    revision_ += changed ? 1 : 0;
+    return changed;
 }
 
 bool FarTiles::upload_tiles(const AsyncCache<FarTile>& cache, const GpuWorld& near, const TimeSlice& slice) {
@@ -76,15 +80,40 @@ std::uint64_t FarTiles::near_hash(PageId id) const {
     return found == near_hashes_.end() ? 0 : found->second;
 }
 
-void FarTiles::upload(PageId id, GpuTile& target, const GpuWorld& near) const {
+void FarTiles::upload(PageId id, GpuTile& target, const GpuWorld& near) {
     target.cut_hash = near_hash(id);
     const auto is_near = [&](ColumnPos pos) { return near.columns().contains(pos); };
-    FarTile cut = target.cut_hash == 0 ? *target.tile : cut_around(*target.tile, id, is_near);
+    const FarTile& whole = *target.tile;
+    const bool is_cut = target.cut_hash != 0;
+    FarTile cut = is_cut ? cut_around(whole, id, is_near) : whole;
+    std::vector<std::uint32_t> indices;
+    const auto add_indices = [&](std::span<const std::uint32_t> added) {
+        indices.insert(indices.end(), added.begin(), added.end());
+        return std::pair(indices.size() - added.size(), added.size());
+    };
+    const auto add_trees = [&](std::span<const FarTree> trees) {
+        const std::size_t first = cut.vertices.size();
+        for (const FarTree& tree : trees) {
+            cut.vertices.insert(cut.vertices.end(), 3, std::bit_cast<FarVertex>(tree));
+        }
+        return std::pair(first, 3 * trees.size());
+    };
+    // The shader takes a tree's corner from its vertex index.
+    cut.vertices.resize((cut.vertices.size() + 2) / 3 * 3);
+    auto& [ground, walls, trees, whole_ground_and_walls, whole_trees] = target.ranges;
+    ground = add_indices(cut.ground);
+    walls = add_indices(cut.walls);
+    trees = add_trees(cut.trees);
+    whole_trees = is_cut ? add_trees(whole.trees) : trees;
+    whole_ground_and_walls = {is_cut ? indices.size() : 0, whole.ground.size() + whole.walls.size()};
+    if (is_cut) {
+        add_indices(whole.ground);
+        add_indices(whole.walls);
+    }
     target.bounds = cut.bounds;
-    target.index_counts = {cut.ground.size(), cut.walls.size()};
-    cut.ground.insert(cut.ground.end(), cut.walls.begin(), cut.walls.end());
     target.vertices.replace<FarVertex>(cut.vertices);
-    target.indices.replace<std::uint32_t>(cut.ground);
+    target.indices.replace<std::uint32_t>(indices);
+    ++cut_count_;
 }
 
 void FarTiles::track_near_columns(const GpuWorld& near) {
@@ -135,26 +164,28 @@ void FarTiles::recut(const GpuWorld& near, const Camera& camera, const TimeSlice
     }
 }
 
-std::uint64_t FarTiles::draw(const std::function<const gl::Program&()>& use, const Camera& camera,
-                             bool walls) const {
-    const Frustum frustum(camera);
+std::uint64_t FarTiles::draw(const std::function<const gl::Program&()>& use, const Frustum& frustum,
+                             Vector eye, Part part) const {
     const gl::Program* program = nullptr;
     vertex_array_.bind();
     std::uint64_t triangles = 0;
     for (const PageId id : drawn_) {
         const GpuTile& entry = uploaded_.at(id);
-        const std::size_t count = entry.index_counts[walls ? 1 : 0];
-        if (count == 0 || !is_tile_in_view(entry.bounds, frustum, camera.position())) {
+        const auto [first, count] = entry.ranges[static_cast<int>(part)];
+        if (count == 0 || !is_tile_in_view(entry.bounds, frustum, eye)) {
             continue;
         }
         program = program == nullptr ? &use() : program;
-        program->set(0, glm::ivec4(id.origin().x, 0, id.origin().z, 0));
+        program->set(0, glm::ivec4(id.origin().x, 0, id.origin().z, entry.tile->has_single_trees ? 1 : 0));
         vertex_array_.set_vertices(entry.vertices);
         vertex_array_.set_indices(entry.indices);
-        const std::size_t offset = walls ? entry.index_counts[0] * sizeof(std::uint32_t) : 0;
-        // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the buffer offset as a pointer.
-        const auto* first = reinterpret_cast<const void*>(offset);
-        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(count), GL_UNSIGNED_INT, first);
+        if (part == Part::trees || part == Part::whole_trees) {
+            glDrawArrays(GL_TRIANGLES, static_cast<GLint>(first), static_cast<GLsizei>(count));
+        } else {
+            // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the buffer offset as a pointer.
+            const auto* offset = reinterpret_cast<const void*>(first * sizeof(std::uint32_t));
+            glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(count), GL_UNSIGNED_INT, offset);
+        }
         triangles += count / 3;
     }
     return triangles;

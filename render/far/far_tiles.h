@@ -26,6 +26,9 @@ namespace loam {
 /// are uploaded, so there is never a hole.
 class FarTiles {
 public:
+    /// The last two include what lies in near columns.
+    enum class Part { ground, walls, trees, whole_ground_and_walls, whole_trees };
+
     /// Returns true if the image changes.
     bool update(AsyncCache<FarTile>& cache, const GpuWorld& near, const Camera& camera, double near_reach,
                 double far_distance, const TimeSlice& slice);
@@ -34,10 +37,15 @@ public:
         return !selection_stale_ && !recutting_ && cache.is_done() && synced_count_ == cache.computed_count();
     }
     [[nodiscard]] bool empty() const { return drawn_.empty(); }
-    /// Draws the walls or the ground. `use` binds a program with shaders/far/far.vert, and is called only if
-    /// there is something to draw. Returns the number of triangles.
-    std::uint64_t draw(const std::function<const gl::Program&()>& use, const Camera& camera,
-                       bool walls) const;
+    /// Changes with the tiles and, unless `whole`, with the near columns that are cut out of them.
+    [[nodiscard]] std::uint64_t revision(bool whole) const {
+        return whole ? revision_ : revision_ + cut_count_;
+    }
+    /// Draws one part of each tile that touches `frustum`. `use` binds a program, whose uniform 0 is then set
+    /// as shaders/far/tile.glsl says, and is called only if there is something to draw. Returns the number of
+    /// triangles.
+    std::uint64_t draw(const std::function<const gl::Program&()>& use, const Frustum& frustum, Vector eye,
+                       Part part) const;
 
 private:
     struct GpuTile {
@@ -45,8 +53,8 @@ private:
         /// A hash of the near columns that were cut out of the tile.
         std::uint64_t cut_hash = 0;
         Box bounds;
-        /// The index counts of the ground and of the walls, which follow it in the buffer.
-        std::array<std::size_t, 2> index_counts{};
+        /// By Part, the first index and their number. For trees they count vertices.
+        std::array<std::pair<std::size_t, std::size_t>, 5> ranges{};
         gl::Buffer vertices;
         gl::Buffer indices;
     };
@@ -66,7 +74,7 @@ private:
     /// within `slice` for the others.
     void recut(const GpuWorld& near, const Camera& camera, const TimeSlice& slice);
     [[nodiscard]] std::uint64_t near_hash(PageId id) const;
-    void upload(PageId id, GpuTile& target, const GpuWorld& near) const;
+    void upload(PageId id, GpuTile& target, const GpuWorld& near);
 
     std::map<PageId, GpuTile> uploaded_;
     LodParameters parameters_{};
@@ -77,6 +85,8 @@ private:
     /// The cache's `computed_count()` when all its tiles were last uploaded.
     std::optional<std::uint64_t> synced_count_;
     gl::VertexArray vertex_array_;
+    std::uint64_t revision_ = 0;
+    std::uint64_t cut_count_ = 0;
 
     /// For each tile of every level, a hash of the near columns in it and next to it.
     std::unordered_map<PageId, std::uint64_t, PageId::Hash> near_hashes_;

@@ -17,11 +17,12 @@ VirtualTexture::VirtualTexture(int slots_per_side)
     : slots_per_side_(slots_per_side),
       table_(slots_per_side * slots_per_side),
       colour_atlas_(gl::Texture::make_2d(GL_RGBA8, glm::ivec2(slots_per_side * Page::side))),
+      side_atlas_(gl::Texture::make_2d(GL_RGBA8, glm::ivec2(slots_per_side * Page::side))),
       relief_atlas_(gl::Texture::make_2d(GL_RGBA8, glm::ivec2(slots_per_side * Page::side))),
       table_texture_(
           gl::Texture::make_2d(GL_RG16UI, {PageTable::window, PageTable::window * PageTable::levels})),
       uploaded_(static_cast<std::size_t>(slots_per_side) * slots_per_side) {
-    for (const gl::Texture* atlas : {&colour_atlas_, &relief_atlas_}) {
+    for (const gl::Texture* atlas : {&colour_atlas_, &side_atlas_, &relief_atlas_}) {
         atlas->set_filter(GL_LINEAR, GL_LINEAR);
         glClearTexImage(atlas->name(), 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
     }
@@ -40,7 +41,8 @@ void VirtualTexture::request(Feedback& feedback) {
 void VirtualTexture::upload(int slot, const Page& page) const {
     const glm::ivec2 corner = glm::ivec2(slot % slots_per_side_, slot / slots_per_side_) * Page::side;
     for (const auto& [atlas, image] :
-         {std::pair(&colour_atlas_, &page.colour), std::pair(&relief_atlas_, &page.relief)}) {
+         {std::pair(&colour_atlas_, &page.colour), std::pair(&side_atlas_, &page.sides),
+          std::pair(&relief_atlas_, &page.relief)}) {
         glTextureSubImage2D(atlas->name(), 0, corner.x, corner.y, Page::side, Page::side, GL_RGBA,
                             GL_UNSIGNED_BYTE, image->pixels.data());
     }
@@ -99,6 +101,7 @@ void VirtualTexture::bind() const {
     table_texture_.bind(unit::source);
     colour_atlas_.bind(unit::source + 1);
     relief_atlas_.bind(unit::source + 2);
+    side_atlas_.bind(unit::page_sides);
 }
 
 }  // namespace loam

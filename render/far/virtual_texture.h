@@ -48,6 +48,7 @@ private:
     int slots_per_side_;
     PageTable table_;
     gl::Texture colour_atlas_;
+    gl::Texture side_atlas_;
     gl::Texture relief_atlas_;
     gl::Texture table_texture_;
     /// The page that was uploaded to each atlas slot.

@@ -30,6 +30,7 @@ Effects::Effects(const Settings& settings) : debug_view(static_cast<DebugView>(s
     }
     samples = settings.integer("msaa");
     shadow_size = settings.text("shading") == "off" ? 0 : settings.integer("shadows");
+    far_shadows = shadow_size > 0 && settings.real("far_distance") > 0;
     peel_layers = debug_layer() > 0 ? debug_layer() : settings.integer("transparency_layers");
     if (debug_layer() == 0) {
         reflections = peel_layers > 0 && settings.enabled("reflections");

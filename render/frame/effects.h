@@ -30,6 +30,8 @@ struct Effects {
     int samples = 1;
     /// The side of a shadow map, or zero for no shadows.
     int shadow_size = 0;
+    /// Whether far terrain casts shadows, which takes two more shadow maps.
+    bool far_shadows = false;
     /// The number of depth peeling layers, or zero for unsorted blending.
     int peel_layers = 0;
     bool reflections = false;

@@ -68,6 +68,9 @@ struct PassKind {
     std::string_view name;
     bool (*is_enabled)(const Effects& effects);
     std::unique_ptr<Pass> (*make)(const SceneTargets& targets, const Effects& effects);
+    /// Whether the pass holds anything that depends on the targets. If not, it outlives a change of
+    /// resolution, and keeps what it has cached.
+    bool depends_on_targets = true;
 };
 
 template <class Concrete>

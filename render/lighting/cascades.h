@@ -4,7 +4,9 @@
 
 namespace loam {
 
+/// The cascades that blocks cast into, and those beyond them, which hold only far terrain.
 inline constexpr int cascade_count = 4;
+inline constexpr int far_cascade_count = 2;
 
 /// One cascade of the cascaded shadow maps: a cube in light space that one shadow map covers.
 struct Cascade {
@@ -29,5 +31,9 @@ struct Cascade {
 /// Stable cascaded shadow maps: bounding spheres and texel snapping (Valient, 2008).
 [[nodiscard]] std::array<Cascade, cascade_count> fit_cascades(const Camera& camera, Vector to_light,
                                                               double start, double length);
+
+/// Like `fit_cascades`, for the slices from depth `start` to a few thousand blocks beyond it.
+[[nodiscard]] std::array<Cascade, far_cascade_count> fit_far_cascades(const Camera& camera, Vector to_light,
+                                                                      double start);
 
 }  // namespace loam

@@ -1,24 +1,29 @@
-// Cascaded shadow maps of opaque and cut-out blocks, from the sun or moon. A cascade is redrawn only when it
-// moves or the scene changes.
+// Cascaded shadow maps of opaque and cut-out blocks and of far terrain, from the sun or moon. A cascade is
+// redrawn only when it moves or its casters change.
 // Writes the shadow maps and the uniforms of shaders/lighting/shadows.glsl.
 
 #include <epoxy/gl.h>
 
 #include <cmath>
+#include <iterator>
 
+#include "render/far/far_terrain.h"
 #include "render/frame/frame.h"
 #include "render/lighting/cascades.h"
 #include "render/lighting/daylight.h"
+#include "render/passes/shadow_casters.h"
 
 namespace loam {
 namespace {
 
+constexpr int max_cascades = cascade_count + far_cascade_count;
+
 struct CascadeUniforms {
     glm::mat4 light_from_relative;
-    glm::vec4 scale;
-    std::array<glm::vec4, 3> offsets;
+    std::array<glm::vec4, max_cascades> transforms;
     alignas(16) float texel;
     float softness;
+    int last;
 };
 
 /// Returns a quantised lower bound on the distance to the nearest geometry in view. The cascades start there,
@@ -48,52 +53,54 @@ double cascade_start_distance(const Frame& frame) {
     return nearest == std::numeric_limits<float>::max() ? 0 : std::floor(nearest * 0.8 / step) * step;
 }
 
-std::vector<const SceneNode*> objects_in_frustum(const ObjectScene* scene, Vector eye,
-                                                 const Frustum& frustum) {
-    std::vector<const SceneNode*> found;
-    if (scene != nullptr) {
-        scene->tree().find(
-            [&](const Aabb& bounds) {
-                return frustum.touches(bounds.centre() - eye, (bounds.high - bounds.low) / 2.0);
-            },
-            [&](const ObjectScene::Tree::Item& item) { found.push_back(item.value); });
+std::vector<Cascade> cascades_for(const Frame& frame, Vector to_light) {
+    const double start = cascade_start_distance(frame);
+    const double length = std::min(frame.settings.real("shadow_distance"), frame.shot.reach);
+    const std::array near = fit_cascades(frame.shot.camera, to_light, start, length);
+    std::vector<Cascade> cascades(near.begin(), near.end());
+    if (frame.far != nullptr && frame.effects.far_shadows) {
+        std::ranges::copy(fit_far_cascades(frame.shot.camera, to_light, start + length),
+                          std::back_inserter(cascades));
     }
-    return found;
+    return cascades;
 }
 
 class ShadowPass : public Pass {
 public:
     ShadowPass(const SceneTargets& /*targets*/, const Effects& effects)
-        : maps_(gl::Texture::layered(GL_TEXTURE_2D_ARRAY, GL_DEPTH_COMPONENT16,
-                                     {effects.shadow_size, effects.shadow_size, cascade_count})) {
+        : layers_(effects.far_shadows ? max_cascades : cascade_count),
+          maps_(gl::Texture::layered(GL_TEXTURE_2D_ARRAY, GL_DEPTH_COMPONENT16,
+                                     {effects.shadow_size, effects.shadow_size, layers_.size()})) {
         maps_.set_filter(GL_LINEAR, GL_LINEAR);
         glTextureParameteri(maps_.name(), GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
         glTextureParameteri(maps_.name(), GL_TEXTURE_COMPARE_FUNC, GL_GEQUAL);
-        for (int layer = 0; layer < cascade_count; ++layer) {
+        for (std::size_t layer = 0; layer < layers_.size(); ++layer) {
             framebuffers_.emplace_back(glm::ivec2(effects.shadow_size),
                                        std::initializer_list<const gl::Texture*>{}, &maps_, layer);
         }
     }
 
     void draw(const Frame& frame) override {
-        const Vector eye = frame.shot.camera.position();
         const Vector to_light = glm::normalize(Vector(daylight_at(frame.shot.hour).to_light));
-        const double length = std::min(frame.settings.real("shadow_distance"), frame.shot.reach);
-        const std::array<Cascade, cascade_count> cascades =
-            fit_cascades(frame.shot.camera, to_light, cascade_start_distance(frame), length);
-        const std::pair revision(frame.world.revision(), frame.objects.revision());
-        const bool world_changed = std::exchange(revision_, revision) != revision;
-        CascadeUniforms uniforms{.light_from_relative = glm::mat3(cascades[0].light_from_world),
-                                 .texel = 1.0F / static_cast<float>(frame.effects.shadow_size),
-                                 .softness = frame.float_setting("shadow_softness")};
-        for (int layer = 0; layer < cascade_count; ++layer) {
-            if (std::exchange(cached_cascades_[layer], cascades[layer]) != cascades[layer] || world_changed) {
+        const std::vector<Cascade> cascades = cascades_for(frame, to_light);
+        const int last = static_cast<int>(cascades.size()) - 1;
+        for (int layer = 0; layer <= last; ++layer) {
+            const bool is_far = layer >= cascade_count;
+            const Layer wanted{cascades[layer], is_far ? 0 : frame.world.revision(),
+                               is_far ? 0 : frame.objects.revision(),
+                               frame.far != nullptr ? frame.far->revision(is_far) : 0};
+            if (std::exchange(layers_[layer], wanted) != wanted) {
                 draw_cascade(frame, layer, to_light);
             }
-            uniforms.scale[layer] = static_cast<float>(1 / cascades[layer].half_size);
-            for (int axis = 0; axis < 3; ++axis) {
-                uniforms.offsets[axis][layer] = static_cast<float>(cascades[layer].offset_from(eye)[axis]);
-            }
+        }
+        CascadeUniforms uniforms{.light_from_relative = glm::mat3(cascades[0].light_from_world),
+                                 .texel = 1.0F / static_cast<float>(frame.effects.shadow_size),
+                                 .softness = frame.float_setting("shadow_softness"),
+                                 .last = last};
+        for (int layer = 0; layer < max_cascades; ++layer) {
+            const Cascade& cascade = cascades[std::min(layer, last)];
+            uniforms.transforms[layer] =
+                glm::dvec4(cascade.offset_from(frame.shot.camera.position()), 1 / cascade.half_size);
         }
         uniforms_.replace<CascadeUniforms>({&uniforms, 1});
         glBindBufferBase(GL_UNIFORM_BUFFER, 1, uniforms_.name());
@@ -101,13 +108,20 @@ public:
     }
 
 private:
+    /// What a shadow map shows: its cascade, and the revisions of its casters.
+    struct Layer {
+        Cascade cascade;
+        std::uint64_t world = 0;
+        std::uint64_t objects = 0;
+        std::uint64_t far = 0;
+
+        friend bool operator==(const Layer&, const Layer&) = default;
+    };
+
     void draw_cascade(const Frame& frame, int layer, Vector to_light) {
         const Vector eye = frame.shot.camera.position();
-        const glm::mat4 clip_from_relative = cached_cascades_[layer].clip_from_relative(eye);
-        casters_.build(find_shadow_casters(frame.world, eye, Frustum(clip_from_relative), to_light),
-                       {.revision = frame.world.revision()});
-        object_casters_.build(objects_in_frustum(frame.objects.scene(), eye, Frustum(clip_from_relative)),
-                              frame.objects, eye, false);
+        const Cascade& cascade = layers_[layer].cascade;
+        const glm::mat4 clip_from_relative = cascade.clip_from_relative(eye);
         framebuffers_[layer].bind();
         framebuffers_[layer].clear_depth();
         // Shadow pancaking: depth clamping flattens casters in front of the cascade onto its near plane.
@@ -116,35 +130,31 @@ private:
                   .culls_back_faces = true,
                   .clamps_depth = true}
             .apply();
-        for (const Material material : {Material::opaque, Material::cutout}) {
-            const std::string shape = material == Material::cutout ? "PANELS" : "CUBES";
-            frame.programs.use("passes/shadow.vert", "passes/shadow.frag", {shape})
-                .set(0, clip_from_relative);
-            casters_.draw(frame.world, material);
-            if (object_casters_.triangles(material) > 0) {
-                const gl::Program& program =
-                    frame.programs.use("passes/shadow.vert", "passes/shadow.frag", {shape, "OBJECTS"});
-                program.set(0, clip_from_relative);
-                object_casters_.draw(program, material);
-            }
-            frame.stats.shadow_triangles +=
-                casters_.triangles(material) + object_casters_.triangles(material);
+        const bool is_far = layer >= cascade_count;
+        if (!is_far) {
+            casters_.draw(frame, clip_from_relative, to_light);
+        }
+        if (frame.far != nullptr) {
+            // Far terrain is not shaded with its mesh's normal, so the normal offset does not keep it from
+            // shadowing itself. Its mesh is also a few blocks off the near terrain that it stands in for.
+            const double texel = 2 * cascade.half_size / frame.effects.shadow_size;
+            frame.stats.shadow_triangles += frame.far->draw_casters(frame.programs, clip_from_relative, eye,
+                                                                    (is_far ? 2 : 1) + texel, is_far);
         }
     }
 
+    std::vector<Layer> layers_;
     gl::Texture maps_;
     std::vector<gl::Framebuffer> framebuffers_;
     gl::Buffer uniforms_;
-    DrawList casters_;
-    std::array<Cascade, cascade_count> cached_cascades_;
-    ObjectDraws object_casters_;
-    std::pair<std::uint64_t, std::uint64_t> revision_;
+    ShadowCasters casters_;
 };
 
 }  // namespace
 
 PassKind shadows_pass() {
-    return {"shadows", [](const Effects& effects) { return effects.shadow_size > 0; }, make_pass<ShadowPass>};
+    return {"shadows", [](const Effects& effects) { return effects.shadow_size > 0; }, make_pass<ShadowPass>,
+            false};
 }
 
 }  // namespace loam

@@ -21,6 +21,9 @@ float nearest_fading_depth(const Frame& frame) {
 
 void draw_sky_pass(const Frame& frame) {
     constexpr glm::ivec2 cells{20, 40};
+    if (frame.shot.in_studio) {
+        return;
+    }
     frame.targets.colour().framebuffer.bind();
     gl::State{.depth = gl::State::Depth::nearer_or_equal, .blend = gl::State::Blend::under}.apply();
     frame.empty_vertex_array.bind();

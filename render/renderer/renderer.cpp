@@ -1,6 +1,7 @@
 #include "render/renderer/renderer.h"
 
 #include <iterator>
+#include <map>
 
 #include <epoxy/gl.h>
 
@@ -47,21 +48,39 @@ void prepare_block_textures(const GpuScene& scene, const Shot& shot, const Setti
     scene.near.biomes().bind();
 }
 
+/// Whether the same view may look different a moment later. Only blocks that are not opaque sway or ripple.
+bool is_animated(const Frame& frame) {
+    const Shot& shot = frame.shot;
+    const bool sees_sky = !shot.in_studio && !shot.camera.is_orthographic() && shot.openness > 0 &&
+                          shot.camera.ray_through({0, 1}).direction.y > -0.1;
+    const std::uint64_t opaque =
+        frame.draws.triangles(Material::opaque) + frame.object_draws.triangles(Material::opaque);
+    return frame.settings.enabled("animation") &&
+           ((sees_sky && frame.settings.enabled("clouds")) || shot.submerged ||
+            frame.stats.triangles > opaque || frame.world.looks().has_animated_textures() ||
+            (frame.objects.scene() != nullptr && frame.objects.pools().looks().has_animated_textures()));
+}
+
 }  // namespace
 
 /// The render targets and passes for one resolution and one set of effects.
 struct RenderPipeline {
-    RenderPipeline(glm::ivec2 size, const Effects& enabled) : effects(enabled), targets(size, enabled) {
+    /// In the order of `pass_kinds`.
+    using Passes = std::map<const PassKind*, std::unique_ptr<Pass>>;
+
+    /// Makes the passes that `kept` lacks.
+    RenderPipeline(glm::ivec2 size, const Effects& enabled, Passes kept)
+        : effects(enabled), targets(size, enabled), passes(std::move(kept)) {
         for (const PassKind& kind : pass_kinds()) {
-            if (kind.is_enabled(effects)) {
-                passes.emplace_back(kind.name, kind.make(targets, effects));
+            if (kind.is_enabled(effects) && !passes.contains(&kind)) {
+                passes[&kind] = kind.make(targets, effects);
             }
         }
     }
 
     Effects effects;
     SceneTargets targets;
-    std::vector<std::pair<std::string_view, std::unique_ptr<Pass>>> passes;
+    Passes passes;
 };
 
 struct Renderer::Impl {
@@ -128,7 +147,12 @@ struct Renderer::Impl {
         }
         std::optional<RenderPipeline>& pipeline = is_full_image ? full_pipeline : tile_pipeline;
         if (!pipeline || pipeline->targets.size != size || pipeline->effects != effects) {
-            pipeline.emplace(size, effects);
+            RenderPipeline::Passes kept;
+            if (pipeline && pipeline->effects == effects) {
+                kept = std::move(pipeline->passes);
+                std::erase_if(kept, [](const auto& entry) { return entry.first->depends_on_targets; });
+            }
+            pipeline.emplace(size, effects, std::move(kept));
         }
         return *pipeline;
     }
@@ -165,10 +189,10 @@ FrameStats Renderer::draw(GpuScene& gpu_scene, const Shot& shot, const Settings&
     const GpuWorld& world = gpu_scene.near;
     FarTerrain& far = gpu_scene.far;
     const Settings supported = limit_settings(settings, impl.driver).settings;
+    const double scale = supported.real("resolution_scale") * output.scale;
     const Effects effects(supported);
     const glm::ivec2 size =
-        glm::clamp(glm::ivec2(glm::round(glm::dvec2(output.size) * supported.real("resolution_scale"))), 1,
-                   impl.driver.max_target_size);
+        glm::clamp(glm::ivec2(glm::round(glm::dvec2(output.size) * scale)), 1, impl.driver.max_target_size);
     RenderPipeline& pipeline = impl.pipeline_for(size, effects, shot.camera.window == Camera::Window{});
 
     FrameStats stats{.sections_loaded = world.sections().size(),
@@ -202,14 +226,15 @@ FrameStats Renderer::draw(GpuScene& gpu_scene, const Shot& shot, const Settings&
                       impl.programs,
                       stats,
                       impl.empty_vertex_array};
+    stats.is_animated = is_animated(frame);
     const bool is_software = impl.driver.is_software();
     for (const auto& entry : pipeline.passes) {
         const auto run = [&] { entry.second->draw(frame); };
         if (impl.timer) {
-            stats.passes.push_back(impl.timer->time(entry.first, run));
+            stats.passes.push_back(impl.timer->time(entry.first->name, run));
         } else {
             run();
-            stats.passes.push_back({entry.first});
+            stats.passes.push_back({entry.first->name});
         }
         if (is_software) {
             // The rasteriser's threads then work on this pass while this thread prepares the next.

@@ -18,6 +18,8 @@ struct GpuScene;
 struct Output {
     gl::Name framebuffer = 0;
     glm::ivec2 size{};
+    /// Multiplies the setting `resolution_scale`.
+    double scale = 1;
 };
 
 /// Runs the render passes over a GpuScene. The same OpenGL context must be current for every call.

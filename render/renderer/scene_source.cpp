@@ -15,6 +15,8 @@ void SceneSource::look_from(const Camera& camera, const Settings& settings) cons
 Shot SceneSource::shot(const Camera& camera, const Settings& settings, const std::optional<Camera>& frozen,
                        Overlay overlay) const {
     Shot result = make_shot(camera, streamer);
+    result.in_studio =
+        settings.text("backdrop") == "studio" && streamer.world().ground()->generator->is_empty();
     result.frozen = frozen;
     result.overlay = std::move(overlay);
     add_debug_marks(result, streamer, objects, settings);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/base/text.h"
+#include "core/edit/document.h"
 #include "core/mesh/aggregation.h"
 #include "core/settings/declarations.h"
 
@@ -19,6 +20,8 @@ void add_distance_settings(Declarations& list) {
                "How far away grass and flowers are drawn.");
     list.real("resolution_scale", "Resolution", {"1", 0.25, 2},
               "Below 1 draws fewer pixels and is faster; above 1 smooths edges.");
+    list.whole("target_fps", "Hold frame rate", {"24", 0, 240, "fps"},
+               "While the camera moves, the window lowers the resolution to reach this. At 0 it never does.");
     list.real("fov", "Field of view", {"60", 10, 120, "degrees"},
               "The angle from the bottom of the picture to its top.");
 }
@@ -30,8 +33,9 @@ void add_light_settings(Declarations& list) {
                 "Whether the sun's direction counts, and whether MSAA lights each pixel or each sample.");
     list.choice("shadows", "Shadows", "2048", {"0", "1024", "2048", "4096"},
                 "The size of each of four shadow maps. They need shading.");
-    list.whole("shadow_distance", "Distance", {"256", 32, 1024, "blocks"},
-               "How far shadows reach. Nearer is sharper.")
+    list.whole(
+            "shadow_distance", "Distance", {"256", 32, 1024, "blocks"},
+            "How far the shadows of single blocks reach. Nearer is sharper. Far terrain casts them beyond.")
         .parent = "shadows";
     list.real("shadow_softness", "Softness", {"1", 0, 3}, "How blurred the edges of shadows are.").parent =
         "shadows";
@@ -50,11 +54,13 @@ void add_atmosphere_settings(Declarations& list) {
     list.toggle("god_rays", "God rays", "off", "Shafts of light from the sun or moon.");
     list.real("god_rays_strength", "Strength", {"1", 0.1, 3}, "How bright the shafts are.").parent =
         "god_rays";
+    list.choice("backdrop", "Backdrop", "auto", {"auto", "sky", "studio"},
+                "What surrounds a world that has no ground. Auto is the studio for an opened model.");
     list.toggle("clouds", "Clouds", "on", "A layer of cloud overhead.");
     list.real("cloud_cover", "Cover", {"0.45", 0, 1}, "How much of the sky is cloud.").parent = "clouds";
     list.toggle(
         "animation", "Animation", "on",
-        "Wind in leaves and plants, and moving waves and clouds. The view is then drawn all the time.");
+        "Wind in leaves and plants, and moving water and clouds. The view is drawn while any are in it.");
     list.real("wind_strength", "Wind", {"1", 0, 3}, "How far leaves and plants sway.").parent = "animation";
     list.toggle("dof", "Depth of field", "off", "Blurs what is out of focus.");
     list.choice("dof_mode", "Blur", "far", {"far", "focus"},
@@ -155,6 +161,13 @@ std::span<const Setting> render_settings() {
         return list.take();
     }();
     return all;
+}
+
+Settings settings_for(const Document& document, Settings settings) {
+    if (settings.text("backdrop") == "auto") {
+        settings.set("backdrop", document.note(model_note).empty() ? "sky" : "studio");
+    }
+    return settings;
 }
 
 LimitedSettings limit_settings(const Settings& settings, const gl::Driver& driver) {

@@ -5,6 +5,8 @@
 
 namespace loam {
 
+class Document;
+
 /// The maximum radius of a screen-space effect, as a fraction of the image height. Tiles overlap by this
 /// much. Effects that reach further sample the full image instead.
 inline constexpr float max_effect_radius = 0.04F;
@@ -23,5 +25,8 @@ struct LimitedSettings {
 
 /// Clamps `settings` to what `driver` supports.
 [[nodiscard]] LimitedSettings limit_settings(const Settings& settings, const gl::Driver& driver);
+
+/// Returns `settings` with the backdrop that `auto` stands for in this document.
+[[nodiscard]] Settings settings_for(const Document& document, Settings settings);
 
 }  // namespace loam

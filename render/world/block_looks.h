@@ -24,6 +24,7 @@ public:
 
     /// Whether the faces of some opaque cube depend on its position.
     [[nodiscard]] bool has_cube_variants() const { return has_cube_variants_; }
+    [[nodiscard]] bool has_animated_textures() const { return textures_.is_animated(); }
 
 private:
     /// A buffer texture that grows, with a copy of its content.

@@ -36,6 +36,7 @@ public:
     void upload();
     /// Replaces the layers of animated textures with their frames at this time.
     void animate(double seconds) const;
+    [[nodiscard]] bool is_animated() const { return !phases_.empty(); }
 
     [[nodiscard]] const gl::Texture& array() const { return array_; }
 

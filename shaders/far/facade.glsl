@@ -1,5 +1,6 @@
 // The storeys and windows of a far building. core/map/far_facade.h has the layout of `look`.
 
+#include "common/pulse.glsl"
 #include "frame/colour.glsl"
 
 bool is_facade(uvec2 look) {
@@ -8,19 +9,6 @@ bool is_facade(uvec2 look) {
 
 vec3 unpack_rgb565(uint bits) {
     return to_linear(vec3(uvec3(bits) >> uvec3(0, 5, 11) & uvec3(31, 63, 31)) / vec3(31, 63, 31));
-}
-
-// The integral from zero to x of a pulse train that is one from `start` to `end` in each period.
-float pulse_integral(float x, float period, float start, float end) {
-    float whole = floor(x / period);
-    return whole * (end - start) + clamp(x - whole * period, start, end) - start;
-}
-
-// The pulse train, box-filtered over a pixel's footprint (Apodaca and Gritz, 2000), so it fades to its mean.
-float filtered_pulse(float x, float footprint, float period, float start, float end) {
-    x = mod(x, period);
-    return (pulse_integral(x + 0.5 * footprint, period, start, end) -
-            pulse_integral(x - 0.5 * footprint, period, start, end)) / footprint;
 }
 
 // Returns the albedo, with the emission in alpha. `place` is the distance along the wall and below its top, and

@@ -6,6 +6,9 @@ FAR vec4 position_and_skirt;
 flat FAR vec3 wall_normal;
 // The last eight bytes of core/map/far_tile.h's FarVertex.
 flat FAR uvec2 wall_look;
+#else
+// One if forests are a part of the ground's mesh, and zero if their trees are drawn.
+flat FAR float canopy_weight;
 #endif
 #if !defined(DEFERRED) && !defined(FEEDBACK)
 // Aerial perspective: in-scattered colour, with the transmittance in alpha.

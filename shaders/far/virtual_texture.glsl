@@ -5,6 +5,7 @@
 layout(binding = 13) uniform usampler2D page_table;
 layout(binding = 14) uniform sampler2D page_colours;
 layout(binding = 15) uniform sampler2D page_reliefs;
+layout(binding = 17) uniform sampler2D page_sides;
 
 // As in core/map.
 const int page_shift = 6;
@@ -50,6 +51,8 @@ vec3 atlas_uv(vec2 position, int level) {
 struct TerrainSample {
     // Alpha is the water coverage.
     vec4 colour;
+    // The colour of the sides of steps. Alpha is the coverage by forest.
+    vec4 side;
     vec2 slope;
     // The level of the finer of the two pages.
     float level;
@@ -70,5 +73,6 @@ TerrainSample sample_virtual_texture(vec2 position) {
     vec2 relief =
         mix(textureLod(page_reliefs, fine.xy, 0).xy, textureLod(page_reliefs, coarse.xy, 0).xy, fract(level));
 #endif
-    return TerrainSample(colour, (relief * 255.0 - 128.0) / slope_scale, fine.z);
+    return TerrainSample(colour, textureLod(page_sides, fine.xy, 0),
+                         (relief * 255.0 - 128.0) / slope_scale, fine.z);
 }

@@ -22,7 +22,8 @@ float sun_visibility(Surface surface) {
     return sample_shadow_maps(surface.position, surface.normal, daylight_of(surface)) *
            saturate(surface.light.a * 3.5);
 #else
-    return daylight_of(surface);
+    // Without shadow maps, a small loss of daylight stands for the shade of a tree or an eave.
+    return daylight_of(surface) * (0.4 + 0.6 * saturate(surface.light.a * 4.5 - 3.5));
 #endif
 }
 

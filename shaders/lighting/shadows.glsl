@@ -1,15 +1,15 @@
-#include "frame/frame.glsl"
+#include "frame/colour.glsl"
 
-// Cascaded shadow maps; render/passes/shadows.cpp fills this block. A light-space position times `scale`,
-// plus the offset, is in [-1, 1] inside a cascade. Each vec4 has one component per cascade.
+const int max_cascades = 6;
+
+// Cascaded shadow maps; render/passes/shadows.cpp fills this block.
 layout(std140, binding = 1) uniform Cascades {
     mat4 light_from_relative;
-    vec4 scale;
-    vec4 offset_x;
-    vec4 offset_y;
-    vec4 offset_z;
+    // A light-space position times w, plus xyz, is in [-1, 1] inside a cascade. Those after `last` repeat it.
+    vec4 transforms[max_cascades];
     float texel;
     float softness;
+    int last;
 } cascades;
 
 layout(binding = 7) uniform sampler2DArrayShadow shadow_maps;
@@ -17,16 +17,18 @@ layout(binding = 7) uniform sampler2DArrayShadow shadow_maps;
 // Returns the unshadowed fraction at `position`, fading to `fallback` beyond the last cascade.
 float sample_shadow_maps(vec3 position, vec3 normal, float fallback) {
     vec3 light_space = mat3(cascades.light_from_relative) * position;
-    vec4 x = light_space.x * cascades.scale + cascades.offset_x;
-    vec4 y = light_space.y * cascades.scale + cascades.offset_y;
-    vec4 z = light_space.z * cascades.scale + cascades.offset_z;
-    vec4 extent = max(abs(x), max(abs(y), abs(z)));
-
     // Dithers the transition between cascades over a band.
-    bvec4 inside = lessThan(extent, vec4(0.97 - 0.06 * interleaved_gradient_noise(gl_FragCoord.xy)));
-    int layer = inside.x ? 0 : (inside.y ? 1 : (inside.z ? 2 : 3));
-    vec4 selector = vec4(equal(ivec4(layer), ivec4(0, 1, 2, 3)));
-    vec3 centre = vec3(dot(x, selector), dot(y, selector), dot(z, selector)) * 0.5 + 0.5;
+    float border = 0.97 - 0.06 * interleaved_gradient_noise(gl_FragCoord.xy);
+    vec3 centre = vec3(0);
+    int layer = 0;
+    for (int index = max_cascades - 1; index >= 0; --index) {
+        vec3 in_cascade = light_space * cascades.transforms[index].w + cascades.transforms[index].xyz;
+        bool inside = index >= cascades.last || max_component(abs(in_cascade)) < border;
+        centre = inside ? in_cascade : centre;
+        layer = inside ? index : layer;
+    }
+    float fading = layer == cascades.last ? smoothstep(0.85, 0.97, max_component(abs(centre))) : 0.0;
+    centre = centre * 0.5 + 0.5;
 
     // A normal offset that matches the filter radius prevents shadow acne.
     float pcf_radius = cascades.softness * cascades.texel;
@@ -40,5 +42,5 @@ float sample_shadow_maps(vec3 position, vec3 normal, float fallback) {
         // no textureLod for this sampler type.
         lit += 0.25 * textureGrad(shadow_maps, vec4(centre.xy + offset, layer, centre.z), vec2(0), vec2(0));
     }
-    return mix(lit, fallback, smoothstep(0.85, 0.97, dot(extent, selector)) * selector.w);
+    return mix(lit, fallback, fading);
 }

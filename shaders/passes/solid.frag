@@ -37,6 +37,8 @@ void main() {
 #endif
 #ifdef LEAVES
     surface.translucency = normal.w;
+    // Leaves take one level of daylight each, too little to show the depth of a crown.
+    surface.light.a *= 1.0 - normal.w * min(1.9 * (1.0 - surface.light.a), 0.36);
 #endif
     output_surface(surface);
 }

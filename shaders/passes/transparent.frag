@@ -20,14 +20,31 @@ vec2 test_opaque_depth() {
     return found;
 }
 
-vec3 wave_normal(vec3 flat_normal, float liquid) {
+#if (defined(WAVES) || defined(WIND)) && !defined(SUBMERGED)
+#define SWELL
+#endif
+
+// A sum of three travelling sines. Returns its slope along x and z, and in z its value in [-1, 1].
+vec3 swell_at(vec2 world) {
+    // Whole periods fit into the 16384 blocks after which `world` wraps.
+    const mat3x2 wave_vectors = mat3x2(1500, 620, -900, 2100, 3300, -2500) * (tau / 16384.0);
+    const vec3 amplitudes = vec3(0.5, 0.32, 0.18);
+    vec3 phase = world * wave_vectors - frame.seconds * vec3(1.3, 1.7, 2.3);
+    return vec3(wave_vectors * (cos(phase) * amplitudes), dot(sin(phase), amplitudes));
+}
+
+// `swell_slope` is the slope of the surface without its ripples.
+vec3 wave_normal(vec3 flat_normal, float liquid, vec2 swell_slope) {
+    vec2 slope = -swell_slope;
 #ifdef WAVES
     vec2 world = wrapped_position(position).xz;
-    vec2 slope = texture(noise_texture, (world + vec2(0.9, 0.4) * frame.seconds) / vec2(64, 128)).gb +
-                 texture(noise_texture, (world.yx - vec2(0.5, 0.3) * frame.seconds) / 32.0).bg +
-                 texture(noise_texture, (world - vec2(0.7, -1.1) * frame.seconds) / vec2(512, 256)).gb - 1.5;
-    return normalize(flat_normal +
-                     vec3(slope.x, 0, slope.y) * 0.11 * frame.wave_height * liquid * abs(flat_normal.y));
+    slope += (texture(noise_texture, (world + vec2(0.9, 0.4) * frame.seconds) / vec2(64, 128)).gb +
+              texture(noise_texture, (world.yx - vec2(0.5, 0.3) * frame.seconds) / 32.0).bg +
+              texture(noise_texture, (world - vec2(0.7, -1.1) * frame.seconds) / vec2(512, 256)).gb - 1.5) *
+             0.11 * frame.wave_height * liquid;
+#endif
+#if defined(WAVES) || defined(SWELL)
+    return normalize(flat_normal + vec3(slope.x, 0, slope.y) * abs(flat_normal.y));
 #else
     return flat_normal;
 #endif
@@ -45,7 +62,7 @@ void apply_water_absorption(inout Surface surface, inout float alpha, float thic
 // colour that blends as linear light would, over the likeliest background: sand under water, and water under ice.
 vec3 for_linear_blending(vec4 source) {
     vec3 albedo = normal.w > 0.0 ? vec3(0.7, 0.58, 0.32) : vec3(0.07, 0.17, 0.27);
-    vec3 behind = sqrt(albedo * vertex_daylight * frame.exposure);
+    vec3 behind = sqrt(albedo * (vertex_sky + vertex_sun) * frame.exposure);
     return sqrt(source.rgb * source.rgb / max(source.a, 1e-4) + (1.0 - source.a) * behind * behind) -
            (1.0 - source.a) * behind;
 }
@@ -55,7 +72,18 @@ void main() {
     vec2 behind = test_opaque_depth();
     vec4 texel = face_texel();
     Surface surface = face_surface(texel);
-    vec3 shading_normal = wave_normal(surface.normal, normal.w * near_detail(position));
+    float liquid = normal.w * near_detail(position);
+#ifdef SWELL
+    // The swell fades out before it would alias. It only ever lowers the surface, by less than its voxel holds.
+    vec3 world = wrapped_position(position);
+    float swell_amount = liquid * saturate(normal.y) * saturate(1.5 - length(position) / 60.0);
+    float amplitude = min(0.1 * frame.wave_height, 0.2) * fract(world.y - 0.02) * swell_amount;
+    vec3 swell = swell_at(world.xz) * amplitude;
+    float lowering = amplitude - swell.z;
+#else
+    const vec3 swell = vec3(0);
+#endif
+    vec3 shading_normal = wave_normal(surface.normal, liquid, 0.4 * swell.xy);
 #ifdef BEHIND_LAYER
     // Depth peeling: keeps only the fragments behind the previous layer.
     behind.x *=
@@ -91,6 +119,15 @@ void main() {
         // Far water has the colour of a line of sight at this slope, whatever the view (core/map/map_sample.cpp).
         const float far_slope = 0.17 / 0.45;
         apply_water_absorption(surface, alpha, thickness * mix(max(abs(direction.y), 0.02) / far_slope, 1.0, near_detail(position)));
+#ifdef SWELL
+        // Displacement mapping for each pixel, since merged quads have no vertices to move: the shore shows where it
+        // is above the lowered surface, and foam marks the waterline.
+        float depth = thickness * abs(direction.y) - lowering;
+        float foam = 0.6 * saturate(1.4 - depth * 14.0) * swell_amount;
+        surface.albedo = mix(surface.albedo, vec3(0.9), foam);
+        alpha = mix(alpha, 1.0, foam);
+        behind.x *= saturate(1.0 + depth * 50.0);
+#endif
     }
     // The frame of a window does not reflect.
     float reflectance = fresnel(grazing) * max(normal.w, 1.0 - smoothstep(0.9, 1.0, texel.a));

@@ -35,12 +35,9 @@ void main() {
     tint = vec4(corner.tint, corner.emission);
     normal = vec4(corner.normal, corner.animated);
 #ifdef VERTEX_SHADING
-#ifdef LEAVES
-    Daylight daylight = daylight_on(corner.normal, float(corner.animated));
-#else
     Daylight daylight = daylight_on(corner.normal, 0.0);
-#endif
-    vertex_daylight = daylight.sky + daylight.sun;
+    vertex_sky = daylight.sky;
+    vertex_sun = daylight.sun;
     vertex_inscatter = aerial_perspective(corner.position).inscatter;
     vertex_fog_density = fog_density_at(corner.position);
 #endif

@@ -30,7 +30,8 @@ flat FACE vec4 tint;
 // w is one for liquids, and for leaves and plants that sway.
 flat FACE vec4 normal;
 #ifdef VERTEX_SHADING
-flat FACE vec3 vertex_daylight;
+flat FACE vec3 vertex_sky;
+flat FACE vec3 vertex_sun;
 FACE vec3 vertex_inscatter;
 FACE float vertex_fog_density;
 #endif

@@ -6,7 +6,7 @@
 
 #ifdef VERTEX_SHADING
 vec3 shade_face(Surface surface, float sunlit) {
-    return shade(surface, Daylight(vertex_daylight, vec3(0)), 0.0, 1.0);
+    return shade(surface, Daylight(vertex_sky, vertex_sun), sunlit, 1.0);
 }
 
 AerialPerspective face_aerial_perspective() {

@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "render/lighting/daylight.h"
 #include "tests/render/gl_test.h"
 #include "tests/support/support.h"
 
@@ -81,6 +82,59 @@ TEST_F(FarTerrainTest, HasTheColourOfTheNearGround) {
                                 {{"far_distance", "4096"}, {"view_distance", distance}, {"fov", "10"}}));
         };
         EXPECT_NEAR(seen("32"), seen("256"), 3) << hour;
+    }
+}
+
+/// The mean colours of a grid of 8x6 parts of the image.
+std::vector<glm::dvec3> coarse_colours(const Image& image) {
+    std::vector<glm::dvec3> sums(48);
+    for (int index = 0; index < image.width * image.height; ++index) {
+        const Rgba pixel = image.pixels[index];
+        sums[index / image.width * 6 / image.height * 8 + index % image.width * 8 / image.width] +=
+            glm::dvec3(pixel.red, pixel.green, pixel.blue) * 48.0 / static_cast<double>(image.pixels.size());
+    }
+    return sums;
+}
+
+TEST_F(FarTerrainTest, AMountainSideWithLedgesAndTreesLooksLikeItsBlocks) {
+    const Document document(make_spec("overworld", "1"));
+    const auto seen = [&](const char* distance) {
+        return coarse_colours(picture(document, {928, 88, -1311, 280, 9}, 12, {{"far_distance", "2048"}, {"view_distance", distance}, {"fov", "14"}}));
+    };
+    const std::vector<glm::dvec3> far = seen("64");
+    const std::vector<glm::dvec3> near = seen("448");
+    double error = 0;
+    for (std::size_t part = 0; part < far.size(); ++part) {
+        error += glm::distance(far[part], near[part]) / static_cast<double>(far.size());
+    }
+    EXPECT_LT(error, 12);
+}
+
+TEST_F(FarTerrainTest, AFarTowerShadesNearAndFarGroundWhereTheGeometrySays) {
+    Document document(make_spec("flat"));
+    constexpr double hour = 8;
+    const Vector to_light = daylight_at(hour).to_light;
+    // The ray from the origin toward the sun passes through the middle of the slab.
+    const VoxelPos centre = voxel_at(Vector(0, 63, 0) + to_light * 400.0);
+    const auto ground_from = [&](double height) {
+        return brightness(middle(picture(document, {0, 63 + height, 0, 0, -90}, hour, {{"far_distance", "4096"}, {"view_distance", "32"}, {"shadows", "1024"}})));
+    };
+    const auto far_ground = [&] {
+        return brightness(middle(picture(document, {0, 363, 300, 0, -45}, hour, {{"far_distance", "4096"}, {"view_distance", "32"}, {"shadows", "1024"}})));
+    };
+    const std::pair lit(ground_from(10), far_ground());
+    fill_with(document, Box{centre, centre}.grown(40), "#ffffff");
+    EXPECT_LT(ground_from(10), 0.85 * lit.first);
+    EXPECT_LT(far_ground(), 0.88 * lit.second);
+}
+
+TEST_F(FarTerrainTest, FlatGroundNeverShadowsItself) {
+    const Document document(make_spec("flat"));
+    for (const double hour : {6.6, 12.0}) {
+        const auto seen = [&](const char* key, const char* value) {
+            return picture(document, {0, 200, 0, 40, -20}, hour, {{"far_distance", "8192"}, {key, value}});
+        };
+        EXPECT_EQ(count_differing(seen("shadows", "1024"), seen("transparency_layers", "1"), 3), 0) << hour;
     }
 }
 

@@ -30,6 +30,28 @@ TEST_F(LightEffects, AShadowFallsWhereTheGeometrySays) {
     }
 }
 
+TEST_F(LightEffects, WithoutShadowsEverySideIsAtMostFourFifthsOfItsTopAtNoon) {
+    for (const char* colour : {"#ffffff", "#dbc48b", "#808080", "#2050c0"}) {
+        add({{-4, 0, -4}, {3, 7, 3}}, colour);
+        const int top = brightness(middle(render_view({0, 20, 0, 0, -90})));
+        for (const Viewpoint& view : {Viewpoint{0, 4, 12, 0, 0}, {-12, 4, 0, 90, 0}, {0, 4, -12, 180, 0}, {12, 4, 0, 270, 0}}) {
+            const int side = brightness(middle(render_view(view)));
+            EXPECT_LE(side, 0.8 * top) << colour << " at a yaw of " << view.yaw;
+            EXPECT_GT(side, 0.55 * top) << colour << " at a yaw of " << view.yaw;
+        }
+    }
+}
+
+TEST_F(LightEffects, WithoutShadowsACrownDarkensTowardItsInside) {
+    // Steps of leaves, each under the overhang of the one above.
+    for (int layer = 0; layer < 6; ++layer) {
+        add({{-8, layer, -8}, {8, layer, layer}}, "loam:oak_leaves");
+    }
+    const double underside = mean(render_view({0, 1.5, 3, 0, 0}, {{"fov", "20"}}));
+    const double rim = mean(render_view({0, 5.5, 8, 0, 0}, {{"fov", "20"}}));
+    EXPECT_LT(underside, 0.85 * rim);
+}
+
 TEST_F(LightEffects, LeavesCastShadowsAndGlassDoesNot) {
     add(floor_box, "#ffffff");
     const auto darkening = [&](const char* roof) {

@@ -47,6 +47,26 @@ TEST_F(Navigating, KeysFlyOnlyWhileTheRightButtonIsHeld) {
     EXPECT_EQ(viewport().camera().view, after);
 }
 
+TEST_F(Navigating, ASlowViewMovesAtALowerResolutionAndRestsAtTheFullOne) {
+    start_on("overworld");
+    const Viewpoint home = viewport().camera().view;
+    const auto lowest_scale_of_a_turn = [&](const char* target_fps) {
+        viewport().settings().set("target_fps", target_fps);
+        double lowest = 1;
+        for (int step = 6; step >= 0; --step) {
+            viewport().set_view({home.x, home.y, home.z, home.yaw + step, home.pitch});
+            viewport().repaint();
+            lowest = std::min(lowest, viewport().drawn_scale());
+        }
+        settle();
+        EXPECT_EQ(viewport().drawn_scale(), 1);
+        return lowest;
+    };
+    // No software renderer is that fast.
+    EXPECT_LT(lowest_scale_of_a_turn("240"), 1);
+    EXPECT_EQ(lowest_scale_of_a_turn("0"), 1);
+}
+
 TEST_F(Navigating, AnIdleEditorDrawsNothing) {
     start_on("overworld");
 

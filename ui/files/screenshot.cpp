@@ -10,6 +10,7 @@
 
 #include "render/offscreen/film.h"
 #include "render/offscreen/offscreen_renderer.h"
+#include "render/settings/settings.h"
 #include "ui/common/text.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/prompts.h"
@@ -63,7 +64,8 @@ void Screenshots::save_picture(QSize size, const std::filesystem::path& path) {
     run_with_opengl(
         path, [this, size, path, document = world_.document(), settings = view_.settings().values(),
                seen = view_.shot(), objects = objects_.snapshot()](Progress& progress) {
-            OffscreenRenderer offscreen(document->world(), {size.width(), size.height()}, settings);
+            OffscreenRenderer offscreen(document->world(), {size.width(), size.height()},
+                                        settings_for(*document, settings));
             offscreen.objects().apply_change(objects);
             Camera camera = seen.camera;
             camera.aspect = offscreen.default_camera().aspect;
@@ -79,7 +81,8 @@ void Screenshots::save_frames(QSize size, int frames_per_second, const std::file
     run_with_opengl(path, [this, size, frames_per_second, path, document = world_.document(),
                            settings = view_.settings().values(), camera = view_.camera(),
                            hour = view_.clock().hour()](Progress& progress) mutable {
-        OffscreenRenderer offscreen(document->world(), {size.width(), size.height()}, settings);
+        OffscreenRenderer offscreen(document->world(), {size.width(), size.height()},
+                                    settings_for(*document, settings));
         offscreen.objects().apply(document->records());
         camera.aspect = offscreen.default_camera().aspect;
         const int count = save_film(offscreen, camera, hour, frames_per_second, path, progress);

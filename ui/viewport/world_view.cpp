@@ -33,6 +33,8 @@ constexpr int max_loading_frame_ms = 400;
 /// The polling interval while the far terrain is incomplete, since feedback readback signals nothing.
 constexpr int far_poll_ms = 8;
 constexpr int save_view_ms = 1000;
+/// The camera is at rest when it has not moved for this long after a frame.
+constexpr int rest_ms = 150;
 /// The interval of frames that are drawn only for animation, in the foreground and in the background.
 constexpr int animation_ms = 4;
 constexpr int background_animation_ms = 250;
@@ -77,6 +79,7 @@ WorldView::WorldView(const OpenWorld& world, const ObjectEditor& objects)
     prepare(loading_frame_timer_, loading_frame_ms, &WorldView::redraw);
     prepare(save_view_timer_, save_view_ms, &WorldView::save_view);
     prepare(animation_timer_, animation_ms, &QWidget::update);
+    prepare(rest_timer_, rest_ms, &WorldView::come_to_rest);
 
     connect(&settings_, &ViewSettings::changed, this, [this] {
         // Other settings may need less memory.
@@ -109,7 +112,11 @@ void WorldView::finish_frame() {
             graphics_->renderer.note_frame_time(time->milliseconds());
             upload_ms_ = graphics_->renderer.take_upload_ms();
         }
+        resolution_.note_frame(drawn_scale_, time->milliseconds(), settings_.values().integer("target_fps"));
         Q_EMIT frame_shown(time->milliseconds());
+    }
+    if (std::exchange(has_moved_, false)) {
+        rest_timer_.start();
     }
     expect_far_updates();
     if (!stats_.complete && !animation_timer_.isActive()) {
@@ -196,8 +203,14 @@ void WorldView::freeze_culling(bool frozen) {
     note_camera_moved();
 }
 
+void WorldView::come_to_rest() {
+    if (drawn_scale_ < 1) {
+        redraw();
+    }
+}
+
 void WorldView::animate() {
-    if (settings_.values().enabled("animation")) {
+    if (stats_.is_animated) {
         animation_timer_.start(QGuiApplication::applicationState() == Qt::ApplicationActive
                                    ? animation_ms
                                    : background_animation_ms);
@@ -205,7 +218,8 @@ void WorldView::animate() {
 }
 
 Shot WorldView::shot() const {
-    Shot shot = source().shot(camera_, settings_.values(), frozen_, overlay_);
+    Shot shot =
+        source().shot(camera_, settings_for(*world_.document(), settings_.values()), frozen_, overlay_);
     shot.hour = clock_.hour();
     shot.seconds =
         settings_.values().enabled("animation") ? std::fmod(running_.seconds(), animation_period) : 0;
@@ -233,7 +247,7 @@ void WorldView::set_markers(Overlay markers) {
 }
 
 bool WorldView::is_settled() const {
-    return !needs_drawing_ && stats_.complete && !upload_timer_.isActive() &&
+    return !needs_drawing_ && drawn_scale_ == 1 && stats_.complete && !upload_timer_.isActive() &&
            world_.streamer().status().settled && (!graphics_ || graphics_->renderer.is_far_settled(source()));
 }
 
@@ -351,10 +365,16 @@ void WorldView::paintGL() {
     with_graphics([&](Graphics& graphics) {
         const QSize pixels = size() * devicePixelRatio();
         graphics.renderer.set_timed(timed_);
-        const Shot next = shot();
+        // A single jump, as to a bookmark, is drawn at full resolution.
+        has_moved_ = std::exchange(drawn_view_, camera_.view) != camera_.view;
+        const bool is_moving = rest_timer_.isActive() && (has_moved_ || drawn_scale_ < 1);
+        drawn_scale_ = is_moving ? resolution_.scale() : 1;
+        Shot next = shot();
+        next.pixel_ratio *= drawn_scale_;
         graphics.renderer.begin_frame(source(), next, settings_.values());
-        stats_ = graphics.renderer.draw(next, settings_.values(),
-                                        {defaultFramebufferObject(), {pixels.width(), pixels.height()}});
+        stats_ = graphics.renderer.draw(
+            next, settings_.values(),
+            {defaultFramebufferObject(), {pixels.width(), pixels.height()}, drawn_scale_});
         gl::throw_if_lost();
     });
 }

@@ -7,6 +7,7 @@
 #include "core/editor/objects/object_editor.h"
 #include "render/common/frame_stats.h"
 #include "render/renderer/calibration.h"
+#include "render/renderer/dynamic_resolution.h"
 #include "render/renderer/scene_source.h"
 #include "render/renderer/stage_selector.h"
 #include "ui/viewport/context_recovery.h"
@@ -44,6 +45,8 @@ public:
     /// The last frame's statistics, and the time that uploads took before it.
     [[nodiscard]] const FrameStats& frame_stats() const { return stats_; }
     [[nodiscard]] double upload_ms() const { return upload_ms_; }
+    /// Below one if the last frame was drawn at a lower resolution, to hold the frame rate.
+    [[nodiscard]] double drawn_scale() const { return drawn_scale_; }
     /// Why some edits or objects cannot be shown, or empty.
     [[nodiscard]] std::string damage() const;
     /// Whether frames time their passes.
@@ -82,6 +85,7 @@ private:
     [[nodiscard]] SceneSource source() const;
     void redraw();
     void animate();
+    void come_to_rest();
     void on_world_replaced(const Viewpoint& view);
     void take_updates();
     void take_far_updates();
@@ -117,6 +121,14 @@ private:
     QTimer loading_frame_timer_;
     QTimer save_view_timer_;
     QTimer animation_timer_;
+    /// Runs while the camera counts as moving.
+    QTimer rest_timer_;
+    DynamicResolution resolution_;
+    /// The camera of the last frame, and the scale that it was drawn at.
+    Viewpoint drawn_view_;
+    double drawn_scale_ = 1;
+    /// Whether the frame that is being drawn has another camera than the one before.
+    bool has_moved_ = false;
     FrameStats stats_;
     double upload_ms_ = 0;
 

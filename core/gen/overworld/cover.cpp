@@ -82,10 +82,15 @@ Cover::Layers Cover::layers_of(const Site& site) const {
 }
 
 Surface Cover::surface_of(const Site& site) const {
+    const Layers layers = layers_of(site);
+    const bool is_banded = site.biome == Biome::mesa && site.height > lowest_band;
     return {.height = site.height,
-            .block = layers_of(site).top,
+            .block = layers.top,
             .water = site.frozen ? ice_ : water_,
-            .water_level = sea_level_};
+            .water_level = sea_level_,
+            .rock = is_banded ? band_at(site.height - 1) : stone_,
+            .soil = layers.soil,
+            .soil_depth = layers.depth - 1};
 }
 
 Canvas Cover::draw(const SiteMap& sites, int highest) const {

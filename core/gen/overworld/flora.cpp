@@ -35,16 +35,16 @@ Flora::Flora(const GeneratorInputs& inputs)
       mushrooms_{inputs.block("mushroom_red"), inputs.block("mushroom_brown")} {}
 
 std::vector<Flora::Planting> Flora::find_trees(const Relief& relief, const Biomes& biomes,
-                                               VoxelPos origin) const {
-    const Box reach = Box::of({}).grown(Trees::max_radius);
+                                               const Box& area) const {
     std::vector<VoxelPos> candidates;
-    for (int cell_z = -2 * tree_cell_size; has_trees_ && cell_z <= reach.max.z; cell_z += tree_cell_size) {
-        for (int cell_x = -2 * tree_cell_size; cell_x <= reach.max.x; cell_x += tree_cell_size) {
-            Rng rng(hash_values(seed_, origin.x + cell_x, origin.z + cell_z));
-            if (const VoxelPos place{cell_x + rng.between(0, tree_cell_size - 3), 0,
+    for (int cell_z = area.min.z & -tree_cell_size; has_trees_ && cell_z <= area.max.z;
+         cell_z += tree_cell_size) {
+        for (int cell_x = area.min.x & -tree_cell_size; cell_x <= area.max.x; cell_x += tree_cell_size) {
+            Rng rng(hash_values(seed_, cell_x, cell_z));
+            if (const VoxelPos place{cell_x + rng.between(0, tree_cell_size - 3), area.min.y,
                                      cell_z + rng.between(0, tree_cell_size - 3)};
-                reach.contains(place)) {
-                candidates.push_back(origin + place);
+                area.contains(place)) {
+                candidates.push_back({place.x, 0, place.z});
             }
         }
     }
@@ -54,7 +54,7 @@ std::vector<Flora::Planting> Flora::find_trees(const Relief& relief, const Biome
     for (std::size_t index = 0; index < candidates.size(); ++index) {
         const Site& site = sites[index];
         Rng rng(hash_values(seed_, candidates[index].x, candidates[index].z, 1));
-        const VoxelPos foot = candidates[index] - origin + VoxelPos{0, site.height + 1, 0};
+        const VoxelPos foot = candidates[index] + VoxelPos{0, site.height + 1, 0};
         if (site.cave_mouth || foot.y + Trees::max_height > ground_top) {
             continue;
         }
@@ -117,7 +117,7 @@ Flora::Plant Flora::plant_for(const Site& site, Rng& rng) const {
 
 void Flora::draw(std::span<const Planting> trees, const SiteMap& sites, Canvas& canvas) const {
     for (const Planting& tree : trees) {
-        trees_.draw(tree.kind, tree.foot, tree.seed, canvas);
+        trees_.draw(tree.kind, tree.foot - sites.origin(), tree.seed, canvas);
     }
     for (int index = 0; has_plants_ && index < section_area; ++index) {
         const VoxelPos place = local_pos(index);

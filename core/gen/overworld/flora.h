@@ -9,16 +9,18 @@ class Flora {
 public:
     struct Planting {
         TreeKind kind;
-        /// In column-local coordinates.
         VoxelPos foot;
         std::uint64_t seed;
     };
 
     explicit Flora(const GeneratorInputs& inputs);
 
-    /// The trees that may reach into the column at `origin`, in an order that is the same for every column.
+    /// The trees whose foot is in `area`, ignoring y, in an order that is the same for every area.
     [[nodiscard]] std::vector<Planting> find_trees(const Relief& relief, const Biomes& biomes,
-                                                   VoxelPos origin) const;
+                                                   const Box& area) const;
+    [[nodiscard]] TreeOutline outline(const Planting& tree) const {
+        return trees_.outline(tree.kind, tree.foot, tree.seed);
+    }
     /// Runs after caves, so that nothing grows over their mouths.
     void draw(std::span<const Planting> trees, const SiteMap& sites, Canvas& canvas) const;
 

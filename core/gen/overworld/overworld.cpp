@@ -22,7 +22,8 @@ public:
 
     [[nodiscard]] Column generate(ColumnPos pos) const override {
         const SiteMap sites(relief_, biomes_, pos);
-        const std::vector<Flora::Planting> trees = flora_.find_trees(relief_, biomes_, sites.origin());
+        const std::vector<Flora::Planting> trees =
+            flora_.find_trees(relief_, biomes_, Box::window(sites.origin()).grown(Trees::max_radius));
         int highest = sites.highest() + max_flora_height;
         for (const Flora::Planting& tree : trees) {
             highest = std::max(highest, tree.foot.y + Trees::max_height);
@@ -43,6 +44,14 @@ public:
             surface.canopy_coverage = site.forest * 0.8F;
         }
         return surfaces;
+    }
+
+    [[nodiscard]] std::optional<std::vector<TreeOutline>> sample_trees(const Box& area) const override {
+        std::vector<TreeOutline> outlines;
+        for (const Flora::Planting& tree : flora_.find_trees(relief_, biomes_, area)) {
+            outlines.push_back(flora_.outline(tree));
+        }
+        return outlines;
     }
 
     [[nodiscard]] std::vector<std::string_view> sample_biomes(const SampleGrid& area) const override {

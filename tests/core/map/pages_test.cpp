@@ -23,6 +23,7 @@ TEST(Pages, ABorderRepeatsTheNeighboursEdge) {
             const int x = index % 2;
             const int y = index / 2;
             ASSERT_EQ(left.colour.at(PageId::texels + x, y), right.colour.at(x, y)) << level;
+            ASSERT_EQ(left.sides.at(PageId::texels + x, y), right.sides.at(x, y)) << level;
             ASSERT_EQ(left.relief.at(PageId::texels + x, y), right.relief.at(x, y)) << level;
         }
     }
@@ -45,6 +46,30 @@ TEST(Pages, SummariesHaveTheHeightsOfTheVoxels) {
         }
         ASSERT_EQ(samples[index].height(), top.y + 1) << to_string(top);
     }
+}
+
+TEST(FarTrees, AreTheGeneratedTreesThatEditsHaveLeft) {
+    Document document(make_spec("overworld", "1"));
+    const PageId id = PageId::at(FarTile::finest_level, 840, -1290);
+    const std::vector<TreeOutline> trees = TopView(document.world()).trees(id).value();
+    ASSERT_GT(trees.size(), 20);
+    const WorldReader reader(document.world());
+    for (const TreeOutline& tree : trees) {
+        EXPECT_EQ(reader.at(tree.foot), tree.log) << to_string(tree.foot);
+        // The top of the box is the top of the leaves, give or take their ragged fringe.
+        int leaves = 0;
+        for_each_voxel({{tree.crown.min.x, tree.crown.max.y - 1, tree.crown.min.z}, tree.crown.max},
+                       [&](VoxelPos pos) { leaves += reader.at(pos) != air ? 1 : 0; });
+        EXPECT_GT(leaves, 0) << to_string(tree.foot);
+    }
+
+    const Box cleared{id.origin() + VoxelPos{0, 50, 0}, id.origin() + VoxelPos{id.side() - 1, ground_top, 63}};
+    fill_with(document, cleared, "air");
+    const auto is_beyond = [&](const TreeOutline& tree) { return tree.foot.z > cleared.max.z; };
+    const std::vector<TreeOutline> left = TopView(document.world()).trees(id).value();
+    EXPECT_TRUE(std::ranges::all_of(left, is_beyond));
+    EXPECT_EQ(left.size(), std::ranges::count_if(trees, is_beyond));
+    EXPECT_LT(left.size(), trees.size());
 }
 
 TEST(Pages, AnEditInvalidatesJustItsPagesAndAGeneratorAll) {
