@@ -53,7 +53,8 @@ Image filter_sides(std::span<const MapSample> samples) {
 Page Page::of(const TopView& view, PageId id) {
     const int step = 1 << id.level;
     const std::vector<MapSample> samples =
-        view.read({id.origin().x - sample_margin * step, id.origin().z - sample_margin * step, step, page_stride, page_stride});
+        view.read({id.origin().x - sample_margin * step, id.origin().z - sample_margin * step, step,
+                   page_stride, page_stride});
     // Samples that lie far apart miss the slopes between them.
     const float slope_boost = 1 + 0.35F * static_cast<float>(std::max(id.level - 2, 0));
     Page page{.sides = filter_sides(samples)};

@@ -12,8 +12,8 @@ namespace loam {
 /// alone.
 struct Page {
     static constexpr int side = PageId::texels + 2;
-    /// It depends on the samples up to this many texels beyond its edges: its border, their filter's taps, and
-    /// the neighbours that give those their slope.
+    /// It depends on the samples up to this many texels beyond its edges: its border, their filter's taps,
+    /// and the neighbours that give those their slope.
     static constexpr int sample_margin = 3;
     /// A slope of one is stored as this much above 128.
     static constexpr float slope_scale = 40;

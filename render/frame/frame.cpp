@@ -12,7 +12,6 @@ PassKind occlusion_queries_pass();
 PassKind ssao_pass();
 PassKind lighting_pass();
 PassKind sky_pass();
-PassKind studio_pass();
 PassKind blending_pass();
 PassKind depth_peeling_pass();
 PassKind depth_of_field_pass();
@@ -33,7 +32,7 @@ std::span<const PassKind> pass_kinds() {
         ssao_pass(),
         lighting_pass(),
         sky_pass(),
-        studio_pass(),
+
         blending_pass(),
         depth_peeling_pass(),
         depth_of_field_pass(),

@@ -1,9 +1,12 @@
-// The sky with its sun, moon, stars and clouds.
+// The sky with its sun, moon, stars and clouds, or the studio backdrop.
 // Reads the depth; blends under the scene colour wherever that is not opaque.
 
 #include <epoxy/gl.h>
 
+#include <optional>
+
 #include "render/frame/frame.h"
+#include "render/passes/studio.h"
 
 namespace loam {
 namespace {
@@ -19,11 +22,8 @@ float nearest_fading_depth(const Frame& frame) {
     return static_cast<float>(Camera::near * longest_ray / (frame.fade_distance * fade_start));
 }
 
-void draw_sky_pass(const Frame& frame) {
+void draw_sky(const Frame& frame) {
     constexpr glm::ivec2 cells{20, 40};
-    if (frame.shot.in_studio) {
-        return;
-    }
     frame.targets.colour().framebuffer.bind();
     gl::State{.depth = gl::State::Depth::nearer_or_equal, .blend = gl::State::Blend::under}.apply();
     frame.empty_vertex_array.bind();
@@ -34,11 +34,28 @@ void draw_sky_pass(const Frame& frame) {
     }
 }
 
+class SkyPass : public Pass {
+public:
+    SkyPass(const SceneTargets& /*targets*/, const Effects& /*effects*/) {}
+
+    void draw(const Frame& frame) override {
+        if (frame.shot.in_studio) {
+            (studio_ ? *studio_ : studio_.emplace()).draw(frame);
+        } else {
+            studio_.reset();
+            draw_sky(frame);
+        }
+    }
+
+private:
+    std::optional<StudioBackdrop> studio_;
+};
+
 }  // namespace
 
 PassKind sky_pass() {
-    return {"sky", [](const Effects& effects) { return !effects.is_buffer_view(); },
-            make_stateless_pass<draw_sky_pass>};
+    return {"sky", [](const Effects& effects) { return !effects.is_buffer_view(); }, make_pass<SkyPass>,
+            false};
 }
 
 }  // namespace loam

@@ -1,12 +1,9 @@
-// The studio backdrop: an endless floor under the model that catches its shadows, in place of the sky.
-// Blends under the scene colour wherever that is not opaque.
+#include "render/passes/studio.h"
 
 #include <epoxy/gl.h>
 
-#include <memory>
 #include <tuple>
 
-#include "render/frame/frame.h"
 #include "render/lighting/daylight.h"
 #include "render/passes/shadow_casters.h"
 
@@ -31,7 +28,7 @@ public:
         const glm::dvec2 reach = shear * size.y;
         // The blur's width is added on each side, so that the texture's border stays clear.
         const double padding = 1 + 4.0 * blur_radius / framebuffer_.size().x;
-        half_size_ = std::max(size.x + std::abs(reach.x), size.z + std::abs(reach.y)) / 2 * padding;
+        half_size_ = std::max({size.x + std::abs(reach.x), size.z + std::abs(reach.y), size.y}) / 2 * padding;
         centre_ = low + Vector(size.x + reach.x, 0, size.z + reach.y) / 2.0;
 
         constexpr double nearest = 0.99;
@@ -85,51 +82,35 @@ Box model_bounds(const Frame& frame) {
     return bounds.empty() ? Box{{-8, 0, -8}, {7, 0, 7}} : bounds;
 }
 
-class StudioPass : public Pass {
-public:
-    StudioPass(const SceneTargets& /*targets*/, const Effects& /*effects*/) {}
-
-    void draw(const Frame& frame) override {
-        if (!frame.shot.in_studio) {
-            shadows_.reset();
-            return;
-        }
-        if (!shadows_) {
-            shadows_ = std::make_unique<Shadows>();
-        }
-        Shadows& shadows = *shadows_;
-        const Vector to_light = daylight_at(frame.shot.hour).to_light;
-        const std::tuple casters(frame.world.revision(), frame.objects.revision(), to_light);
-        if (std::exchange(shadows.casters, casters) != casters) {
-            const Box bounds = model_bounds(frame);
-            const Vector size = to_vector(bounds.size());
-            shadows.contact.draw(frame, bounds, {}, 0.3 * std::max({size.x, size.y, size.z}), {0, -1, 0});
-            // A low sun's shadow would be endless.
-            const glm::dvec2 shear = -glm::dvec2(to_light.x, to_light.z) / std::max(to_light.y, 0.3);
-            shadows.sun.draw(frame, bounds, shear, 2.5 * size.y, to_light);
-        }
-        const gl::Program& program = frame.use_fullscreen("passes/studio.frag");
-        program.set(0, shadows.contact.bind(unit::source, frame.shot.camera.position()));
-        program.set(1, shadows.sun.bind(unit::source + 1, frame.shot.camera.position()));
-        frame.draw_fullscreen(frame.targets.colour().framebuffer, {.blend = gl::State::Blend::under});
-    }
-
-private:
-    struct Shadows {
-        FloorShadow contact{128};
-        FloorShadow sun{512};
-        /// The revisions of the world and the objects, and the direction of the light, that they show.
-        std::tuple<std::uint64_t, std::uint64_t, Vector> casters;
-    };
-
-    std::unique_ptr<Shadows> shadows_;
-};
-
 }  // namespace
 
-PassKind studio_pass() {
-    return {"studio", [](const Effects& effects) { return !effects.is_buffer_view(); }, make_pass<StudioPass>,
-            false};
+struct StudioBackdrop::Shadows {
+    FloorShadow contact{128};
+    FloorShadow sun{512};
+    /// The revisions of the world and the objects, and the direction of the light, that they show.
+    std::tuple<std::uint64_t, std::uint64_t, Vector> casters;
+};
+
+StudioBackdrop::StudioBackdrop() : shadows_(std::make_unique<Shadows>()) {}
+
+StudioBackdrop::~StudioBackdrop() = default;
+
+void StudioBackdrop::draw(const Frame& frame) {
+    Shadows& shadows = *shadows_;
+    const Vector to_light = daylight_at(frame.shot.hour).to_light;
+    const std::tuple casters(frame.world.revision(), frame.objects.revision(), to_light);
+    if (std::exchange(shadows.casters, casters) != casters) {
+        const Box bounds = model_bounds(frame);
+        const Vector size = to_vector(bounds.size());
+        shadows.contact.draw(frame, bounds, {}, 0.3 * std::max({size.x, size.y, size.z}), {0, -1, 0});
+        // A low sun's shadow would be endless.
+        const glm::dvec2 shear = -glm::dvec2(to_light.x, to_light.z) / std::max(to_light.y, 0.3);
+        shadows.sun.draw(frame, bounds, shear, 2.5 * size.y, to_light);
+    }
+    const gl::Program& program = frame.use_fullscreen("passes/studio.frag");
+    program.set(0, shadows.contact.bind(unit::source, frame.shot.camera.position()));
+    program.set(1, shadows.sun.bind(unit::source + 1, frame.shot.camera.position()));
+    frame.draw_fullscreen(frame.targets.colour().framebuffer, {.blend = gl::State::Blend::under});
 }
 
 }  // namespace loam

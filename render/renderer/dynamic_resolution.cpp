@@ -18,8 +18,8 @@ void DynamicResolution::note_frame(double scale, double milliseconds, int target
     // One slow frame, such as one that compiles a shader, changes nothing.
     if (std::exchange(was_slow_, is_slow) && is_slow) {
         scale_ = std::max(std::round(ideal / step) * step, min_scale);
-    } else if (ideal > scale_ + step) {
-        scale_ = std::min(std::floor(ideal / step) * step, 1.0);
+    } else if (ideal > scale_ + 0.7 * step) {
+        scale_ = std::min(std::round(ideal / step) * step, 1.0);
     }
 }
 

@@ -1,5 +1,4 @@
-#define IMPOSTOR in
-#include "far/impostor.glsl"
+#include "far/impostor_outline.glsl"
 
 void main() {
 #ifdef TREES

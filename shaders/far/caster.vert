@@ -13,6 +13,8 @@ void main() {
     position -= frame.to_light * 0.6 * outline.x;
 #else
     vec3 position = vertex_position(-(vertex.y >> 16)) - (frame.to_light + vec3(0, 1, 0)) * bias.x;
+    // Water casts no shadow on its bed. Only the ground's vertices have no look of a wall.
+    position.y -= vertex.z == 0 ? 32.0 * unpackUnorm4x8(uint(vertex.w)).a : 0.0;
     place = vec2(0);
     outline = vec4(0);
     tree_seed = 0u;

@@ -1,7 +1,6 @@
 #include "far/far_output.glsl"
 
-#define IMPOSTOR in
-#include "far/impostor.glsl"
+#include "far/impostor_outline.glsl"
 #define TREE in
 #include "far/tree_face.glsl"
 
@@ -17,10 +16,10 @@ void main() {
     }
     // The crown's blocks show their tops from above, and otherwise the sides that face outward and toward the eye.
     vec3 outward = towards_eye + vec3(towards_eye.z, 0, -towards_eye.x) * (0.7 * in_crown.x + noise - 0.5);
-    outward.y = max(outward.y, 0.0);
+    outward.y = (max(outward.y, 0.0) + 0.1) * 6.0 * noise * noise;
     vec3 normal = outward / (abs(outward.x) + outward.y + abs(outward.z));
     // Daylight fades toward the bottom of the crown.
-    float day = saturate(0.86 + 0.13 * cell.y / max(outline.y, 2.0) + 0.16 * (noise - 0.5) + 0.1 * outward.y);
+    float day = saturate(0.92 + 0.12 * cell.y / max(outline.y, 2.0) + 0.16 * (noise - 0.5) + 0.1 * outward.y);
     vec3 albedo = to_linear(unpackUnorm4x8(is_leaf ? tree_colours.x : tree_colours.y).rgb);
     Surface surface = Surface(position, normal, albedo, 0.0, vec4(0, 0, 0, is_leaf ? day : 0.8), float(is_leaf));
 #ifdef DEFERRED

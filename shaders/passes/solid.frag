@@ -37,8 +37,10 @@ void main() {
 #endif
 #ifdef LEAVES
     surface.translucency = normal.w;
-    // Leaves take one level of daylight each, too little to show the depth of a crown.
+    // Leaves take one level of daylight each, too little to show the depth of a crown. Each block also has a shade
+    // of its own, since the texture has faded to one colour long before the blocks do.
     surface.light.a *= 1.0 - normal.w * min(1.9 * (1.0 - surface.light.a), 0.36);
+    surface.albedo *= 1.0 + normal.w * (float(voxel_hash() >> 24) * (0.5 / 255.0) - 0.2);
 #endif
     output_surface(surface);
 }

@@ -30,7 +30,7 @@ void main() {
 
     vec2 offset = (position - contact_square.xz) / contact_square.w;
     float pool = is_floor / (1.0 + 0.11 * dot(offset, offset));
-    float occlusion = 1.0 - 0.85 * is_floor * shadow_at(contact_shadow, contact_square, position);
+    float occlusion = 1.0 - 0.8 * is_floor * saturate(1.4 * shadow_at(contact_shadow, contact_square, position));
     float sunlit = 1.0 - 0.9 * is_floor * shadow_at(sun_shadow, sun_square, position);
     Daylight daylight = daylight_on(vec3(0, 1, 0), 0.0);
     vec3 light = mix(backdrop_albedo, floor_albedo, pool) * (daylight.sky + daylight.sun * sunlit) * occlusion;

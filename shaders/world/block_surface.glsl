@@ -9,14 +9,19 @@ layout(binding = 3) uniform sampler3D light_page;
 #ifdef BIOMES
 layout(binding = 16) uniform sampler2DArray biome_tints;
 #endif
-#ifdef VARIED_FACES
 
-// The face bits of the voxel under this fragment. Choosing them here lets a block's variants share a merged
-// quad. The hash is that of Appearance::variant_at.
-uint varied_face() {
+// Of the voxel under this fragment. The hash is that of Appearance::variant_at.
+uint voxel_hash() {
     uvec3 voxel = uvec3(ivec3(floor(light_coord - normal.xyz)) & 31);
     uint hash = (voxel.y << 10 | voxel.z << 5 | voxel.x) * 0x9e3779b1u;
-    uint slot = (hash ^ hash >> 15) * 0x2c1b3c6du >> 26;
+    return (hash ^ hash >> 15) * 0x2c1b3c6du;
+}
+
+#ifdef VARIED_FACES
+// The face bits of the voxel under this fragment. Choosing them here lets a block's variants share a merged
+// quad.
+uint varied_face() {
+    uint slot = voxel_hash() >> 26;
     return face_material.y == 0u ? face_material.x : texelFetch(model_table, int(face_material.y + slot)).x;
 }
 #endif

@@ -67,7 +67,9 @@ TEST_F(FarTerrainTest, ATowerFarAwayStandsOnTheSkylineUntilItIsUndone) {
         const Image before = shoot();
         fill_with(document, {{-16, 63, -5016}, {15, 300, -4985}}, "#ff0000");
         const Image built = shoot();
-        EXPECT_GT(middle(built).red, middle(built).blue + 20);
+        const auto redness = [](const Image& image) { return middle(image).red - middle(image).blue; };
+        EXPECT_GT(redness(built), 0);
+        EXPECT_GT(redness(built), redness(before) + 50);
         EXPECT_LT(count_differing(before, built, 2), 250);
         document.undo();
         EXPECT_EQ(shoot(), before);
@@ -99,7 +101,9 @@ std::vector<glm::dvec3> coarse_colours(const Image& image) {
 TEST_F(FarTerrainTest, AMountainSideWithLedgesAndTreesLooksLikeItsBlocks) {
     const Document document(make_spec("overworld", "1"));
     const auto seen = [&](const char* distance) {
-        return coarse_colours(picture(document, {928, 88, -1311, 280, 9}, 12, {{"far_distance", "2048"}, {"view_distance", distance}, {"fov", "14"}}));
+        return coarse_colours(
+            picture(document, {928, 88, -1311, 280, 9}, 12,
+                    {{"far_distance", "2048"}, {"view_distance", distance}, {"fov", "14"}}));
     };
     const std::vector<glm::dvec3> far = seen("64");
     const std::vector<glm::dvec3> near = seen("448");
@@ -117,10 +121,14 @@ TEST_F(FarTerrainTest, AFarTowerShadesNearAndFarGroundWhereTheGeometrySays) {
     // The ray from the origin toward the sun passes through the middle of the slab.
     const VoxelPos centre = voxel_at(Vector(0, 63, 0) + to_light * 400.0);
     const auto ground_from = [&](double height) {
-        return brightness(middle(picture(document, {0, 63 + height, 0, 0, -90}, hour, {{"far_distance", "4096"}, {"view_distance", "32"}, {"shadows", "1024"}})));
+        return brightness(
+            middle(picture(document, {0, 63 + height, 0, 0, -90}, hour,
+                           {{"far_distance", "4096"}, {"view_distance", "32"}, {"shadows", "1024"}})));
     };
     const auto far_ground = [&] {
-        return brightness(middle(picture(document, {0, 363, 300, 0, -45}, hour, {{"far_distance", "4096"}, {"view_distance", "32"}, {"shadows", "1024"}})));
+        return brightness(
+            middle(picture(document, {0, 363, 300, 0, -45}, hour,
+                           {{"far_distance", "4096"}, {"view_distance", "32"}, {"shadows", "1024"}})));
     };
     const std::pair lit(ground_from(10), far_ground());
     fill_with(document, Box{centre, centre}.grown(40), "#ffffff");
@@ -210,6 +218,15 @@ TEST_F(FarTerrainTest, ASettledTextureIsTheDirectPictureAtTheFinestLevelThatFits
         const int width = side * 4 / step + 2;
         const std::vector<MapSample> samples =
             view.read({-2 * side - step, -2 * side - step, step, width, width});
+        // Trees stand on the texture, and hide it.
+        const std::vector<TreeOutline> trees =
+            document.world().ground()->generator->sample_trees(Box{{}, {}}.grown(2 * side + 16)).value();
+        const auto is_under_tree = [&](glm::vec2 block) {
+            return std::ranges::any_of(trees, [&](const TreeOutline& tree) {
+                return glm::distance(block - 2.0F * side, glm::vec2(tree.foot.x, tree.foot.z)) <
+                       0.5F * static_cast<float>(tree.crown.size().x) + 3;
+            });
+        };
         int wrong = 0;
         for (int index = 0; index < side * side; ++index) {
             const glm::vec2 block = (glm::vec2(index % side, index / side) + 0.5F) * 4.0F;
@@ -224,8 +241,10 @@ TEST_F(FarTerrainTest, ASettledTextureIsTheDirectPictureAtTheFinestLevelThatFits
             const float expected = glm::mix(glm::mix(green(0, 0), green(1, 0), weight.x),
                                             glm::mix(green(0, 1), green(1, 1), weight.x), weight.y);
             const bool is_far = glm::distance(block, glm::vec2(2 * side)) > 110;
-            wrong +=
-                is_far && std::abs(expected - static_cast<float>(drawn.pixels[index].green)) > 2.5F ? 1 : 0;
+            wrong += is_far && std::abs(expected - static_cast<float>(drawn.pixels[index].green)) > 2.5F &&
+                             !is_under_tree(block)
+                         ? 1
+                         : 0;
         }
         EXPECT_EQ(wrong, 0) << slots_per_side;
     }

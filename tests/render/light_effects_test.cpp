@@ -34,7 +34,8 @@ TEST_F(LightEffects, WithoutShadowsEverySideIsAtMostFourFifthsOfItsTopAtNoon) {
     for (const char* colour : {"#ffffff", "#dbc48b", "#808080", "#2050c0"}) {
         add({{-4, 0, -4}, {3, 7, 3}}, colour);
         const int top = brightness(middle(render_view({0, 20, 0, 0, -90})));
-        for (const Viewpoint& view : {Viewpoint{0, 4, 12, 0, 0}, {-12, 4, 0, 90, 0}, {0, 4, -12, 180, 0}, {12, 4, 0, 270, 0}}) {
+        for (const Viewpoint& view :
+             {Viewpoint{0, 4, 12, 0, 0}, {-12, 4, 0, 90, 0}, {0, 4, -12, 180, 0}, {12, 4, 0, 270, 0}}) {
             const int side = brightness(middle(render_view(view)));
             EXPECT_LE(side, 0.8 * top) << colour << " at a yaw of " << view.yaw;
             EXPECT_GT(side, 0.55 * top) << colour << " at a yaw of " << view.yaw;
@@ -54,10 +55,13 @@ TEST_F(LightEffects, WithoutShadowsACrownDarkensTowardItsInside) {
 
 TEST_F(LightEffects, LeavesCastShadowsAndGlassDoesNot) {
     add(floor_box, "#ffffff");
+    const auto floor_brightness = [&] {
+        return mean(render_view({0, 6, -3, 0, -90}, {{"shadows", "1024"}}));
+    };
+    const double open = floor_brightness();
     const auto darkening = [&](const char* roof) {
         add({{-12, 8, -12}, {12, 8, 12}}, roof);
-        return mean(render_view({0, 6, -3, 0, -90})) -
-               mean(render_view({0, 6, -3, 0, -90}, {{"shadows", "1024"}}));
+        return open - floor_brightness();
     };
     EXPECT_NEAR(darkening("loam:glass"), 0, 1);
     EXPECT_GT(darkening("loam:oak_leaves"), 20);

@@ -25,7 +25,8 @@ TEST_F(Motion, TheWaterlineRisesAndFallsOnAWall) {
     for (const char* layers : {"0", "2"}) {
         std::set<int> waterlines;
         for (int step = 0; step < 8; ++step) {
-            const Image image = picture_at(0.6 * step, {0.5, 4.5, 1.5, 0, -20}, {{"transparency_layers", layers}});
+            const Image image =
+                picture_at(0.6 * step, {0.5, 4.5, 1.5, 0, -20}, {{"transparency_layers", layers}});
             int row = 0;
             while (row < image.height && image.at(image.width / 2, row).green < 20) {
                 ++row;
@@ -60,7 +61,8 @@ double settled_scale(DynamicResolution& resolution, double fixed_ms, double pixe
     std::set<double> late_scales;
     for (int frame = 0; frame < 60; ++frame) {
         const double scale = resolution.scale();
-        resolution.note_frame(scale, (fixed_ms + pixels_ms * scale * scale) * (0.97 + 0.06 * rng.fraction()), target_fps);
+        resolution.note_frame(scale, (fixed_ms + pixels_ms * scale * scale) * (0.97 + 0.06 * rng.fraction()),
+                              target_fps);
         if (frame >= 30) {
             late_scales.insert(scale);
         }

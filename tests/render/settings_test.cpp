@@ -38,7 +38,8 @@ TEST_F(AllSettings, EachChangesThePicture) {
     // These settings affect only speed or need another world, and have their own tests. A software renderer
     // has no anisotropic filtering.
     const std::set<std::string_view> tested_elsewhere{"culling",       "aggregation",      "compute",
-                                                      "view_distance", "hide_t_junctions", "anisotropy"};
+                                                      "view_distance", "hide_t_junctions", "anisotropy",
+                                                      "target_fps",    "backdrop"};
     Document flat(make_spec("flat", "0", {{"layers", "stone*60"}}));
     Progress progress;
     Transaction transaction(flat, "Copy");

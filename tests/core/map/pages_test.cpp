@@ -63,7 +63,8 @@ TEST(FarTrees, AreTheGeneratedTreesThatEditsHaveLeft) {
         EXPECT_GT(leaves, 0) << to_string(tree.foot);
     }
 
-    const Box cleared{id.origin() + VoxelPos{0, 50, 0}, id.origin() + VoxelPos{id.side() - 1, ground_top, 63}};
+    const Box cleared{id.origin() + VoxelPos{0, 50, 0},
+                      id.origin() + VoxelPos{id.side() - 1, ground_top, 63}};
     fill_with(document, cleared, "air");
     const auto is_beyond = [&](const TreeOutline& tree) { return tree.foot.z > cleared.max.z; };
     const std::vector<TreeOutline> left = TopView(document.world()).trees(id).value();
