@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <span>
 
 #include "core/blocks/block_table.h"
 #include "core/math/aabb.h"
@@ -12,6 +13,12 @@ namespace loam {
 
 /// In blocks per second squared.
 inline constexpr double gravity = 28;
+
+/// What a block collides with, in sixteenths of a block.
+[[nodiscard]] inline std::span<const Box> collision_boxes(const BlockTable& blocks, BlockId block) {
+    const Appearance& appearance = blocks.appearance(block);
+    return appearance.traits.collidable() ? appearance.boxes : std::span<const Box>();
+}
 
 /// The broad phase: calls `visit` with the AABB of each obstacle that may touch `region`.
 using CollisionQuery = std::function<void(const Aabb& region, const std::function<void(const Aabb&)>& visit)>;

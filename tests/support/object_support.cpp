@@ -4,12 +4,19 @@
 
 namespace loam {
 
-ModelPtr box_model(VoxelPos size, std::string_view block) {
+ModelPtr model_of(const std::vector<ModelPart>& parts) {
     Document document(make_spec("empty"));
-    const Box box{{}, size - VoxelPos{1, 1, 1}};
-    fill_with(document, box, block);
+    Box bounds;
+    for (const ModelPart& part : parts) {
+        fill_with(document, part.box, part.block);
+        bounds = bounds.merged(part.box);
+    }
     Progress progress;
-    return VoxelModel::of("box", Piece::contents(document.world(), box), progress).model;
+    return VoxelModel::of("box", Piece::contents(document.world(), bounds), progress).model;
+}
+
+ModelPtr box_model(VoxelPos size, std::string_view block) {
+    return model_of({{{{}, size - VoxelPos{1, 1, 1}}, block}});
 }
 
 void edit_objects(Document& document, ObjectScene& scene, const std::function<void(ObjectEdit&)>& work) {

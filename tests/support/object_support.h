@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <string_view>
+#include <vector>
 
 #include "core/edit/document.h"
 #include "core/math/coords.h"
@@ -10,6 +11,14 @@
 #include "core/objects/object_scene.h"
 
 namespace loam {
+
+struct ModelPart {
+    Box box;
+    std::string_view block;
+};
+
+/// A model of boxes that are filled in order.
+[[nodiscard]] ModelPtr model_of(const std::vector<ModelPart>& parts);
 
 /// A model of one block that fills a box of `size`.
 [[nodiscard]] ModelPtr box_model(VoxelPos size, std::string_view block = "#ff0000");

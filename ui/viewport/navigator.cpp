@@ -92,7 +92,7 @@ void Navigator::set_walking(bool walking) {
 CharacterController& Navigator::controller() {
     return controller_ ? *controller_
                        : controller_.emplace(world_.streamer().columns(), world_.blocks(),
-                                             !world_.has_ground(), &objects_.scene());
+                                             !world_.has_ground(), objects_.scene(), objects_.shapes());
 }
 
 void Navigator::wake() {

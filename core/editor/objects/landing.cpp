@@ -7,7 +7,10 @@
 namespace loam {
 
 Landing::Landing(const Physics& physics, SceneChange shown, std::vector<ObjectId> falling)
-    : physics_(physics, scene_), shown_(std::move(shown)), falling_(std::move(falling)) {}
+    : shapes_(physics.shapes()),
+      physics_(physics, scene_, shapes_),
+      shown_(std::move(shown)),
+      falling_(std::move(falling)) {}
 
 SceneChange Landing::finish(const Document& document, Progress& progress) {
     scene_.apply(document.records());

@@ -23,6 +23,7 @@ public:
 
 private:
     ObjectScene scene_;
+    ModelShapes shapes_;
     Physics physics_;
     SceneChange shown_;
     std::vector<ObjectId> falling_;

@@ -16,7 +16,9 @@ ObjectEditor::ObjectEditor(const OpenWorld& world, EventQueue& events, JobQueue&
       jobs_(jobs),
       edits_(edits),
       messages_(messages),
-      connections_{world.replaced.connect([this](const OpenedWorld& opened) { attach(opened.objects); }),
+      shapes_(world.blocks()),
+      connections_{world.catalog_changing.connect([this] { shapes_.reset(world_.blocks()); }),
+                   world.replaced.connect([this](const OpenedWorld& opened) { attach(opened.objects); }),
                    jobs.busy_changed.connect([this] { sync_with_document(); }),
                    edits.finishing.connect([this] { finish_falling(); })} {
     attach(nullptr);
@@ -26,6 +28,7 @@ void ObjectEditor::attach(std::shared_ptr<ObjectScene> scene) {
     // When only the blocks' looks are new, the objects stay as they are.
     if (document_ != world_.document()) {
         subscription_.reset();
+        shapes_.reset(world_.blocks());
         document_ = world_.document();
         incoming_ = {};
         unconfirmed_.clear();
@@ -227,7 +230,8 @@ Physics& ObjectEditor::physics(const std::string& name) {
     fall_name_ = name;
     if (!physics_) {
         physics_ = std::make_unique<Physics>(
-            *scene_, loaded_obstacles(world_.streamer().snapshot(), world_.blocks(), !world_.has_ground()));
+            *scene_, shapes_,
+            loaded_obstacles(world_.streamer().snapshot(), world_.blocks(), !world_.has_ground()));
         fall_started.emit();
     }
     return *physics_;

@@ -25,6 +25,8 @@ public:
                  Messages& messages);
 
     [[nodiscard]] const ObjectScene& scene() const { return *scene_; }
+    /// A cache of the collision shapes of the scene's models.
+    [[nodiscard]] ModelShapes& shapes() const { return shapes_; }
     /// Makes an empty scene look as this one does now, with unsaved poses.
     [[nodiscard]] SceneChange snapshot() const;
 
@@ -116,6 +118,8 @@ private:
     /// The falls that were cut short, while their objects are still shown in the air.
     std::vector<std::shared_ptr<const Landing>> landings_;
     std::shared_ptr<const Document> document_;
+    /// After `document_`, whose blocks it may be reading in the background.
+    mutable ModelShapes shapes_;
     std::optional<World::Subscription> subscription_;
     std::vector<Connection> connections_;
 };

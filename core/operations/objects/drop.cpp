@@ -10,7 +10,8 @@ void run_drop_objects(OperationContext& context) {
         ground_obstacles([&](ColumnPos pos) { return context.transaction.original().column(pos); },
                          world.blocks(), world.ground()->generator->is_empty());
     edit_scene(context, [&](SceneContext& objects) {
-        Physics physics(objects.scene, ground);
+        ModelShapes shapes(world.blocks());
+        Physics physics(objects.scene, shapes, ground);
         physics.release(objects.ids);
         physics.settle(context.progress);
         for (const ObjectId id : physics.bodies()) {
