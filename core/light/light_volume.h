@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <functional>
 #include <numeric>
@@ -27,6 +28,11 @@ using Light = std::uint16_t;
 
 inline constexpr Light full_daylight = max_light << shift_of(Channel::day);
 
+[[nodiscard]] constexpr Light channel_max(Light a, Light b) {
+    return std::max(a & 0xf, b & 0xf) | std::max(a & 0xf0, b & 0xf0) | std::max(a & 0xf00, b & 0xf00) |
+           std::max(a & 0xf000, b & 0xf000);
+}
+
 /// The light in a section and in a shell of one voxel around it, which is all that filtering at any of
 /// its faces can touch.
 class LightVolume {
@@ -43,8 +49,9 @@ public:
     }
 
     /// In section-local coordinates, each from -1 to 32.
-    [[nodiscard]] Light at(VoxelPos local) const {
-        return is_uniform() ? values_[0] : values_[((local.y + 1) * size + local.z + 1) * size + local.x + 1];
+    [[nodiscard]] Light at(VoxelPos local) const { return values_[is_uniform() ? 0 : index_of(local)]; }
+    [[nodiscard]] static constexpr int index_of(VoxelPos local) {
+        return ((local.y + 1) * size + local.z + 1) * size + local.x + 1;
     }
 
     /// A uniform volume stores one value.

@@ -6,6 +6,7 @@
 #include "core/light/light_reach.h"
 #include "core/light/lighting.h"
 #include "core/mesh/mesher.h"
+#include "core/streaming/object_light.h"
 
 namespace loam {
 namespace {
@@ -64,8 +65,11 @@ Mesh mesh_in(const Neighbourhood& columns, int y, const BlockTable& blocks, cons
 }
 
 ColumnUpdate build_sections(const Neighbourhood& columns, DirtySections dirty, SectionBits with_faces,
-                            const BlockTable& blocks, const Stages& stages) {
+                            const BlockTable& blocks, const Stages& stages, const LampIndex* lamps,
+                            ColumnPos pos) {
     ColumnUpdate built{.biomes = columns.at(0, 0).biomes};
+    const std::vector<const LampObject*> objects =
+        lamps == nullptr ? std::vector<const LampObject*>() : lamps->objects_reaching(pos);
     for_each_bit(dirty.either(), [&](int index) {
         SectionUpdate update{.y = bottom_section + index};
         const SectionBits bit = section_bit(update.y);
@@ -76,9 +80,14 @@ ColumnUpdate build_sections(const Neighbourhood& columns, DirtySections dirty, S
                 update.y, find_face_connectivity(*columns.at(0, 0).voxels[update.y], blocks));
         }
         const bool has_faces = update.mesh ? !update.mesh->quads.empty() : had_faces;
+        ObjectLight of_objects = light_from_objects(objects, columns, {pos.x, update.y, pos.z}, blocks);
+        if (of_objects.probes) {
+            built.lamp_probes.emplace_back(update.y, of_objects.probes);
+        }
         if (has_faces) {
             LightVolume light = stages.light ? stages.light(columns, update.y, blocks)
                                              : light_section(columns, update.y, blocks);
+            light = with_object_light(std::move(light), std::move(of_objects));
             update.light = with_ambient_daylight(std::move(light), columns, update.y, blocks);
         }
         if (has_faces || had_faces) {

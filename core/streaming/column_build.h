@@ -7,11 +7,14 @@
 #include "core/light/sky_heightmap.h"
 #include "core/mesh/face_connectivity.h"
 #include "core/mesh/mesh.h"
+#include "core/streaming/lamp_probes.h"
 #include "core/streaming/stages.h"
 
 // Builds the meshes and light of columns, and finds the sections that an edit makes dirty.
 
 namespace loam {
+
+class LampIndex;
 
 /// The sections of a column that need a new mesh, and new light.
 struct DirtySections {
@@ -48,15 +51,18 @@ struct ColumnUpdate {
     std::vector<std::pair<int, std::vector<FaceConnectivity>>> connectivity;
     /// As in SkyColumn.
     std::shared_ptr<const BiomeGrid> biomes;
+    /// By section y, for the rebuilt sections that objects light, even those without faces.
+    std::vector<std::pair<int, LampProbesPtr>> lamp_probes;
 
     [[nodiscard]] std::size_t memory_bytes() const;
 };
 
 /// Rebuilds the dirty sections of the middle column. `with_faces` says which sections had quads before; only
-/// sections that have quads are lit.
+/// sections that have quads are lit. `lamps` adds the light of objects, for which `pos` is the middle column.
 [[nodiscard]] ColumnUpdate build_sections(const Neighbourhood& columns, DirtySections dirty,
                                           SectionBits with_faces, const BlockTable& blocks,
-                                          const Stages& stages);
+                                          const Stages& stages, const LampIndex* lamps = nullptr,
+                                          ColumnPos pos = {});
 
 /// The mesh of one section of the middle column.
 [[nodiscard]] Mesh mesh_in(const Neighbourhood& columns, int y, const BlockTable& blocks,

@@ -1,5 +1,7 @@
 #include "core/streaming/light_probes.h"
 
+#include <utility>
+
 #include "core/base/stopwatch.h"
 #include "core/light/ambient_daylight.h"
 #include "core/light/lighting.h"
@@ -9,16 +11,12 @@ namespace {
 
 constexpr std::size_t max_probe_sections = 32768;
 
-Light channel_max(Light a, Light b) {
-    return std::max(a & 0xf, b & 0xf) | std::max(a & 0xf0, b & 0xf0) | std::max(a & 0xf00, b & 0xf00) |
-           std::max(a & 0xf000, b & 0xf000);
-}
-
 }  // namespace
 
-void LightProbes::begin_frame(const ColumnLookup& columns, const BlockTable& blocks, std::uint64_t revision,
-                              double budget_ms) {
+void LightProbes::begin_frame(const ColumnLookup& columns, LampLookup lamps, const BlockTable& blocks,
+                              std::uint64_t revision, double budget_ms) {
     columns_ = columns;
+    lamps_ = std::move(lamps);
     blocks_ = &blocks;
     revision_ = revision;
     budget_ms_ = budget_ms;
@@ -49,21 +47,22 @@ void LightProbes::update_probes(Probes& probes, SectionPos pos) {
                                    &std::weak_ptr<const SkyColumn>::lock)) {
         const LightVolume light =
             with_ambient_daylight(light_section(around, pos.y, *blocks_), around, pos.y, *blocks_);
-        probes.values.assign(light.is_uniform() ? 1 : cells * cells * cells,
+        probes.values.assign(light.is_uniform() ? 1 : probes_per_section,
                              light.is_uniform() ? light.at({}) : 0);
         // Every other voxel is enough, since light changes by one level a voxel.
         for (int index = 0; !light.is_uniform() && index < section_volume / 8; ++index) {
             const VoxelPos half{index % 16, index / 256, index / 16 % 16};
-            Light& cell = probes.values[(half.y / 2 * cells + half.z / 2) * cells + half.x / 2];
+            Light& cell = probes.values[probe_index(half * 2)];
             cell = channel_max(cell, light.at(half * 2 + VoxelPos{1, 1, 1}));
         }
         std::ranges::copy(around.all(), probes.sources.begin());
     }
+    probes.lamps = lamps_ ? lamps_(pos) : nullptr;
     probes.checked_revision = revision_;
     budget_ms_ -= stopwatch.milliseconds();
 }
 
-Light LightProbes::at(Vector position) {
+Light LightProbes::at(Vector position, std::uint32_t object) {
     const VoxelPos voxel = voxel_at(position);
     if (const SectionPos pos = section_of(voxel); last_.second == nullptr || last_.first != pos) {
         Probes& probes = sections_[pos];
@@ -72,9 +71,9 @@ Light LightProbes::at(Vector position) {
         }
         last_ = {pos, &probes};
     }
-    const std::vector<Light>& values = last_.second->values;
-    const auto cell = [](int coordinate) { return coordinate >> cell_shift & (cells - 1); };
-    return values[values.size() == 1 ? 0 : (cell(voxel.y) * cells + cell(voxel.z)) * cells + cell(voxel.x)];
+    const Probes& probes = *last_.second;
+    const Light light = probes.values[probes.values.size() == 1 ? 0 : probe_index(voxel)];
+    return probes.lamps ? channel_max(light, probes.lamps->at(probe_index(voxel), object)) : light;
 }
 
 }  // namespace loam

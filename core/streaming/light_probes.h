@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <unordered_map>
@@ -12,6 +13,7 @@
 #include "core/light/sky_heightmap.h"
 #include "core/math/coords.h"
 #include "core/math/vector.h"
+#include "core/streaming/lamp_probes.h"
 #include "core/view/raycast.h"
 
 namespace loam {
@@ -20,22 +22,22 @@ namespace loam {
 /// section is lit on first use, and again after the columns around it change.
 class LightProbes {
 public:
-    /// `revision` must change when the columns do. Sections are lit for up to `budget_ms`.
-    void begin_frame(const ColumnLookup& columns, const BlockTable& blocks, std::uint64_t revision,
-                     double budget_ms);
-    /// The maximum of each channel over the 4³ voxels at `position`. Where nothing is loaded, returns full
-    /// daylight.
-    [[nodiscard]] Light at(Vector position);
+    using LampLookup = std::function<LampProbesPtr(SectionPos)>;
+
+    /// `revision` must change when the columns or the lamps do. Sections are lit for up to `budget_ms`.
+    void begin_frame(const ColumnLookup& columns, LampLookup lamps, const BlockTable& blocks,
+                     std::uint64_t revision, double budget_ms);
+    /// The maximum of each channel over the 4³ voxels at `position`, without the lamps of `object`. Where
+    /// nothing is loaded, returns full daylight.
+    [[nodiscard]] Light at(Vector position, std::uint32_t object);
     /// Whether the budget was enough in this frame.
     [[nodiscard]] bool is_complete() const { return complete_; }
 
 private:
-    static constexpr int cell_shift = 2;
-    static constexpr int cells = section_size >> cell_shift;
-
     struct Probes {
         /// One value if they are all the same.
         std::vector<Light> values{full_daylight};
+        LampProbesPtr lamps;
         std::array<std::weak_ptr<const SkyColumn>, 9> sources;
         std::optional<std::uint64_t> checked_revision;
     };
@@ -43,6 +45,7 @@ private:
     void update_probes(Probes& probes, SectionPos pos);
 
     ColumnLookup columns_;
+    LampLookup lamps_;
     const BlockTable* blocks_ = nullptr;
     std::uint64_t revision_ = 0;
     double budget_ms_ = 0;

@@ -1,12 +1,16 @@
 #include "core/streaming/model_build.h"
 
+#include "core/light/lighting.h"
 #include "core/view/camera.h"
 #include "core/view/raycast.h"
 
 namespace loam {
 
 ModelColumns::ModelColumns(const VoxelModel& model, BlockTable& blocks)
-    : blocks_(blocks), box_(model.box()), empty_(std::make_shared<const SkyColumn>(Column(), blocks)) {
+    : blocks_(blocks),
+      box_(model.box()),
+      pivot_(model.pivot()),
+      empty_(std::make_shared<const SkyColumn>(Column(), blocks)) {
     const ModelVoxels voxels = model.voxels(blocks);
     for (const auto& entry : voxels.sections) {
         if (const ColumnPos pos = entry.first.column(); !columns_.contains(pos)) {
@@ -20,13 +24,20 @@ std::shared_ptr<const SkyColumn> ModelColumns::at(ColumnPos pos) const {
     return found == columns_.end() ? empty_ : found->second;
 }
 
+Neighbourhood ModelColumns::around(ColumnPos pos) const {
+    return Neighbourhood([&](int dx, int dz) { return at({pos.x + dx, pos.z + dz}); });
+}
+
+LightVolume ModelColumns::light(SectionPos pos) const {
+    return light_section(around(pos.column()), pos.y, blocks_);
+}
+
 std::vector<ColumnUpdate> ModelColumns::build() const {
     const SectionBits sections = section_bit(section_of(box_.max).y + 1) - section_bit(0);
     std::vector<ColumnUpdate> updates;
     for (const auto& entry : columns_) {
         const ColumnPos pos = entry.first;
-        const Neighbourhood around([&](int dx, int dz) { return at({pos.x + dx, pos.z + dz}); });
-        updates.push_back(build_sections(around, {sections, sections}, 0, blocks_, {}));
+        updates.push_back(build_sections(around(pos), {sections, sections}, 0, blocks_, {}));
         updates.back().pos = pos;
     }
     return updates;

@@ -26,11 +26,20 @@ public:
     /// Ray casts an orthographic view from above and to one side, on a transparent background.
     [[nodiscard]] Image thumbnail(int side) const;
 
-private:
+    [[nodiscard]] const BlockTable& blocks() const { return blocks_; }
+    /// As in VoxelModel.
+    [[nodiscard]] const Box& box() const { return box_; }
+    [[nodiscard]] VoxelPos pivot() const { return pivot_; }
+    /// These two accept any position.
     [[nodiscard]] std::shared_ptr<const SkyColumn> at(ColumnPos pos) const;
+    [[nodiscard]] LightVolume light(SectionPos pos) const;
+
+private:
+    [[nodiscard]] Neighbourhood around(ColumnPos pos) const;
 
     const BlockTable& blocks_;
     Box box_;
+    VoxelPos pivot_;
     std::map<ColumnPos, std::shared_ptr<const SkyColumn>> columns_;
     std::shared_ptr<const SkyColumn> empty_;
 };

@@ -2,7 +2,10 @@
 
 #include <limits>
 #include <numbers>
+#include <unordered_set>
 #include <utility>
+
+#include "core/streaming/lamp_index.h"
 
 namespace loam {
 namespace {
@@ -42,6 +45,18 @@ RankedColumns nearest_edited_columns(const World& world, Vector eye, int view_di
     return ranked;
 }
 
+void add_lamp_columns(const LampIndex& lamps, Vector eye, int view_distance, RankedColumns& ranked) {
+    std::unordered_set<ColumnPos> listed;
+    for (const auto& entry : ranked) {
+        listed.insert(entry.second);
+    }
+    for (const auto& entry : ground_columns(eye, view_distance)) {
+        if (!listed.contains(entry.second) && lamps.sections_reached(entry.second) != 0) {
+            ranked.push_back(entry);
+        }
+    }
+}
+
 }  // namespace
 
 double horizontal_distance(Vector eye, ColumnPos pos) {
@@ -49,12 +64,15 @@ double horizontal_distance(Vector eye, ColumnPos pos) {
     return glm::length(glm::max(glm::abs(centre - glm::dvec2(eye.x, eye.z)) - section_size / 2.0, 0.0));
 }
 
-StreamPlan plan_stream(const World& world, const Camera& camera, int view_distance) {
+StreamPlan plan_stream(const World& world, const Camera& camera, int view_distance, const LampIndex* lamps) {
     const Vector eye = camera.position();
     StreamPlan plan{.reach = static_cast<double>(view_distance)};
-    RankedColumns ranked = world.ground()->generator->is_empty()
-                               ? nearest_edited_columns(world, eye, view_distance, plan.reach)
-                               : ground_columns(eye, view_distance);
+    const bool groundless = world.ground()->generator->is_empty();
+    RankedColumns ranked = groundless ? nearest_edited_columns(world, eye, view_distance, plan.reach)
+                                      : ground_columns(eye, view_distance);
+    if (groundless && lamps != nullptr && !lamps->empty()) {
+        add_lamp_columns(*lamps, eye, view_distance, ranked);
+    }
     const Frustum frustum(camera);
     for (auto& [rank, pos] : ranked) {
         const Box ground = Box::of({pos.x, ground_bottom >> section_shift, pos.z})

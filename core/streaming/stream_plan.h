@@ -5,6 +5,8 @@
 
 namespace loam {
 
+class LampIndex;
+
 /// Which columns a camera needs.
 struct StreamPlan {
     /// A plan stays valid while the eye is within this many blocks of where it was made.
@@ -18,7 +20,10 @@ struct StreamPlan {
 
 /// Plans the columns within `view_distance`. In a world without ground only edited columns cost anything, so
 /// the reach grows until it includes a comparable number of columns, and a model is visible whole from afar.
-[[nodiscard]] StreamPlan plan_stream(const World& world, const Camera& camera, int view_distance);
+/// Without ground, the columns within the view distance that `lamps` reach are shown too, for the objects
+/// there.
+[[nodiscard]] StreamPlan plan_stream(const World& world, const Camera& camera, int view_distance,
+                                     const LampIndex* lamps = nullptr);
 
 /// The distance from the eye to the nearest point of a column, ignoring height.
 [[nodiscard]] double horizontal_distance(Vector eye, ColumnPos pos);

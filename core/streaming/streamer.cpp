@@ -215,7 +215,8 @@ Streamer::SlotPtr Streamer::find(ColumnPos pos) const {
 }
 
 bool Streamer::is_working() const {
-    return needs_plan_ || planning_ || !std::ranges::all_of(by_priority_, &Slot::is_finished);
+    return needs_plan_ || planning_ || has_lamp_work() ||
+           !std::ranges::all_of(by_priority_, &Slot::is_finished);
 }
 
 bool Streamer::is_holding_back() const {
@@ -253,18 +254,23 @@ bool Streamer::do_next_job(Lock& lock) {
         replan(lock);
         return true;
     }
-    for (const bool urgent_only : {true, false}) {
-        if (urgent_only && !since_edit_) {
-            continue;
-        }
-        for (const SlotPtr& slot : by_priority_) {
-            // The copy keeps the slot alive when a new plan replaces the list during the job.
-            if (!slot->is_finished() && (slot->urgent || !urgent_only) && work_on(SlotPtr(slot), lock)) {
-                return true;
-            }
-        }
+    if ((since_edit_ && do_column_job(/*urgent_only=*/true, lock)) ||
+        (lamp_debt_ms_ == 0 && do_lamp_job(lock))) {
+        return true;
     }
-    return false;
+    const Stopwatch stopwatch;
+    if (do_column_job(/*urgent_only=*/false, lock)) {
+        lamp_debt_ms_ = std::max(lamp_debt_ms_ - stopwatch.milliseconds(), 0.0);
+        return true;
+    }
+    return std::exchange(lamp_debt_ms_, 0) > 0 && do_lamp_job(lock);
+}
+
+bool Streamer::do_column_job(bool urgent_only, Lock& lock) {
+    return std::ranges::any_of(by_priority_, [&](const SlotPtr& slot) {
+        // The copy keeps the slot alive when a new plan replaces the list during the job.
+        return !slot->is_finished() && (slot->urgent || !urgent_only) && work_on(SlotPtr(slot), lock);
+    });
 }
 
 bool Streamer::work_on(const SlotPtr& slot, Lock& lock) {
@@ -272,7 +278,8 @@ bool Streamer::work_on(const SlotPtr& slot, Lock& lock) {
         load(slot, lock);
         return true;
     }
-    if (!slot->needs_build() || slot->building || updates_.memory_bytes() >= max_queued_bytes) {
+    if ((!slot->needs_build() && slot->relight == 0) || slot->building ||
+        updates_.memory_bytes() >= max_queued_bytes) {
         return false;
     }
     bool ready = true;
@@ -298,8 +305,9 @@ void Streamer::replan(Lock& lock) {
     planning_ = true;
     const Camera camera = camera_;
     const int view_distance = view_distance_;
+    const LampIndexPtr lamps = lamps_;
     lock.unlock();
-    const StreamPlan plan = plan_stream(world_, camera, view_distance);
+    const StreamPlan plan = plan_stream(world_, camera, view_distance, lamps.get());
     std::vector<ColumnPos> all = plan.columns;
     std::unordered_map<ColumnPos, SlotPtr> slots;
     for (const ColumnPos pos : plan.columns) {
@@ -344,6 +352,8 @@ void Streamer::hide(Slot& slot) {
         updates_.push({.pos = slot.pos, .reset = true}, true);
     }
     slot.shown = false;
+    slot.relight = 0;
+    slot.lamp_probes.clear();
     slot.with_faces = 0;
     slot.dirty = {all_sections, all_sections};
     slot.urgent = slot.urgent && !slot.is_finished();
@@ -387,11 +397,13 @@ void Streamer::build(const SlotPtr& slot, Lock& lock) {
     const Neighbourhood around([&](int dx, int dz) {
         return find({slot->pos.x + dx, slot->pos.z + dz})->column;
     });
+    slot->dirty.light |= std::exchange(slot->relight, 0);
     const DirtySections dirty = std::exchange(slot->dirty, {});
+    const LampIndexPtr lamps = lamps_;
     const SectionBits with_faces = slot->with_faces;
     slot->building = true;
     ColumnUpdate update = with_stages(lock, [&](const Stages& stages) {
-        return build_sections(around, dirty, with_faces, world_.blocks(), stages);
+        return build_sections(around, dirty, with_faces, world_.blocks(), stages, lamps.get(), slot->pos);
     });
     slot->building = false;
     // Sections that became dirty again during the build are dropped from the update, and keep all their dirty
@@ -402,11 +414,17 @@ void Streamer::build(const SlotPtr& slot, Lock& lock) {
                   [&](const auto& entry) { return (outdated & section_bit(entry.first)) != 0; });
     std::erase_if(update.sections,
                   [&](const SectionUpdate& section) { return (outdated & section_bit(section.y)) != 0; });
-    deliver(*slot, std::move(update));
+    std::erase_if(update.lamp_probes,
+                  [&](const auto& entry) { return (outdated & section_bit(entry.first)) != 0; });
+    deliver(*slot, dirty.either() & ~outdated, std::move(update));
     slot->urgent = slot->urgent && !slot->is_finished();
 }
 
-void Streamer::deliver(Slot& slot, ColumnUpdate update) {
+void Streamer::deliver(Slot& slot, SectionBits built, ColumnUpdate update) {
+    const bool had_lamp_light = std::erase_if(slot.lamp_probes, [&](const auto& entry) {
+                                    return (built & section_bit(entry.first)) != 0;
+                                }) > 0;
+    slot.lamp_probes.insert(update.lamp_probes.begin(), update.lamp_probes.end());
     for (const SectionUpdate& section : update.sections) {
         totals_.lit += section.light ? 1 : 0;
         if (section.mesh) {
@@ -415,7 +433,8 @@ void Streamer::deliver(Slot& slot, ColumnUpdate update) {
             slot.with_faces = section.mesh->quads.empty() ? slot.with_faces & ~bit : slot.with_faces | bit;
         }
     }
-    if (!update.sections.empty() || !update.connectivity.empty()) {
+    if (!update.sections.empty() || !update.connectivity.empty() || !update.lamp_probes.empty() ||
+        had_lamp_light) {
         update.pos = slot.pos;
         slot.delivered = true;
         updates_.push(std::move(update), slot.urgent);

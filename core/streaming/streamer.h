@@ -1,11 +1,14 @@
 #pragma once
 
 #include <condition_variable>
+#include <map>
 #include <stop_token>
 #include <thread>
 
 #include "core/base/parallel.h"
 #include "core/base/stopwatch.h"
+#include "core/streaming/lamp_index.h"
+#include "core/streaming/lamp_probes.h"
 #include "core/streaming/stream_plan.h"
 #include "core/streaming/update_queue.h"
 #include "core/view/raycast.h"
@@ -62,6 +65,12 @@ public:
     /// CPU.
     void set_stages(Stages stages);
 
+    /// Sets all objects that light the world. The workers relight what the changed ones reach, in at most
+    /// half of their time while there is anything else to do.
+    void set_lamp_objects(std::vector<LampObject> objects);
+    /// Null where they cast no light. A change comes with an update of the column.
+    [[nodiscard]] LampProbesPtr lamp_probes(SectionPos pos) const;
+
     /// Returns the next update. The updates of one edit are held back briefly, so that they can appear in one
     /// frame.
     [[nodiscard]] std::optional<ColumnUpdate> take();
@@ -88,6 +97,10 @@ private:
         /// Null until first loaded. It is kept while out of date, to be compared with its successor.
         std::shared_ptr<const SkyColumn> column;
         DirtySections dirty{all_sections, all_sections};
+        /// The sections that changed objects reach. Unlike `dirty`, they do not outdate a running build.
+        SectionBits relight = 0;
+        /// By section y.
+        std::map<int, LampProbesPtr> lamp_probes;
         /// The sections for which the renderer holds a mesh.
         SectionBits with_faces = 0;
         /// Whether any update for this column has been queued for the renderer.
@@ -111,14 +124,17 @@ private:
 
     void on_world_change(const WorldChange& change);
     void run(const std::stop_token& stop);
-    // These release the lock while they work. The first two return false if there is nothing to do.
+    // These release the lock while they work. The first four return false if there is nothing to do.
     bool do_next_job(Lock& lock);
+    bool do_column_job(bool urgent_only, Lock& lock);
+    bool do_lamp_job(Lock& lock);
     bool work_on(const SlotPtr& slot, Lock& lock);
     void replan(Lock& lock);
+    void index_lamps(Lock& lock);
     void load(const SlotPtr& slot, Lock& lock);
     void build(const SlotPtr& slot, Lock& lock);
 
-    void deliver(Slot& slot, ColumnUpdate update);
+    void deliver(Slot& slot, SectionBits built, ColumnUpdate update);
     /// Calls `work(stages)` with the lock released. If that throws Error, falls back to the CPU stages and
     /// retries.
     template <class Work>
@@ -126,6 +142,7 @@ private:
     void hide(Slot& slot);
     [[nodiscard]] SlotPtr find(ColumnPos pos) const;
     [[nodiscard]] bool is_working() const;
+    [[nodiscard]] bool has_lamp_work() const;
     [[nodiscard]] bool is_holding_back() const;
 
     const World& world_;
@@ -149,6 +166,14 @@ private:
     /// Only the damage and the counters are kept up to date.
     StreamStatus totals_;
     Stages stages_;
+
+    LampIndexPtr lamps_ = std::make_shared<const LampIndex>();
+    std::optional<std::vector<LampObject>> next_lamps_;
+    bool indexing_lamps_ = false;
+    /// False if no slot has `relight` bits.
+    bool relighting_ = false;
+    /// How much longer the workers have spent on lamps than on streaming. Lamps go first at zero.
+    double lamp_debt_ms_ = 0;
 
     World::Subscription subscription_;
     std::vector<std::jthread> workers_;

@@ -1,11 +1,14 @@
 #include "render/objects/gpu_objects.h"
 
+#include <algorithm>
+#include <utility>
+
+#include "core/streaming/lamp_index.h"
 #include "core/streaming/model_build.h"
 
 namespace loam {
 
-void GpuObjects::update(const ObjectScene& scene, const Streamer& streamer, const GpuWorld& near,
-                        bool blocking) {
+void GpuObjects::update(const ObjectScene& scene, Streamer& streamer, const GpuWorld& near, bool blocking) {
     constexpr double probe_budget_ms = 1;
     scene_ = &scene;
     if (!pools_ && scene.models().empty()) {
@@ -15,8 +18,9 @@ void GpuObjects::update(const ObjectScene& scene, const Streamer& streamer, cons
     if (!pools_) {
         pools_ = std::make_unique<GpuWorld>(blocks);
     }
-    probes_.begin_frame(streamer.columns(), blocks, near.revision(),
-                        blocking ? std::numeric_limits<double>::infinity() : probe_budget_ms);
+    probes_.begin_frame(
+        streamer.columns(), [&streamer](SectionPos pos) { return streamer.lamp_probes(pos); }, blocks,
+        near.revision(), blocking ? std::numeric_limits<double>::infinity() : probe_budget_ms);
     do {
         if (building_.valid() &&
             (blocking || building_.wait_for(std::chrono::seconds(0)) == std::future_status::ready)) {
@@ -35,6 +39,19 @@ void GpuObjects::update(const ObjectScene& scene, const Streamer& streamer, cons
         }
         return is_removed;
     });
+    if (std::exchange(lamps_revision_, revision()) != revision()) {
+        send_lamps(streamer);
+    }
+}
+
+void GpuObjects::send_lamps(Streamer& streamer) const {
+    const auto lamps_of = [this](ModelId id) {
+        const Mesh* mesh = mesh_of(id);
+        return mesh == nullptr ? nullptr : mesh->lamps;
+    };
+    const bool any =
+        std::ranges::any_of(meshes_, [](const auto& entry) { return entry.second.lamps != nullptr; });
+    streamer.set_lamp_objects(any ? find_lamp_objects(*scene_, lamps_of) : std::vector<LampObject>());
 }
 
 void GpuObjects::start_building(BlockTable& blocks) {
@@ -55,7 +72,9 @@ void GpuObjects::start_building(BlockTable& blocks) {
     building_ = std::async(std::launch::async, [pending = std::move(pending), &blocks]() mutable {
         for (BuildResult& result : pending) {
             try {
-                result.updates = ModelColumns(*result.model, blocks).build();
+                const ModelColumns columns(*result.model, blocks);
+                result.updates = columns.build();
+                result.lamps = ModelLamps::of(columns);
             } catch (const Error& error) {
                 result.damage = error.what();
             }
@@ -71,7 +90,8 @@ void GpuObjects::upload(BuildResult& result) {
     release(mesh);
     const ColumnPos corner{slots_used_ % slots_per_row * spacing, slots_used_ / slots_per_row * spacing};
     ++slots_used_;
-    mesh = {.model = result.model, .origin = SectionPos{corner.x, 0, corner.z}.origin()};
+    mesh = {
+        .model = result.model, .origin = SectionPos{corner.x, 0, corner.z}.origin(), .lamps = result.lamps};
     damage_ = result.damage.empty() ? damage_ : result.damage;
     for (ColumnUpdate& update : result.updates) {
         update.pos = {update.pos.x + corner.x, update.pos.z + corner.z};

@@ -14,6 +14,7 @@
 #include "core/objects/object_scene.h"
 #include "core/streaming/column_build.h"
 #include "core/streaming/light_probes.h"
+#include "core/streaming/model_lamps.h"
 #include "core/streaming/streamer.h"
 #include "render/world/gpu_world.h"
 
@@ -30,12 +31,14 @@ public:
         std::vector<SectionPos> sections;
         std::vector<ColumnPos> columns;
         std::uint64_t quads = 0;
+        /// Null if it has none.
+        ModelLampsPtr lamps;
     };
 
-    /// Synchronises with the scene's models, and begins a frame of light probes, which sample `streamer`. If
-    /// `blocking`, waits for every model and lifts the probes' time budget. `scene` must stay alive until the
-    /// next call.
-    void update(const ObjectScene& scene, const Streamer& streamer, const GpuWorld& near, bool blocking);
+    /// Synchronises with the scene's models, gives `streamer` the objects that have lamps, and begins a frame
+    /// of light probes, which sample it. If `blocking`, waits for every model and lifts the probes' time
+    /// budget. `scene` must stay alive until the next call.
+    void update(const ObjectScene& scene, Streamer& streamer, const GpuWorld& near, bool blocking);
 
     /// Null before the first update, and while there are no objects.
     [[nodiscard]] const ObjectScene* scene() const { return pools_ && scene_->size() > 0 ? scene_ : nullptr; }
@@ -57,18 +60,22 @@ private:
         ModelId id = 0;
         ModelPtr model;
         std::vector<ColumnUpdate> updates;
+        ModelLampsPtr lamps;
         std::string damage;
     };
 
     void start_building(BlockTable& blocks);
     void upload(BuildResult& result);
     void release(const Mesh& mesh);
+    void send_lamps(Streamer& streamer) const;
 
     const ObjectScene* scene_ = nullptr;
     std::unique_ptr<GpuWorld> pools_;
     std::unordered_map<ModelId, Mesh> meshes_;
     int slots_used_ = 0;
     LightProbes probes_;
+    /// The `revision` whose lamps the streamer has.
+    std::uint64_t lamps_revision_ = 0;
     std::string damage_;
     std::future<std::vector<BuildResult>> building_;
 };

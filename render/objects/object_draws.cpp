@@ -18,7 +18,7 @@ void ObjectDraws::sample_probes(Instance& instance, const SceneNode& object, Lig
     const Aabb& bounds = object.item.bounds;
     const Vector size = bounds.high - bounds.low;
     if (std::max({size.x, size.y, size.z}) <= single_probe_size) {
-        instance.light.fill(probes.at(bounds.centre() + Vector(0, size.y * 0.4, 0)));
+        instance.light.fill(probes.at(bounds.centre() + Vector(0, size.y * 0.4, 0), object.id));
         return;
     }
     const Aabb local_bounds = object.model->bounds();
@@ -28,7 +28,7 @@ void ObjectDraws::sample_probes(Instance& instance, const SceneNode& object, Lig
         Vector point =
             object.world_pose.position + basis * glm::mix(local_bounds.low, local_bounds.high, fraction);
         // A corner that is underground takes the light from above it.
-        while ((instance.light[corner] = probes.at(point)) == 0 && point.y < bounds.high.y) {
+        while ((instance.light[corner] = probes.at(point, object.id)) == 0 && point.y < bounds.high.y) {
             point.y += std::max(size.y / 4, 2.0);
         }
     }

@@ -82,6 +82,8 @@ void WorldRenderer::begin_frame(const SceneSource& source, const Shot& shot, con
 
 Shot WorldRenderer::load(const SceneSource& source, const Camera& camera, const Settings& settings,
                          glm::ivec2 size, Progress& progress) {
+    // The objects' lamps light the ground, so the streamer needs them first.
+    scene_->objects.update(source.objects, source.streamer, scene_->near, /*blocking=*/true);
     look_from(source, camera, settings);
     load_near(source.streamer, progress);
     Shot shot = source.shot(camera, settings);

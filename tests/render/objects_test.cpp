@@ -46,6 +46,37 @@ TEST_F(ObjectPictures, TakeTheDarkOfARoomAndTheLightOfItsLamp) {
     EXPECT_GT(lit.red, lit.blue + 50);
 }
 
+TEST_F(ObjectPictures, ALampLightsTheGroundAsItsStampDoesOnBothPaths) {
+    add(floor_box, "#a0a0a0");
+    const Image dark = render_view(view, {}, 0);
+    place(*box_model({1, 1, 1}, "loam:lamp_red"), {{0, 2, 0}});
+    const Image lit = render_view(view, {{"compute", "cpu"}}, 0);
+    EXPECT_GT(count_differing(lit, dark, 8), 1000);
+    EXPECT_EQ(count_differing(lit, render_view(view, {{"compute", "gpu"}}, 0), 0), 0);
+    edit_objects(document_, scene_,
+                 [](ObjectEdit& edit) { edit.change(1, [](Object& object) { object.hidden = true; }); });
+    EXPECT_EQ(count_differing(dark, render_view(view, {}, 0), 0), 0);
+    add({{0, 2, 0}, {0, 2, 0}}, "loam:lamp_red");
+    EXPECT_LT(count_differing(lit, render_view(view, {}, 0), 2), 40);
+}
+
+TEST_F(ObjectPictures, ALampLightsOtherObjectsButNotTheOutsideOfItsOwn) {
+    const auto hut = [](std::string_view inside) {
+        return model_of({{{{}, {4, 4, 4}}, "#ffffff"},
+                         {{{1, 1, 1}, {3, 3, 3}}, "air"},
+                         {{{2, 2, 2}, {2, 2, 2}}, inside}});
+    };
+    place(*hut("air"), {{0, 1, 0}});
+    const Image dark = render_view(view, {}, 0);
+    edit_objects(document_, scene_, [](ObjectEdit& edit) { edit.remove(all_objects); });
+    place(*hut("loam:lamp_red"), {{0, 1, 0}});
+    EXPECT_EQ(count_differing(dark, render_view(view, {}, 0), 2), 0);
+    place(*box_model({1, 1, 1}, "loam:lamp_blue"), {{-4, 7, 0}});
+    const Rgba lit = pixel_at(render_view(view, {}, 0), {0.5, 6, 0.5});
+    EXPECT_GT(lit.blue, pixel_at(dark, {0.5, 6, 0.5}).blue + 50);
+    EXPECT_GT(lit.blue, lit.red + 50);
+}
+
 TEST_F(ObjectPictures, NoCullingModeChangesASettledPicture) {
     add({{-60, 0, -4}, {0, 40, -3}}, "loam:brick");
     const ModelPtr model = box_model({3, 3, 3}, "loam:oak_leaves");

@@ -1,6 +1,7 @@
 #include "core/streaming/streamer.h"
 
 #include "core/streaming/stream_plan.h"
+#include "tests/support/object_support.h"
 #include "tests/support/support.h"
 
 namespace loam {
@@ -61,12 +62,22 @@ private:
     }
 };
 
-bool equals_a_fresh_load(RendererMirror& mirror, Vector eye) {
+bool equals_a_fresh_load(RendererMirror& mirror, Vector eye, const std::vector<LampObject>& lamps = {}) {
     RendererMirror fresh(mirror.streamer.world(), 1);
+    fresh.streamer.set_lamp_objects(lamps);
     fresh.look_from(eye);
     fresh.settle();
     mirror.settle();
-    return mirror.sections == fresh.sections;
+    bool same_probes = true;
+    for_each_section({{-40, 30, -40}, {40, 120, 40}}, [&](SectionPos pos) {
+        const LampProbesPtr actual = mirror.streamer.lamp_probes(pos);
+        const LampProbesPtr expected = fresh.streamer.lamp_probes(pos);
+        for (int index = 0; index < probes_per_section; ++index) {
+            same_probes =
+                same_probes && (actual ? actual->at(index, 1) : 0) == (expected ? expected->at(index, 1) : 0);
+        }
+    });
+    return same_probes && mirror.sections == fresh.sections;
 }
 
 const std::array<std::string_view, 7> streamed_block_names{
@@ -103,6 +114,86 @@ TEST(Streamer, OneBlockRebuildsOnlyTheSectionsNearIt) {
     EXPECT_GT(mirror.settle(), 20);
     fill_with(document, {{16, 63, 16}, {16, 63, 16}}, "loam:lamp_red");
     EXPECT_THAT(mirror.settle(), testing::AllOf(testing::Ge(1), testing::Le(2)));
+}
+
+ModelLampsPtr lamps_of_block(const World& world, std::string_view block) {
+    return ModelLamps::of(ModelColumns(*box_model({1, 2, 1}, block), world.blocks()));
+}
+
+TEST(Streamer, LightAfterObjectsHaveMovedEqualsThatFromScratch) {
+    for (const char* generator : {"flat", "empty"}) {
+        Document document(make_spec(generator));
+        const std::array models{lamps_of_block(document.world(), "loam:lamp_red"),
+                                lamps_of_block(document.world(), "loam:lamp_blue")};
+        Rng rng(7);
+        RendererMirror mirror(document.world());
+        const Vector eye(0, 80, 0);
+        const Box near{{-40, 55, -40}, {40, 100, 40}};
+        mirror.look_from(eye);
+        std::vector<LampObject> lamps;
+        for (ObjectId id = 1; id <= 60; ++id) {
+            if (lamps.size() > 6 || (!lamps.empty() && rng.chance(0.2F))) {
+                lamps.erase(lamps.begin());
+            }
+            lamps.push_back({id, random_item(rng, models), {to_vector(random_voxel(rng, near))}});
+            lamps.front().pose = Pose{{rng.fraction() * 9, 0, 0}} * lamps.front().pose;
+            lamps.resize(id == 60 ? 0 : lamps.size());
+            mirror.streamer.set_lamp_objects(lamps);
+            if (rng.chance(0.3F)) {
+                fill_with(document, random_box(rng, near, 20), random_item(rng, streamed_block_names));
+            }
+            if (rng.chance(0.5F) && mirror.streamer.wait()) {
+                mirror.take_ready();
+            }
+            ASSERT_TRUE(id % 12 != 0 || equals_a_fresh_load(mirror, eye, lamps)) << generator << " " << id;
+        }
+    }
+}
+
+TEST(Streamer, AnObjectRelightsOnlyWhatItReaches) {
+    Document document(make_spec("flat"));
+    RendererMirror mirror(document.world());
+    mirror.look_from({0, 80, 0});
+    const ModelLampsPtr model = lamps_of_block(document.world(), "loam:lamp_red");
+    std::vector<LampObject> lamps{{1, model, {{16, 63, 16}}}, {2, model, {{-16, 63, -16}}}};
+    mirror.streamer.set_lamp_objects(lamps);
+    mirror.settle();
+    const std::int64_t meshed = mirror.streamer.status().meshed;
+    mirror.streamer.set_lamp_objects(lamps);
+    EXPECT_EQ(mirror.settle(), 0);
+    lamps[0].pose.position.x -= 1;
+    mirror.streamer.set_lamp_objects(lamps);
+    EXPECT_EQ(mirror.settle(), 1);
+    EXPECT_EQ(mirror.streamer.status().meshed, meshed);
+}
+
+TEST(Streamer, KeepsLoadingWhileLampsNeverStopMoving) {
+    Document document(make_spec("flat"));
+    const ModelLampsPtr model = lamps_of_block(document.world(), "loam:lamp_red");
+    std::vector<LampObject> lamps;
+    for (ObjectId id = 1; id <= 20; ++id) {
+        lamps.push_back({id, model, {{id - 10.0, 63, 0}}});
+    }
+    // The one worker moves them after each job, so there is always a move that it has yet to follow.
+    std::atomic<bool> moving = true;
+    Streamer streamer(
+        document.world(),
+        [&] {
+            for (LampObject& lamp : lamps) {
+                lamp.pose.position.z = 1 - lamp.pose.position.z;
+            }
+            if (moving) {
+                streamer.set_lamp_objects(lamps);
+            }
+        },
+        1);
+    streamer.look_from({.view = {0, 80, 0}}, 96);
+    while (streamer.wait() && streamer.status().meshed < std::int64_t{streamer.status().wanted}) {
+        std::ignore = streamer.take();
+    }
+    moving = false;
+    EXPECT_GT(streamer.status().wanted, 30);
+    streamer.stop();
 }
 
 TEST(Streamer, TeleportsInTheMiddleOfLoadingLeaveNothingBehind) {
