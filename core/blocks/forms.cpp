@@ -171,13 +171,17 @@ std::map<std::string, std::vector<std::string>> properties_of_form(Form form) {
                 {"half", halves},
                 {"shape", {"straight", "inner_left", "inner_right", "outer_left", "outer_right"}}};
     case Form::fence:
-    case Form::wall:
     case Form::pane:
         return {{"north", flag}, {"east", flag}, {"south", flag}, {"west", flag}};
+    case Form::wall: {
+        const std::vector<std::string> side{"none", "low", "tall"};
+        return {{"north", side}, {"east", side}, {"south", side}, {"west", side}, {"up", {"true", "false"}}};
+    }
     case Form::gate:
         return {{"facing", headings}, {"open", flag}};
     case Form::door:
-        return {{"facing", headings}, {"open", flag}, {"hinge", {"left", "right"}}};
+        return {
+            {"facing", headings}, {"half", {"lower", "upper"}}, {"open", flag}, {"hinge", {"left", "right"}}};
     case Form::trapdoor:
         return {{"facing", headings}, {"open", flag}, {"half", halves}};
     case Form::sheet:

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/base/text.h"
+#include "core/blocks/forms.h"
 #include "core/blocks/luanti_node.h"
 #include "core/placing/block_facts.h"
 #include "core/placing/halves.h"
@@ -10,37 +11,13 @@
 namespace loam {
 namespace {
 
-/// For each form that has properties, a block of Minecraft that has the same, and which of them matter.
-struct FormModel {
-    Form form;
-    std::string_view block;
-    std::string_view keys;
-};
-
-constexpr std::array<FormModel, 12> form_models{{
-    {Form::log, "oak_log", "axis"},
-    {Form::slab, "oak_slab", "type"},
-    {Form::stairs, "oak_stairs", "facing half shape"},
-    {Form::fence, "oak_fence", "north east south west"},
-    {Form::pane, "glass_pane", "north east south west"},
-    {Form::wall, "cobblestone_wall", "north east south west up"},
-    {Form::gate, "oak_fence_gate", "facing open"},
-    {Form::door, "oak_door", "facing half hinge open"},
-    {Form::trapdoor, "oak_trapdoor", "facing half open"},
-    {Form::sheet, "ladder", "facing"},
-    {Form::stick, "wall_torch", "facing"},
-    {Form::layers, "snow", "layers"},
-}};
-
-/// `keys` are patterns.
-std::vector<StateProperty> catalogued_properties(const java::Block& block, std::string_view keys) {
+std::vector<StateProperty> catalogued_properties(const java::Block& block) {
     std::vector<StateProperty> properties;
+    properties.reserve(block.properties.size());
     for (const java::Property& property : block.properties) {
-        if (matches_any(keys, property.key)) {
-            properties.push_back({std::string(property.key),
-                                  std::string(property.initial),
-                                  {property.values.begin(), property.values.end()}});
-        }
+        properties.push_back({std::string(property.key),
+                              std::string(property.initial),
+                              {property.values.begin(), property.values.end()}});
     }
     return properties;
 }
@@ -108,14 +85,13 @@ std::vector<StateProperty> state_properties(std::string_view name, const BlockCa
     const bool may_be_node = definition == nullptr && !world_version && base_name(name) == name &&
                              name.find(':') != std::string_view::npos && !name.starts_with(java::name_prefix);
     if (const java::Block* entry = catalogue_entry(name, world_version.value_or(java::newest_version()))) {
-        properties = catalogued_properties(*entry, "*");
+        properties = catalogued_properties(*entry);
     } else if (is_luanti_node(name, catalog) || may_be_node) {
         // Its other properties only say how it is drawn.
         return {param2_property(name, catalog)};
     } else if (definition != nullptr) {
-        const auto* model = std::ranges::find(form_models, definition->look.form, &FormModel::form);
-        if (model != form_models.end()) {
-            properties = catalogued_properties(java::history(model->block).back(), model->keys);
+        for (const auto& [key, values] : properties_of_form(definition->look.form)) {
+            properties.push_back({key, values.front(), values});
         }
     }
     for (const std::string_view spelled : properties_of(name)) {
