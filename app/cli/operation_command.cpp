@@ -57,7 +57,7 @@ void run_operation_command(const Operation& operation, const Arguments& typed) {
     const OperationArguments arguments = operation_arguments(operation, typed);
     const std::string step(operation.label);
     OperationResult result;
-    edit_world(typed, [&](Document& document) {
+    const auto edit = [&](Document& document) {
         for (const Parameter& parameter : operation.parameters) {
             if (parameter.lists_blocks() && arguments.has(parameter.key)) {
                 print_notices(
@@ -73,7 +73,10 @@ void run_operation_command(const Operation& operation, const Arguments& typed) {
                 throw Error(typed.text("WORLD"), error.what());
             }
         });
-    });
+    };
+    // Objects collide with blocks as the packs shape them.
+    edit_world(typed, edit,
+               operation.target == Operation::Target::objects ? user_catalog() : editing_catalog());
     print_notices(result.notices);
     for (const ObjectId id : result.objects) {
         fmt::print("Object {}\n", id);

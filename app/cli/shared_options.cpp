@@ -148,9 +148,14 @@ CatalogSource user_catalog(const std::vector<std::string>& packs) {
     });
 }
 
-void edit_world(const Arguments& arguments, const std::function<void(Document&)>& edit) {
+CatalogSource editing_catalog() {
+    return CatalogSource([](const WorldPacks& world) { return user_catalog()(without_java_packs(world)); });
+}
+
+void edit_world(const Arguments& arguments, const std::function<void(Document&)>& edit,
+                const CatalogSource& catalog) {
     try {
-        Document document(arguments.text("WORLD"), Access::write, user_catalog());
+        Document document(arguments.text("WORLD"), Access::write, catalog);
         edit(document);
         document.flush_or_discard();
         print_notices(base_notices(document));
@@ -159,16 +164,14 @@ void edit_world(const Arguments& arguments, const std::function<void(Document&)>
     }
 }
 
-Source open_file_argument(const Arguments& arguments, SourceOpener open) {
+Source open_file_argument(const Arguments& arguments, const CatalogSource& catalog, SourceOpener open) {
     const std::filesystem::path path = arguments.text("FILE");
     return open_with_notices(path, format_options(arguments, {format_to_read(path).read_options}).front(),
-                             open,
-                             arguments.has("--pack") ? arguments.all("--pack") : std::vector<std::string>());
+                             open, catalog);
 }
 
 Source open_with_notices(const std::filesystem::path& path, const SettingValues& options, SourceOpener open,
-                         const std::vector<std::string>& packs) {
-    const CatalogSource catalog = user_catalog(packs);
+                         const CatalogSource& catalog) {
     Source source =
         with_progress("Reading", [&](Progress& progress) { return open(path, progress, catalog, options); });
     print_notices(source.notices);

@@ -51,15 +51,20 @@ void protect_input(const std::filesystem::path& in, const std::filesystem::path&
 /// notices. Throws Error if one of `packs` is not there.
 [[nodiscard]] CatalogSource user_catalog(const std::vector<std::string>& packs = {});
 
+/// Like `user_catalog`, but without the world's Minecraft packs, for commands that draw nothing.
+[[nodiscard]] CatalogSource editing_catalog();
+
 /// Runs `edit` on the world that WORLD names, and saves it. If that fails, the world stays as it was.
-void edit_world(const Arguments& arguments, const std::function<void(Document&)>& edit);
+void edit_world(const Arguments& arguments, const std::function<void(Document&)>& edit,
+                const CatalogSource& catalog = editing_catalog());
 
 /// Opens any readable file, showing progress and notices.
 [[nodiscard]] Source open_with_notices(const std::filesystem::path& path, const SettingValues& options,
                                        SourceOpener open = open_in_place,
-                                       const std::vector<std::string>& packs = {});
+                                       const CatalogSource& catalog = user_catalog());
 
-/// Opens the argument FILE in that way, with --option and --pack.
-[[nodiscard]] Source open_file_argument(const Arguments& arguments, SourceOpener open = open_in_place);
+/// Opens the argument FILE in that way, with --option.
+[[nodiscard]] Source open_file_argument(const Arguments& arguments, const CatalogSource& catalog,
+                                        SourceOpener open = open_in_place);
 
 }  // namespace loam

@@ -65,7 +65,7 @@ void apply_edits(const Arguments& arguments) {
         throw UsageError("--unpack writes, so it cannot go with --dry-run");
     }
     Document document(arguments.text("WORLD"), options.dry_run ? Access::read : Access::write,
-                      user_catalog());
+                      editing_catalog());
     if (arguments.has("--unpack")) {
         with_progress("Unpacking", [&](Progress& progress) {
             unpack_base(document, arguments.text("--unpack"), progress);

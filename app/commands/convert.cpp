@@ -19,8 +19,8 @@ void convert(const Arguments& arguments) {
     protect_world(out, arguments);
     protect_input(in, out, arguments);
     // Without a box, all of a game's world is converted, and its bounds are known only once it has been read.
-    const Source source =
-        open_with_notices(in, options[0], box ? open_in_place : open_source, arguments.all("--pack"));
+    const Source source = open_with_notices(in, options[0], box ? open_in_place : open_source,
+                                            user_catalog(arguments.all("--pack")));
     print_notices(with_progress("Writing", [&](Progress& progress) {
         return export_file(*source.document, box, out, progress, options[1]);
     }));

@@ -14,7 +14,7 @@ namespace {
 
 void count_box(const Arguments& arguments) {
     const Box box = parse_box(arguments.text("--box"));
-    const Document document(arguments.text("WORLD"), Access::read, user_catalog());
+    const Document document(arguments.text("WORLD"), Access::read, editing_catalog());
     const auto counts = with_progress(
         "Counting", [&](Progress& progress) { return count_blocks(document.world(), box, progress); });
     if (arguments.has("--json")) {
@@ -35,7 +35,7 @@ void step_history(const Arguments& arguments) {
 
 void list_history(const Arguments& arguments) {
     const bool changes = arguments.has("--go") || arguments.has("--budget");
-    Document document(arguments.text("WORLD"), changes ? Access::write : Access::read, user_catalog());
+    Document document(arguments.text("WORLD"), changes ? Access::write : Access::read, editing_catalog());
     const int steps = static_cast<int>(document.history().names.size());
     const std::size_t done =
         arguments.has("--go") ? whole_number(arguments, "--go", 0, steps) : document.history().done;

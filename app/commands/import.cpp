@@ -13,7 +13,7 @@ void import_into_world(const Arguments& arguments) {
     const auto place = [&](const Box& bounds) { return Placement{corner.value_or(bounds.min), {turns}}; };
     Box box;
     edit_world(arguments, [&](Document& document) {
-        const Source source = open_file_argument(arguments, open_source);
+        const Source source = open_file_argument(arguments, editing_catalog(), open_source);
         const Notices notices = import_notices(source);
         print_notices({notices.begin() + std::ssize(source.notices), notices.end()});
         box = with_progress("Importing", [&](Progress& progress) {

@@ -184,7 +184,7 @@ void print_text(const Source& source, const Contents& contents) {
 }
 
 void describe_file(const Arguments& arguments) {
-    const Source source = open_file_argument(arguments);
+    const Source source = open_file_argument(arguments, editing_catalog());
     const Contents contents = with_progress(
         "Counting", [&](Progress& progress) { return summarise(source, arguments.has("--all"), progress); });
     print_notices(contents.notices);

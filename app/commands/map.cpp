@@ -27,7 +27,7 @@ void draw_map(const Arguments& arguments) {
     const Box box = parse_box(arguments.text("--box"));
     const glm::ivec2 size = arguments.parsed("--size", parse_size).value_or(default_size(box));
     const Source source =
-        open_with_notices(arguments.text("WORLD"), {}, open_in_place, arguments.all("--pack"));
+        open_with_notices(arguments.text("WORLD"), {}, open_in_place, user_catalog(arguments.all("--pack")));
     with_progress("Drawing",
                   [&](Progress& progress) { write_map(source.document->world(), box, size, out, progress); });
     print_notices(base_notices(*source.document));

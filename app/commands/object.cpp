@@ -13,7 +13,7 @@ namespace loam {
 namespace {
 
 void list_objects(const Arguments& arguments) {
-    const Document document(arguments.text("WORLD"), Access::read, user_catalog());
+    const Document document(arguments.text("WORLD"), Access::read, editing_catalog());
     const ObjectScene scene(document.records());
     const auto numbers = [](Vector vector) {
         const Vector tidy = glm::round(vector * 1e6) / 1e6 + 0.0;

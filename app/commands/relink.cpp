@@ -11,7 +11,8 @@ void relink_base(const Arguments& arguments) {
     if (!arguments.has("--force")) {
         require_same_base(arguments.text("WORLD"), arguments.text("GAME_WORLD"));
     }
-    Document document(arguments.text("WORLD"), Access::write, user_catalog(), arguments.text("GAME_WORLD"));
+    Document document(arguments.text("WORLD"), Access::write, editing_catalog(),
+                      arguments.text("GAME_WORLD"));
     forget_vanished_chunks(document);
     document.flush();
     const GroundPtr ground = document.world().ground();

@@ -59,7 +59,7 @@ void render(const Arguments& arguments) {
         settings.assign(assignment);
     }
 
-    const Source source = open_file_argument(arguments);
+    const Source source = open_file_argument(arguments, user_catalog(arguments.all("--pack")));
     const WindowlessContext context;
     for (const auto& [key, reason] : limit_settings(settings, gl::Driver::current()).reasons) {
         // A preset's values are lowered to the driver's limits without a notice.

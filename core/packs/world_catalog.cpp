@@ -32,6 +32,11 @@ std::string fault_of_pack(const std::filesystem::path& pack) {
     return is_empty && !notices.empty() ? notices.front() : "";
 }
 
+WorldPacks without_java_packs(WorldPacks world) {
+    std::erase_if(world.packs, [](const std::filesystem::path& pack) { return !is_for_luanti(pack); });
+    return world;
+}
+
 CatalogPtr load_world_catalog(const WorldPacks& world, Notices& notices) {
     const auto catalog = std::make_shared<BlockCatalog>(*load_catalog(user_blocks_folder(), notices));
     std::vector<std::filesystem::path> java_packs;
