@@ -9,9 +9,7 @@
 #include <zlib.h>
 
 #include "core/base/embedded.h"
-#include "core/blocks/block_icon.h"
 #include "core/blocks/block_name.h"
-#include "core/blocks/model_baker.h"
 #include "core/blocks/oriented_block.h"
 #include "core/edit/clip.h"
 #include "core/editor/game/block_entity_summary.h"
@@ -48,17 +46,12 @@
 #include "core/io/files.h"
 #include "core/io/zstd.h"
 #include "core/objects/object_scene.h"
-#include "core/packs/java/pack_texture.h"
-#include "core/packs/luanti/meshes/node_mesh.h"
-#include "core/packs/luanti/textures/texture_expression.h"
-#include "core/packs/model/model_quads.h"
 #include "core/scene/bookmarks.h"
 #include "core/store/section_codec.h"
 #include "core/view/time_of_day.h"
 #include "core/world/entity.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/java_world.h"
-#include "tests/support/luanti_mods.h"
 #include "tests/support/luanti_world.h"
 #include "tests/support/minecraft_samples.h"
 #include "tests/support/support.h"
@@ -66,8 +59,6 @@
 
 namespace loam {
 namespace {
-
-using ParserSamples = std::vector<std::string>;
 
 /// Splits a sample into a head and a part that is compressed before it is read, so that mutations get past
 /// zlib's checks.
@@ -301,20 +292,6 @@ ParserSamples record_samples() {
     return {bytes};
 }
 
-/// Succeeds if any reader accepts the input. Otherwise the error has the cause that each gave.
-void read_any(std::initializer_list<std::function<void()>> readers) {
-    std::string causes;
-    bool accepted = false;
-    for (const std::function<void()>& reader : readers) {
-        const std::string cause = error_from(reader);
-        accepted = accepted || cause == "no error";
-        causes += cause + '\n';
-    }
-    if (!accepted) {
-        throw Error(causes);
-    }
-}
-
 void fuzz_json(std::string_view bytes) {
     BlockTable blocks;
     read_any({[&] {
@@ -322,55 +299,6 @@ void fuzz_json(std::string_view bytes) {
                       make_ground(parse_spec(bytes, "input", "0"), blocks)->generator->sample_surface({});
               },
               [&] { BlockCatalog().add(bytes, "input", [](const std::string&) { return Image(2, 2); }); }});
-}
-
-/// Any of the JSON files of a resource pack. A model is baked too.
-void fuzz_pack_file(std::string_view json) {
-    const auto bake = [&] {
-        const java::ModelFile file = java::parse_model_file(json);
-        const std::vector<java::ModelElement> elements =
-            file.elements ? *file.elements : throw Error("it has no elements");
-        const TexturePtr texture = make_texture("", Image(3, 2, {0, 0, 0, 9}));
-        ModelSource source{.variants = {{}}};
-        const java::ModelUse use{.rotation = {90, 180, 0}, .uvlock = true};
-        java::add_model_quads(
-            elements, use, [&](const java::ModelFace&, ModelQuad& quad) { quad.texture = texture; },
-            source.variants[0].quads);
-        java::add_model_boxes(elements, use, source.boxes);
-        std::ignore = draw_block_icon(*bake_model(source), {}, 2);
-    };
-    const auto choose = [&] {
-        const java::BlockStateFile file = java::parse_block_state_file(json);
-        std::ignore = file.properties();
-        if (const auto cases = file.cases_for("mod:block[a=1,b=true]")) {
-            std::ignore = java::combine_choices(*cases);
-        }
-    };
-    const auto animate = [&] {
-        if (!java::parse_animation_file(json)) {
-            throw Error("it has no animation");
-        }
-        std::atomic<std::int64_t> budget = 100;
-        const TexturePtr texture = java::PackTexture("", encode_png(Image(4, 8)), json, budget).get();
-        std::ignore = image_at(*texture, phase_at(*texture, 1.5));
-    };
-    const auto label = [&] {
-        if (java::parse_block_labels(json).empty()) {
-            throw Error("it has no labels");
-        }
-    };
-    read_any({bake, choose, animate, label});
-}
-
-ParserSamples pack_file_samples() {
-    return {
-        R"({"parent": "block/block", "textures": {"a": "#b", "b": {"sprite": "m:c"}}, "elements": [{"from": [0, 1, 2],
-                "to": [16, 9, 8], "rotation": {"origin": [8, 8, 8], "axis": "y", "angle": 45, "rescale": true},
-                "faces": {"up": {"texture": "#a", "uv": [0, 0, 8, 8], "rotation": 90, "cullface": "up", "tintindex": 0}}}]})",
-        R"({"variants": {"a=1": [{"model": "x", "weight": 3}, {"model": "y", "y": 90, "uvlock": true}]},
-                "multipart": [{"when": {"OR": [{"a": "1|2"}, {"b": "!true"}]}, "apply": {"model": "z"}}]})",
-        R"({"animation": {"frametime": 2, "interpolate": true, "width": 2, "frames": [1, {"index": 0, "time": 40}]}})",
-        R"({"block.mod.lamp": "Lamp", "item.mod.key": "Key"})"};
 }
 
 void fuzz_words(std::string_view text) {
@@ -420,92 +348,79 @@ void fuzz_luanti_settings(std::string_view text) {
     std::ignore = read_luanti_info(*files, read_world_mt(*files));
 }
 
-void fuzz_luanti_obj(std::string_view bytes) {
-    std::ignore = luanti::read_obj_mesh(bytes).is_watertight();
-}
-
-ParserSamples luanti_obj_samples() {
-    return {"v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nvt 0 1\ng a\nusemtl b\nf 1/1 2/1/1 3//1 -1\n"};
-}
-
-void fuzz_luanti_b3d(std::string_view bytes) {
-    std::ignore = luanti::read_b3d_mesh(bytes).is_watertight();
-}
-
-void fuzz_luanti_texture(std::string_view text) {
-    static const std::string png = encode_png(Image(4, 2, {9, 9, 9}));
-    std::ignore = luanti::evaluate_texture(text, [](std::string_view) { return &png; });
-}
-
-ParserSamples luanti_texture_samples() {
-    return {R"([combine:8x8:1,-1=a.png\^[transformFXR90^(b.png^[colorize:red#8:9)^[sheet:2x2:1,0)",
-            "a.png^[lowpart:25:b.png^[mask:c.png^[resize:3x5^[verticalframe:2:1^[hsl:9:9^[fill:1x1:0,0:#123"};
-}
-
 }  // namespace
+
+void read_any(std::initializer_list<std::function<void()>> readers) {
+    std::string causes;
+    bool accepted = false;
+    for (const std::function<void()>& reader : readers) {
+        const std::string cause = error_from(reader);
+        accepted = accepted || cause == "no error";
+        causes += cause + '\n';
+    }
+    if (!accepted) {
+        throw Error(causes);
+    }
+}
 
 bool Parser::accepts(std::string_view bytes) const {
     return error_from([&] { read(bytes); }) == "no error";
 }
 
 const std::vector<Parser>& all_parsers() {
-    static const std::vector<Parser> parsers{
-        {"vox", fuzz_vox, vox_samples},
-        file_parser("sponge", [] { return ParserSamples{exported_sample(".schem")}; }),
-        file_parser("schematics", schematic_samples),
-        file_parser("mts", [] { return ParserSamples{inflate_marked(exported_sample(".mts"))}; }),
-        file_parser("csv",
-                    [] {
-                        return ParserSamples{exported_sample(".csv"),
-                                             "\xef\xbb\xbfx;y;z;block\r\n\"1\";2;3;stone\r\n"};
-                    }),
-        file_parser("png",
-                    [] {
-                        return ParserSamples{encode_png(Image(3, 2, {9, 9, 9}))};
-                    }),
-        {"chunk", fuzz_chunk, chunk_samples},
-        {"java_level", fuzz_java_level, java_level_samples},
-        {"dimension_type", fuzz_dimension_type,
-         [] {
-             return ParserSamples{
-                 R"({"min_y": -32, "height": 128, "logical_height": 64, "has_ceiling": true})"};
-         }},
-        {"zip", fuzz_zip,
-         [] {
-             return ParserSamples{test_zip_bytes({{"w/level.dat", "level"}, {"w/region/a", "b"}})};
-         }},
-        {"block_entity", fuzz_block_entity, block_entity_samples},
-        {"entity", fuzz_entity, entity_samples},
-        file_parser("region", region_samples),
-        {"backup_record", [](std::string_view bytes) { std::ignore = java::BackupRecord::decode(bytes); },
-         [] {
-             return ParserSamples{java::BackupRecord{"overworld", {{.written = {{5, 6}}}}}.encode()};
-         }},
-        {"map_block", fuzz_map_block, map_block_samples},
-        {"world_mt", fuzz_luanti_settings,
-         [] { return ParserSamples{"backend = sqlite3\nstatic_spawnpoint = (1, 2, 3)\na = {\n}\n"}; }},
-        {"luanti_obj", fuzz_luanti_obj, luanti_obj_samples},
-        {"luanti_b3d", fuzz_luanti_b3d, [] { return ParserSamples{sample_b3d()}; }},
-        {"luanti_texture", fuzz_luanti_texture, luanti_texture_samples},
-        {"world", fuzz_world, world_samples},
-        {"section", fuzz_section, section_samples},
-        {"entity_extras", fuzz_entity_extras, entity_extras_samples},
-        {"summary", fuzz_summary, summary_samples},
-        {"records", fuzz_records, record_samples},
-        {"json", fuzz_json,
-         [] {
-             return ParserSamples{encode_spec(make_spec("overworld")), encode_spec(make_spec("flat")),
-                                  std::string(find_embedded(embedded_resources(), "blocks/6_lights.json"))};
-         }},
-        {"pack", fuzz_pack_file, pack_file_samples},
-        {"words", fuzz_words, [] {
-             return ParserSamples{"1,2,3:-4,5,6",
-                                  "1.5,2,3,40,-5",
-                                  "09:30",
-                                  "stone*3; #c0ffee",
-                                  "minecraft:rail[shape=north_east,rotation=3]",
-                                  "doors:door_wood_b[param2=21]"};
-         }}};
+    static const std::vector<Parser> parsers = with_pack_parsers(
+        {{"vox", fuzz_vox, vox_samples},
+         file_parser("sponge", [] { return ParserSamples{exported_sample(".schem")}; }),
+         file_parser("schematics", schematic_samples),
+         file_parser("mts", [] { return ParserSamples{inflate_marked(exported_sample(".mts"))}; }),
+         file_parser("csv",
+                     [] {
+                         return ParserSamples{exported_sample(".csv"),
+                                              "\xef\xbb\xbfx;y;z;block\r\n\"1\";2;3;stone\r\n"};
+                     }),
+         file_parser("png",
+                     [] {
+                         return ParserSamples{encode_png(Image(3, 2, {9, 9, 9}))};
+                     }),
+         {"chunk", fuzz_chunk, chunk_samples},
+         {"java_level", fuzz_java_level, java_level_samples},
+         {"dimension_type", fuzz_dimension_type,
+          [] {
+              return ParserSamples{
+                  R"({"min_y": -32, "height": 128, "logical_height": 64, "has_ceiling": true})"};
+          }},
+         {"zip", fuzz_zip,
+          [] {
+              return ParserSamples{test_zip_bytes({{"w/level.dat", "level"}, {"w/region/a", "b"}})};
+          }},
+         {"block_entity", fuzz_block_entity, block_entity_samples},
+         {"entity", fuzz_entity, entity_samples},
+         file_parser("region", region_samples),
+         {"backup_record", [](std::string_view bytes) { std::ignore = java::BackupRecord::decode(bytes); },
+          [] {
+              return ParserSamples{java::BackupRecord{"overworld", {{.written = {{5, 6}}}}}.encode()};
+          }},
+         {"map_block", fuzz_map_block, map_block_samples},
+         {"world_mt", fuzz_luanti_settings,
+          [] { return ParserSamples{"backend = sqlite3\nstatic_spawnpoint = (1, 2, 3)\na = {\n}\n"}; }},
+         {"world", fuzz_world, world_samples},
+         {"section", fuzz_section, section_samples},
+         {"entity_extras", fuzz_entity_extras, entity_extras_samples},
+         {"summary", fuzz_summary, summary_samples},
+         {"records", fuzz_records, record_samples},
+         {"json", fuzz_json,
+          [] {
+              return ParserSamples{encode_spec(make_spec("overworld")), encode_spec(make_spec("flat")),
+                                   std::string(find_embedded(embedded_resources(), "blocks/6_lights.json"))};
+          }},
+         {"words", fuzz_words, [] {
+              return ParserSamples{"1,2,3:-4,5,6",
+                                   "1.5,2,3,40,-5",
+                                   "09:30",
+                                   "stone*3; #c0ffee",
+                                   "minecraft:rail[shape=north_east,rotation=3]",
+                                   "doors:door_wood_b[param2=21]"};
+          }}});
     return parsers;
 }
 
