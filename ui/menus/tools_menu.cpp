@@ -2,7 +2,9 @@
 #include <QMenu>
 #include <QMenuBar>
 
+#include "core/edit/biome_edits.h"
 #include "ui/common/actions.h"
+#include "ui/common/observe.h"
 #include "ui/menus/menus.h"
 
 namespace loam {
@@ -23,6 +25,20 @@ QAction* make_tool_action(const MenuContext& context, Tool& tool) {
     QObject::connect(&toolbox, &Toolbox::tool_changed, action, follow);
     follow();
     return action;
+}
+
+void offer_only_with_biomes(const MenuContext& context, QAction* action) {
+    const OpenWorld& world = context.state.world;
+    const auto follow = [&world, &toolbox = context.toolbox, action] {
+        const bool offered = stores_biomes(world.world());
+        if (!offered && toolbox.chosen().info().id == ToolId::biome) {
+            toolbox.choose(ToolId::place);
+        }
+        action->setVisible(offered);
+    };
+    observe(world.replaced, action, follow);
+    observe(world.generator_changed, action, follow);
+    follow();
 }
 
 }  // namespace
@@ -46,6 +62,9 @@ void Menus::add_tools(const MenuContext& context) {
             menu->addSeparator();
         }
         QAction* action = make_tool_action(context, *tool);
+        if (tool->info().id == ToolId::biome) {
+            offer_only_with_biomes(context, action);
+        }
         without_tool.removeAll(action);
         group->addAction(action);
         menu->addAction(action);
