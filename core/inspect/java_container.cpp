@@ -69,6 +69,24 @@ ItemStack stack_of_item(nbt::Value item, int version) {
     return {id, count ? count.integer() : 1, has_data || static_cast<bool>(item["tag"])};
 }
 
+/// How many of an item the game puts in one slot. Zero for a mod's item.
+int natural_stack_size(std::string_view item) {
+    constexpr std::string_view unstackable =
+        "*_sword *_spear *_shovel *_pickaxe *_axe *_hoe *_helmet *_chestplate *_leggings *_boots *_armor "
+        "*_harness *_boat *_raft *minecart *_bucket *_stew *_soup *potion *_bed *shulker_box *bundle "
+        "*_banner_pattern *_on_a_stick music_disc_* writable_book enchanted_book knowledge_book bow crossbow "
+        "trident mace shield elytra saddle shears brush spyglass fishing_rod flint_and_steel goat_horn cake "
+        "totem_of_undying debug_stick";
+    constexpr std::string_view by_sixteen =
+        "sign *_sign *_banner bucket snowball egg blue_egg brown_egg ender_pearl written_book armor_stand "
+        "honey_bottle";
+    const std::string_view path = java::path_of(item);
+    if (path.empty()) {
+        return 0;
+    }
+    return matches_any(unstackable, path) ? 1 : (matches_any(by_sixteen, path) ? 16 : 64);
+}
+
 /// Without its count. An item that the game lacks would vanish, so it is refused where the version is
 /// certain.
 nbt::Value new_item_named(const std::string& name, const BlockWithData& block, int version,
@@ -147,6 +165,12 @@ void set_java_slot(BlockWithData& block, int slot, const ItemStack& stack, Notic
         item = stack_of_item(old, version).item == stack.item
                    ? old
                    : new_item_named(stack.item, block, version, notices);
+        // An item's own data may set another limit.
+        if (const int limit = natural_stack_size(stack.item);
+            limit > 0 && stack.count > limit && !item["components"]["minecraft:max_stack_size"]) {
+            notices.push_back(
+                fmt::format("Minecraft stacks at most {} of {}, and may drop the rest.", limit, stack.item));
+        }
         if (version >= java::changed::components) {
             item.set("count", nbt::make_int(stack.count));
         } else {

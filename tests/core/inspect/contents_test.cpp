@@ -178,6 +178,20 @@ TEST_F(EditingContents, AShelfShowsItsBooks) {
     EXPECT_EQ(state({0, 0, 0}, "slot_4_occupied slot_3_occupied"), "true false");
 }
 
+TEST_F(EditingContents, MoreOfAnItemThanTheGameStacksGetsANotice) {
+    place({0, 0, 0}, "chest");
+    const auto notices_of = [&](const std::string& item, int count) {
+        return run(item_operation(),
+                   {{"at", "0,0,0"}, {"slot", "0"}, {"item", item}, {"count", std::to_string(count)}});
+    };
+    for (const auto& [item, limit] : {std::pair("iron_sword", 1), {"ender_pearl", 16}, {"stone", 64}}) {
+        EXPECT_THAT(notices_of(item, limit), testing::IsEmpty());
+        EXPECT_THAT(notices_of(item, limit + 1),
+                    testing::ElementsAre(HasSubstr(fmt::format("at most {} of", limit))));
+    }
+    EXPECT_THAT(notices_of("mod:coin", 99), testing::IsEmpty());
+}
+
 TEST_F(EditingContents, WhatABlockCannotHoldIsRefused) {
     place({0, 0, 0}, "hopper");
     place({1, 0, 0}, "oak_sign");
