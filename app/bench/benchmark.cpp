@@ -17,6 +17,7 @@ Benchmark flight_benchmark();
 Benchmark far_benchmark();
 Benchmark objects_benchmark();
 Benchmark physics_benchmark();
+Benchmark lamps_benchmark();
 Benchmark compute_benchmark();
 Benchmark effects_benchmark();
 Benchmark dab_benchmark();
@@ -29,13 +30,13 @@ Benchmark window_benchmark();
 Benchmark window_flight_benchmark();
 
 std::span<const Benchmark> benchmarks() {
-    static const std::array all{generate_benchmark(),    mesh_benchmark(),    aggregation_benchmark(),
-                                start_benchmark(),       views_benchmark(),   wide_views_benchmark(),
-                                worst_benchmark(),       flight_benchmark(),  far_benchmark(),
-                                objects_benchmark(),     physics_benchmark(), compute_benchmark(),
-                                effects_benchmark(),     dab_benchmark(),     fill_benchmark(),
-                                convert_benchmark(),     export_benchmark(),  game_world_benchmark(),
-                                long_flight_benchmark(), window_benchmark(),  window_flight_benchmark()};
+    static const std::array all{
+        generate_benchmark(), mesh_benchmark(),         aggregation_benchmark(), start_benchmark(),
+        views_benchmark(),    wide_views_benchmark(),   worst_benchmark(),       flight_benchmark(),
+        far_benchmark(),      objects_benchmark(),      physics_benchmark(),     lamps_benchmark(),
+        compute_benchmark(),  effects_benchmark(),      dab_benchmark(),         fill_benchmark(),
+        convert_benchmark(),  export_benchmark(),       game_world_benchmark(),  long_flight_benchmark(),
+        window_benchmark(),   window_flight_benchmark()};
     return all;
 }
 
