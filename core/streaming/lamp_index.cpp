@@ -8,7 +8,7 @@
 namespace loam {
 
 Box LampObject::reach() const {
-    return light_reach(pose(lamps->source_bounds()).voxels()).intersected(world_box);
+    return light_reach(pose(lamps->lamp_bounds()).voxels()).intersected(world_box);
 }
 
 std::vector<LampObject> find_lamp_objects(const ObjectScene& scene,

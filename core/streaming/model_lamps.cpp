@@ -21,7 +21,7 @@ ModelLampsPtr ModelLamps::of(const ModelColumns& columns) {
                      [&](SectionPos pos) { lamps->add(lamps->find_lamps(pos, columns.blocks())); });
     std::set<SectionPos> lit_outside;
     for (const Cluster& cluster : lamps->clusters_) {
-        lamps->source_bounds_ = lamps->source_bounds_.merged(cluster.bounds);
+        lamps->lamp_bounds_ = lamps->lamp_bounds_.merged(cluster.bounds);
         const Box reach =
             cluster.bounds.moved(lamps->pivot_).grown(max_light).intersected(lamps->box_.grown(1));
         for_each_section(reach, [&](SectionPos pos) {

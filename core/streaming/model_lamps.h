@@ -36,8 +36,8 @@ public:
     [[nodiscard]] static std::shared_ptr<const ModelLamps> of(const ModelColumns& columns);
 
     [[nodiscard]] std::span<const Cluster> clusters() const { return clusters_; }
-    /// The bounds of all sources.
-    [[nodiscard]] Aabb source_bounds() const { return Aabb::of(source_bounds_); }
+    /// The bounds of the lamps. The light of the exits reaches no farther than theirs.
+    [[nodiscard]] Aabb lamp_bounds() const { return Aabb::of(lamp_bounds_); }
     [[nodiscard]] Aabb model_bounds() const { return Aabb::of(box_.moved(-pivot_)); }
     /// Air outside the model.
     [[nodiscard]] BlockId at(VoxelPos pos) const;
@@ -56,7 +56,7 @@ private:
     /// All that `box_` touches: x varies fastest, then z, then y.
     std::vector<SectionPtr> sections_;
     std::vector<Cluster> clusters_;
-    Box source_bounds_;
+    Box lamp_bounds_;
 };
 
 using ModelLampsPtr = std::shared_ptr<const ModelLamps>;
