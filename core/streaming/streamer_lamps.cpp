@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/base/thread_priority.h"
 #include "core/streaming/streamer.h"
 
 // The part of the Streamer that follows the objects that have lamps. Changes are taken in batches: the next
