@@ -86,10 +86,8 @@ void fill_with_mix(Transaction& transaction, const Region& region, const Style& 
         fill(transaction, region, choices.front(), progress);
         return;
     }
-    rewrite(transaction, region, progress, [&](SectionPos pos, const Mask& part, Voxels& edits) {
-        part.for_each(
-            [&](int index) { edits[index] = style.draw(choices, pos.origin() + local_pos(index)); });
-    });
+    rewrite(transaction, region, progress,
+            [&](SectionPos pos, const Mask& part, Voxels& edits) { style.draw(choices, pos, part, edits); });
 }
 
 void repaint(Transaction& transaction, const Region& region, const Filter& filter, const Style& style,
@@ -109,8 +107,9 @@ void repaint(Transaction& transaction, const Region& region, const Filter& filte
         rewrite(transaction, target, progress, [&](SectionPos pos, const Mask& part, Voxels& edits) {
             const SectionPtr old = before.section(pos);
             std::map<std::pair<BlockId, BlockId>, BlockId> oriented;
+            style.draw(choices, pos, part, edits);
             part.for_each([&](int index) {
-                const std::pair change(style.draw(choices, pos.origin() + local_pos(index)), old->at(index));
+                const std::pair change(edits[index], old->at(index));
                 if (!oriented.contains(change)) {
                     oriented[change] = is_orientable(blocks.look(change.first).form)
                                            ? oriented_like(change.first, change.second, blocks)
@@ -143,8 +142,9 @@ void fill(Transaction& transaction, const Region& region, BlockId block, Progres
 }
 
 void fill(Transaction& transaction, const Region& region, const Style& style, Progress& progress) {
+    const Style fitted = style.fitted_to(region.bounds());
     for (const GridTransform& image : style.symmetry.images()) {
-        fill_with_mix(transaction, style.allowed(region.moved(image), transaction.original()), style,
+        fill_with_mix(transaction, style.allowed(region.moved(image), transaction.original()), fitted,
                       style.weighted_blocks(transaction.world().blocks(), image.turn), progress);
     }
     connect_as_styled(transaction, region, style, progress);
@@ -169,12 +169,12 @@ void delete_contents(Transaction& transaction, const Region& region, const Style
 }
 
 void paint(Transaction& transaction, const Region& region, const Style& style, Progress& progress) {
-    repaint(transaction, region, {Filter::Kind::solid}, style, progress);
+    repaint(transaction, region, {Filter::Kind::solid}, style.fitted_to(region.bounds()), progress);
 }
 
 void replace(Transaction& transaction, const Region& region, const BlockCounts& from, const Style& style,
              Progress& progress) {
-    repaint(transaction, region, {Filter::Kind::blocks, from}, style, progress);
+    repaint(transaction, region, {Filter::Kind::blocks, from}, style.fitted_to(region.bounds()), progress);
 }
 
 void hollow(Transaction& transaction, const Region& region, int thickness, const Style& style,

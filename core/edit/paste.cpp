@@ -1,5 +1,6 @@
 #include "core/edit/paste.h"
 
+#include <functional>
 #include <iterator>
 
 #include "core/base/parallel.h"
@@ -143,18 +144,27 @@ void paste(Transaction& transaction, const Piece& piece, const GridTransform& tr
 
 void move_piece(Transaction& transaction, const Piece& piece, const GridTransform& transform,
                 const Style& style, Progress& progress) {
-    // Voxels whose destination the mask forbids stay where they are, and so are not lost.
-    const Region writable = style.allowed(piece.region.moved(transform), transaction.original()) |
-                            (piece.region & piece.region.moved(transform));
-    Piece moving = piece;
-    moving.region = style.filter.kind == Filter::Kind::any
-                        ? piece.region
-                        : piece.region & writable.moved(transform.inverse());
+    move_changed_piece(transaction, piece, piece, std::identity(), transform, style, progress);
+}
+
+void move_changed_piece(Transaction& transaction, const Piece& piece, const Piece& arriving,
+                        const std::function<Region(const Region&)>& source_of, const GridTransform& transform,
+                        const Style& style, Progress& progress) {
+    Region leaving = piece.region;
+    Piece moving = arriving;
+    if (style.is_masked()) {
+        // Voxels whose destination the mask forbids stay where they are, and so are not lost.
+        const Region landed = arriving.region.moved(transform);
+        const Region blocked = (landed - style.allowed(landed, transaction.original()) - piece.region)
+                                   .moved(transform.inverse());
+        leaving = leaving - source_of(blocked);
+        moving.region = arriving.region - blocked;
+    }
     const Style unmasked{.symmetry = style.symmetry};
-    erase(transaction, moving.region, unmasked, progress);
+    erase(transaction, leaving, unmasked, progress);
     paste_blocks(transaction, moving, transform, unmasked, progress);
-    paste_piece_biomes(transaction, piece, transform, unmasked, progress);
-    connect_as_styled(transaction, moving.region | moving.region.moved(transform),
+    paste_piece_biomes(transaction, arriving, transform, unmasked, progress);
+    connect_as_styled(transaction, leaving | moving.region.moved(transform),
                       {.symmetry = style.symmetry, .connects = style.connects}, progress);
     if (!piece.entities) {
         return;
@@ -165,10 +175,10 @@ void move_piece(Transaction& transaction, const Piece& piece, const GridTransfor
     for (const GridTransform& mirror : mirrors) {
         remove_entities(transaction, original_entities(transaction, piece.whole.moved(mirror), progress));
     }
-    const std::vector<Entity> entities = entities_of_piece(piece, progress);
-    remove_entities(transaction, entities);
-    add_entities(transaction, transformed_entities(entities, piece, transform, world_box));
-    paste_entities(transaction, entities, piece, transform, mirrors, world_box);
+    remove_entities(transaction, entities_of_piece(piece, progress));
+    const std::vector<Entity> entities = entities_of_piece(arriving, progress);
+    add_entities(transaction, transformed_entities(entities, arriving, transform, world_box));
+    paste_entities(transaction, entities, arriving, transform, mirrors, world_box);
 }
 
 void stack(Transaction& transaction, const Piece& piece, VoxelPos step, int count, const Style& style,

@@ -61,6 +61,12 @@ void paste(Transaction& transaction, const Piece& piece, const GridTransform& tr
 void move_piece(Transaction& transaction, const Piece& piece, const GridTransform& transform,
                 const Style& style, Progress& progress);
 
+/// Like `move_piece`, but `arriving` is what is written. `source_of` maps a part of it to the part of `piece`
+/// that it comes from.
+void move_changed_piece(Transaction& transaction, const Piece& piece, const Piece& arriving,
+                        const std::function<Region(const Region&)>& source_of, const GridTransform& transform,
+                        const Style& style, Progress& progress);
+
 inline constexpr int max_stack_count = 1000;
 inline constexpr int max_extrusion = 1024;
 

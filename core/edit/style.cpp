@@ -57,37 +57,43 @@ Region Filter::region(const WorldReader& reader) const {
     return world_box;
 }
 
-std::vector<GridTransform> Symmetry::images() const {
-    std::vector<GridTransform> images{GridTransform{}};
-    for (int axis = 0; axis < 3; ++axis) {
-        if (const std::optional<int> sum = sums[axis]) {
-            GridTransform mirror{Orientation::mirror(axis)};
-            mirror.shift[axis] = *sum;
-            for (const GridTransform& image : std::vector(images)) {
-                images.insert(images.begin(), image.then(mirror));
-            }
-        }
-    }
-    return images;
-}
-
-VoxelPos Symmetry::canonical(VoxelPos pos) const {
-    for (int axis = 0; axis < 3; ++axis) {
-        if (const std::optional<int> sum = sums[axis]) {
-            pos[axis] = std::min(pos[axis], *sum - pos[axis]);
-        }
-    }
-    return pos;
-}
-
 Style Style::with_block(std::string block) const {
     Style plain = *this;
     plain.mix = {{std::move(block)}};
     return plain;
 }
 
+Style Style::fitted_to(const Box& bounds) const {
+    Style fitted = *this;
+    if (pattern.bounds.empty()) {
+        fitted.pattern.bounds = bounds;
+    }
+    return fitted;
+}
+
 Region Style::allowed(const Region& region, const WorldReader& reader) const {
-    return region & limit & filter.region(reader);
+    return masks.narrowed(region & limit & filter.region(reader), reader, symmetry);
+}
+
+BlockId Style::draw(std::span<const BlockId> choices, VoxelPos pos) const {
+    if (pattern.kind == Pattern::Kind::random) {
+        const VoxelPos canonical = symmetry.canonical(pos);
+        return choices[(hash_values(seed, canonical.x, canonical.y, canonical.z) >> 32) * choices.size() >>
+                       32];
+    }
+    return choices[pattern.indices({pos}, mix, choices.size(), symmetry).front()];
+}
+
+void Style::draw(std::span<const BlockId> choices, SectionPos pos, const Mask& part, Voxels& voxels) const {
+    if (pattern.kind == Pattern::Kind::random) {
+        part.for_each([&](int index) { voxels[index] = draw(choices, pos.origin() + local_pos(index)); });
+        return;
+    }
+    std::vector<VoxelPos> places;
+    places.reserve(part.count());
+    part.for_each([&](int index) { places.push_back(pos.origin() + local_pos(index)); });
+    const std::vector<int> drawn = pattern.indices(std::move(places), mix, choices.size(), symmetry);
+    part.for_each([&, next = drawn.begin()](int index) mutable { voxels[index] = choices[*next++]; });
 }
 
 std::vector<BlockId> Style::weighted_blocks(BlockTable& blocks, Orientation turn) const {
@@ -106,7 +112,6 @@ std::span<const Setting> style_options() {
             "A whole number lies between two blocks, for even widths. A half runs through a block, for odd "
             "widths.";
         Declarations list;
-        list.group("All tools");
         list.choice("mask", "Change only", "anything",
                     {"anything", "air", "solid", "these_blocks", "surface"},
                     "What may be changed. Plants count as air.");
@@ -114,12 +119,13 @@ std::span<const Setting> style_options() {
                                              "The blocks that may be changed.");
         blocks.parent = "mask";
         blocks.parent_values = {"these_blocks"};
-        list.toggle("mix", "Mix blocks", "off",
-                    "Builds with several blocks at random, in place of the chosen one.");
+        list.add(mask_options());
+        list.toggle("mix", "Mix blocks", "off", "Builds with several blocks, in place of the chosen one.");
         declare_block_list(list, Setting::Kind::mix, "mix_blocks",
                            "loam:cobblestone*3; loam:mossy_cobblestone",
                            "Each block, and how often it comes.")
             .parent = "mix";
+        list.add(pattern_options());
         list.toggle("connect", "Connect blocks", "off",
                     "Fences, walls, panes, stairs, rails and wire in and beside the edit connect, and doors, "
                     "beds and tall plants stay whole.");
@@ -128,7 +134,11 @@ std::span<const Setting> style_options() {
         list.toggle("mirror_z", "Mirror z", "off",
                     "Repeats each edit across a plane between north and south.");
         list.real("plane_z", "At z", anywhere, plane_help).parent = "mirror_z";
-        return list.take();
+        std::vector<Setting> settings = list.take();
+        for (Setting& setting : settings) {
+            setting.group = "All tools";
+        }
+        return settings;
     }();
     return all;
 }
@@ -150,7 +160,9 @@ Style make_style(const Settings& options, const std::string& block) {
     return {.mix = options.enabled("mix") ? blocks("mix_blocks") : BlockCounts{{block}},
             .filter = {static_cast<Filter::Kind>(options.choice("mask")), blocks("mask_blocks")},
             .symmetry = make_symmetry(options),
-            .connects = options.enabled("connect")};
+            .connects = options.enabled("connect"),
+            .masks = make_masks(options),
+            .pattern = options.enabled("mix") ? make_pattern(options) : Pattern{}};
 }
 
 }  // namespace loam

@@ -181,22 +181,28 @@ Box bounds_to_import(const Source& source, const std::filesystem::path& path) {
 
 Box import_source(Document& document, const Source& source, const std::filesystem::path& path,
                   const std::function<Placement(const Box&)>& place, Progress& progress, Carried carried,
-                  const Style& style) {
+                  const Style& style, const FreeTransform& free, Notices* notices) {
     const Box bounds = bounds_to_import(source, path);
     const Placement placement = place(bounds);
+    Box shaped;
     try {
-        require_inside_world(placement.target_box(bounds));
+        shaped = free.target_box(bounds);
+        require_inside_world(placement.target_box(shaped));
     } catch (const Error& error) {
         throw Error(path, std::string("it does not fit there: ") + error.what());
     }
     Transaction transaction(document, "Import " + path.filename().string());
     const World& world = source.document->world();
     carried.beyond_region = true;
-    paste(transaction, Piece::contents(world, bounds).carrying(world, bounds, carried),
-          placement.transform(bounds), style, progress);
+    const Notices left_out =
+        paste_transformed(transaction, Piece::contents(world, bounds).carrying(world, bounds, carried),
+                          {bounds, free, placement.transform(shaped)}, style, progress);
+    if (notices != nullptr) {
+        notices->insert(notices->end(), left_out.begin(), left_out.end());
+    }
     transaction.commit();
     inherit_notes(document, *source.document);
-    return placement.target_box(bounds);
+    return placement.target_box(shaped);
 }
 
 }  // namespace loam

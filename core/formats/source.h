@@ -2,7 +2,7 @@
 
 #include "core/blocks/block_catalog.h"
 #include "core/edit/document.h"
-#include "core/edit/paste.h"
+#include "core/edit/transformed_paste.h"
 #include "core/formats/format.h"
 
 namespace loam {
@@ -45,9 +45,9 @@ Notices export_file(const Document& source, const std::optional<Region>& part,
                     const std::filesystem::path& path, Progress& progress, const SettingValues& options = {});
 
 /// Pastes a source into `document` as one step, and returns the box that it fills. `place` receives the
-/// source's bounds.
+/// source's bounds, and what it returns applies after `free`. What is left out is added to `notices`.
 Box import_source(Document& document, const Source& source, const std::filesystem::path& path,
                   const std::function<Placement(const Box&)>& place, Progress& progress, Carried carried = {},
-                  const Style& style = {});
+                  const Style& style = {}, const FreeTransform& free = {}, Notices* notices = nullptr);
 
 }  // namespace loam

@@ -10,6 +10,45 @@
 #include "core/operations/operation.h"
 
 namespace loam {
+namespace {
+
+/// The `style_options` with those of `options` that were given, and with their switches on. Throws UsageError
+/// for one that would have no effect.
+Settings given_style_options(const OperationArguments& arguments, std::span<const Setting> options) {
+    Settings values(style_options(), {{"mix", "on"}});
+    std::vector<const Setting*> given;
+    for (const Setting& option : options) {
+        if (option.kind != Setting::Kind::toggle && arguments.has(option.key)) {
+            given.push_back(&option);
+            values.set(option.key, arguments.text(option.key));
+            if (option.parent_values.empty()) {
+                values.set(option.parent, "on");
+            }
+        }
+    }
+    for (const Setting* option : given) {
+        if (!values.applies(*option)) {
+            std::string flag(option->key);
+            std::ranges::replace(flag, '_', '-');
+            throw UsageError(fmt::format("--{} goes only with --pattern {}", flag,
+                                         flag.starts_with("gradient") ? "gradient" : "noise"));
+        }
+    }
+    return values;
+}
+
+Pattern given_pattern(const OperationArguments& arguments, const BlockCounts& mix) {
+    Pattern pattern = make_pattern(given_style_options(arguments, pattern_options()));
+    if (arguments.has("gradient_from") != arguments.has("gradient_to")) {
+        throw UsageError("--gradient-from and --gradient-to go together");
+    }
+    if (pattern.kind != Pattern::Kind::random && mix.size() < 2) {
+        throw UsageError("--pattern needs several blocks, as in --block \"stone; dirt\"");
+    }
+    return pattern;
+}
+
+}  // namespace
 
 const Parameter& OperationArguments::declared(std::string_view key) const {
     const Parameter* parameter = operation_->find_parameter(key);
@@ -125,6 +164,10 @@ Style OperationArguments::style(const BlockCatalog& catalog) const {
     }
     if (operation_->find_parameter("block") != nullptr && has("block")) {
         typed.mix = blocks("block", catalog);
+    }
+    typed.masks = make_masks(given_style_options(*this, mask_options()));
+    if (operation_->find_parameter("pattern") != nullptr) {
+        typed.pattern = given_pattern(*this, typed.mix);
     }
     typed.connects = operation_->find_parameter("connect") != nullptr && enabled("connect");
     if (has("mirror_x")) {

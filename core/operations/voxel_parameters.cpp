@@ -3,11 +3,36 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/text.h"
 #include "core/blocks/block_name.h"
 
 namespace loam {
+namespace {
+
+/// Returns an angle within one turn. Throws UsageError for anything but a number.
+double parse_degrees(std::string_view text) {
+    if (const std::optional<std::int64_t> whole = parse_integer(text)) {
+        return static_cast<double>(*whole % 360);
+    }
+    const std::optional<double> degrees = parse_real(text);
+    if (!degrees || !std::isfinite(*degrees)) {
+        throw UsageError(fmt::format("a rotation must be a number of degrees, not \"{}\"", text));
+    }
+    return std::fmod(*degrees, 360);
+}
+
+/// Adds all but the switches, which the command line turns on by giving any of their parameters.
+void add_style_parameters(Parameters& parameters, std::span<const Setting> options) {
+    for (const Setting& option : options) {
+        if (option.kind != Setting::Kind::toggle) {
+            parameters.push_back(parameter_of(option).from(Parameter::Source::style));
+        }
+    }
+}
+
+}  // namespace
 
 Parameter region_parameter() {
     return parameter_of({.key = "box",
@@ -67,7 +92,19 @@ Parameters with_style(Parameters parameters) {
     for (const Parameter& parameter : style) {
         parameters.push_back(parameter.from(Parameter::Source::style));
     }
+    add_style_parameters(parameters, mask_options());
+    if (std::ranges::count(parameters, "block", &Parameter::key) > 0) {
+        add_style_parameters(parameters, pattern_options());
+    }
     return parameters;
+}
+
+Style stroke_style(const OperationContext& context, VoxelPos start, int radius) {
+    Box bounds{start, start};
+    for (const Segment& segment : context.arguments.path()) {
+        bounds = bounds.merged(Box::between(segment.from, segment.to));
+    }
+    return context.style().fitted_to(bounds.grown(radius));
 }
 
 Parameters with_connecting_style(Parameters parameters) {
@@ -99,29 +136,52 @@ Piece piece_of(const OperationContext& context) {
                   {!arguments.enabled("no_biomes"), !arguments.enabled("no_entities")});
 }
 
-Parameters transform_parameters() {
-    return with_connecting_style(with_piece(
-        {region_parameter(),
-         voxel_parameter("at", "Lowest corner",
-                         "Where the lowest corner goes. Without it, that corner stays.")
-             .from(Parameter::Source::cursor),
-         choice_parameter("flip", "Flip", {axis_names.begin(), axis_names.end()},
-                          "Reverses an axis, before rotating.")
-             .repeatable(),
-         text_parameter("rotate", "Rotate", "DEGREES", "A multiple of 90, clockwise as seen from above.",
-                        check_with<parse_quarter_turns>)
-             .with_default("0")}));
+Parameters with_free_transform(Parameters parameters) {
+    for (const Setting& option : free_transform_options()) {
+        if (option.key == "rotate") {
+            // It also takes angles beyond half a turn.
+            parameters.push_back(
+                text_parameter(option.key, option.label, "DEGREES", option.help, check_with<parse_degrees>)
+                    .with_default(option.initial));
+        } else if (option.kind != Setting::Kind::toggle) {
+            parameters.push_back(parameter_of(option));
+        }
+    }
+    return parameters;
 }
 
-GridTransform transform_of(const OperationArguments& arguments) {
-    Orientation orientation;
+FreeTransform free_transform_of(const OperationArguments& arguments) {
+    Settings options(free_transform_options(), {{"per_axis", "on"}});
+    for (const Setting& option : free_transform_options()) {
+        if (option.kind != Setting::Kind::toggle && option.key != "rotate") {
+            options.set(option.key, arguments.text(option.key));
+        }
+    }
+    FreeTransform transform = make_free_transform(options);
+    transform.degrees.y = parse_degrees(arguments.text("rotate"));
+    return transform;
+}
+
+Parameters transform_parameters() {
+    return with_connecting_style(with_piece(
+        with_free_transform({region_parameter(),
+                             voxel_parameter("at", "Lowest corner",
+                                             "Where the lowest corner goes. Without it, that corner stays.")
+                                 .from(Parameter::Source::cursor),
+                             choice_parameter("flip", "Flip", {axis_names.begin(), axis_names.end()},
+                                              "Reverses an axis, before rotating.")
+                                 .repeatable()})));
+}
+
+PieceTransform transform_of(const OperationArguments& arguments) {
+    FreeTransform free = free_transform_of(arguments);
     for (const std::string& axis : arguments.all("flip")) {
-        orientation = orientation.then(
+        free.flip = free.flip.then(
             Orientation::mirror(static_cast<int>(std::ranges::find(axis_names, axis) - axis_names.begin())));
     }
-    orientation = orientation.then({parse_quarter_turns(arguments.text("rotate"))});
     const Box source = arguments.region().bounds();
-    return Placement{arguments.has("at") ? arguments.voxel("at") : source.min, orientation}.transform(source);
+    const VoxelPos corner = arguments.has("at") ? arguments.voxel("at") : source.min;
+    return {source, free, Placement{corner}.transform(free.target_box(source))};
 }
 
 Parameter face_parameter() {
@@ -134,14 +194,6 @@ FloodFill flood_fill_of(const OperationContext& context, FloodFill::Over over) {
             .over = over,
             .reach = context.arguments.integer("reach"),
             .limit = context.style().limit};
-}
-
-int parse_quarter_turns(std::string_view text) {
-    const std::optional<std::int64_t> degrees = parse_integer(text);
-    if (!degrees || *degrees % 90 != 0) {
-        throw UsageError(fmt::format("a rotation must be a multiple of 90, not \"{}\"", text));
-    }
-    return static_cast<int>(*degrees / 90 & 3);
 }
 
 }  // namespace loam

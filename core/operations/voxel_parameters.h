@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "core/edit/flood.h"
-#include "core/edit/paste.h"
+#include "core/edit/transformed_paste.h"
 #include "core/operations/operation.h"
 
 // The parameters that operations on voxels share, and what they read from them.
@@ -24,10 +24,14 @@ namespace loam {
 /// Its choices are in the order of Facing.
 [[nodiscard]] Parameter facing_parameter(std::string_view key, std::string_view label, std::string_view help);
 
-/// `parameters`, followed by the mask, the mirrors and the seed, for OperationArguments::style.
+/// `parameters`, followed by the masks, the pattern if there is a `block`, the mirrors and the seed, for
+/// OperationArguments::style.
 [[nodiscard]] Parameters with_style(Parameters parameters);
 /// Like `with_style`, and with `connect`.
 [[nodiscard]] Parameters with_connecting_style(Parameters parameters);
+
+/// The style with its gradient fitted to a stroke, or to its first dab while the rest is not yet drawn.
+[[nodiscard]] Style stroke_style(const OperationContext& context, VoxelPos start, int radius);
 
 [[nodiscard]] Parameter no_entities_parameter();
 [[nodiscard]] Parameter no_biomes_parameter();
@@ -36,16 +40,17 @@ namespace loam {
 /// The voxels of the region, with all that those say.
 [[nodiscard]] Piece piece_of(const OperationContext& context);
 
+/// `parameters`, followed by the angles and the scales, and the transform that those describe.
+[[nodiscard]] Parameters with_free_transform(Parameters parameters);
+[[nodiscard]] FreeTransform free_transform_of(const OperationArguments& arguments);
+
 /// The parameters of `copy` and `move`, and the transform that they describe.
 [[nodiscard]] Parameters transform_parameters();
-[[nodiscard]] GridTransform transform_of(const OperationArguments& arguments);
+[[nodiscard]] PieceTransform transform_of(const OperationArguments& arguments);
 
 /// `face`.
 [[nodiscard]] Parameter face_parameter();
 /// From `at`, `face` and `reach`.
 [[nodiscard]] FloodFill flood_fill_of(const OperationContext& context, FloodFill::Over over);
-
-/// From degrees. Throws UsageError unless they are a multiple of 90.
-[[nodiscard]] int parse_quarter_turns(std::string_view text);
 
 }  // namespace loam

@@ -3,14 +3,22 @@
 namespace loam {
 namespace {
 
+int proxy_cell_size(const Box& bounds) {
+    for (int step = 1;; step += 1 + step / 16) {
+        const Vector cells = glm::ceil(to_vector(bounds.size()) / (1.0 * step));
+        if (cells.x * cells.y + cells.y * cells.z + cells.z * cells.x <=
+            3 * ProxyMesh::max_cells * ProxyMesh::max_cells) {
+            return step;
+        }
+    }
+}
+
 /// A downsampled grid. Each cell holds the block of one of its highest voxels.
 class ProxyGrid {
 public:
     explicit ProxyGrid(const Box& bounds)
         : bounds_(bounds),
-          step_((std::max({bounds.size().x, bounds.size().y, bounds.size().z, 1}) - 1) /
-                    ProxyMesh::max_cells +
-                1),
+          step_(proxy_cell_size(bounds)),
           grid_{{}, cell_of(bounds.max)},
           entries_(grid_.volume()) {}
 

@@ -15,7 +15,8 @@ struct ProxyMesh {
         Rgba colour;
     };
 
-    /// The most cells along each axis. A cell is one voxel or a cube of voxels.
+    /// The grid has at most the surface of a cube with this many cells along each axis, so a flat one can be
+    /// wider. A cell is one voxel or a cube of voxels.
     static constexpr int max_cells = 96;
 
     std::vector<Face> faces;

@@ -133,6 +133,10 @@ int Settings::choice(std::string_view key) const {
 }
 
 bool Settings::applies(const Setting& setting) const {
+    const auto parent = std::ranges::find(declarations_, setting.parent, &Setting::key);
+    if (parent != declarations_.end() && !applies(*parent)) {
+        return false;
+    }
     if (!setting.parent_values.empty()) {
         return std::ranges::count(setting.parent_values, text(setting.parent)) > 0;
     }

@@ -32,6 +32,17 @@ TEST_F(EditCommands, BoxesAreFilledHollowedStackedAndTurned) {
     EXPECT_EQ(count("-2,70,-2:2,74,2"), (Counts{{"loam:brick", 125}}));
 }
 
+TEST_F(EditCommands, PatternsMasksAndFreeTransformsHaveFlags) {
+    edit("fill --box=0,70,0:3,73,3 --block 'stone; sand' --pattern gradient --gradient-blend 0 --min-y 71");
+    EXPECT_EQ(count("0,70,0:3,73,3"), (Counts{{"loam:sand", 32}, {"loam:stone", 16}, {"air", 16}}));
+    succeed("convert w.loam part.csv --box=0,71,0:3,73,3");
+    succeed("import w.loam part.csv --at=20,70,0 --rotate 450 --rotate-x 90 --scale 2");
+    EXPECT_THAT(out_, HasSubstr("20,70,0:25,77,7"));
+    EXPECT_EQ(count("20,70,0:25,77,7"), (Counts{{"loam:sand", 256}, {"loam:stone", 128}}));
+    expect_failure("edit w.loam transform --box=0,0,0:1,1,1 --scale 0", 2, "0.1 to 10");
+    expect_failure("edit w.loam copy --box=0,0,0:1,1,1 --rotate nan", 2, "number of degrees");
+}
+
 TEST_F(EditCommands, StrokesAndFloodsStartFromAPlace) {
     edit("brush --at=0,70,0 --at=9,70,0 --radius 0 --block glass");
     edit("extrude --at=3,70,0 --distance 2");

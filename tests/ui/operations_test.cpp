@@ -69,10 +69,10 @@ TEST_F(OperationFrontEnds, AFormRefusesABadValueAndThenRunsOnTheSelection) {
         QTest::keyClicks(field, text);
     };
     type("at", "5,70,5");
-    type("rotate", "45");
+    type("rotate", "left");
     dialog->accept();
     EXPECT_TRUE(dialog->isVisible());
-    EXPECT_THAT(status("problem"), HasSubstr("multiple of 90"));
+    EXPECT_THAT(status("problem"), HasSubstr("number of degrees"));
 
     type("rotate", "90");
     dialog->accept();

@@ -9,6 +9,7 @@
 #include "ui/common/observe.h"
 #include "ui/forms/block_list_field.h"
 #include "ui/forms/settings_form.h"
+#include "ui/viewport/mask_badge.h"
 #include "ui/widgets/panel.h"
 
 namespace loam {
@@ -20,6 +21,7 @@ ToolDock::ToolDock(Toolbox& toolbox, Buttons buttons, const BlockChoice& blocks,
       actions_(std::move(buttons)),
       style_(style),
       viewport_(viewport),
+      name_(make_heading({})),
       hint_(new QLabel),
       own_(new SettingsForm(toolbox.chosen().options().values())),
       buttons_(new QGridLayout),
@@ -27,13 +29,15 @@ ToolDock::ToolDock(Toolbox& toolbox, Buttons buttons, const BlockChoice& blocks,
     setObjectName("tool_dock");
     own_->setObjectName("tool_options");
     hint_->setWordWrap(true);
-    hint_->setTextFormat(Qt::RichText);
+    hint_->setForegroundRole(QPalette::PlaceholderText);
+    new MaskBadge(viewport, style);
 
     auto* content = new QWidget;
     QVBoxLayout* column = make_column(content);
-    column->addWidget(hint_);
+    column->addWidget(name_);
     column->addWidget(own_);
     column->addLayout(buttons_);
+    column->addWidget(hint_);
     column->addWidget(shared_);
     column->addWidget(make_slice_form(slice));
     column->addStretch(1);
@@ -53,8 +57,8 @@ ToolDock::ToolDock(Toolbox& toolbox, Buttons buttons, const BlockChoice& blocks,
 
 void ToolDock::update_tool() {
     const Tool::Info& info = toolbox_.chosen().info();
-    hint_->setText(
-        QString("<b>%1</b><br>%2").arg(QString(info.action.text).remove('&'), info.hint.toHtmlEscaped()));
+    name_->setText(QString(info.action.text).remove('&'));
+    hint_->setText(info.hint);
     own_->set_settings(toolbox_.chosen().options().values());
     while (QLayoutItem* item = buttons_->takeAt(0)) {
         item->widget()->deleteLater();

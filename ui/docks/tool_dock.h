@@ -33,6 +33,7 @@ private:
     Buttons actions_;
     StyleChoice& style_;
     Viewport& viewport_;
+    QLabel* name_;
     QLabel* hint_;
     SettingsForm* own_;
     QGridLayout* buttons_;

@@ -34,6 +34,21 @@ void count_and_replace(QWidget& window, EditorState& state) {
                    });
 }
 
+void narrow_to_masks(EditorState& state) {
+    state.floating.apply();
+    if (const Style style = state.style.next_style(); style.is_masked()) {
+        state.selection.narrow(style);
+    } else {
+        state.messages.remarked.emit(from_qt(Menus::tr("No mask is on. Choose one in the Tool dock.")));
+    }
+}
+
+void begin_transform(EditorState& state) {
+    state.floating.lift_selection();
+    state.messages.remarked.emit(
+        from_qt(Menus::tr("Drag a ring, or set the angles and the scale in the Tool dock. Enter applies.")));
+}
+
 void revert_whole_world(EditorState& state) {
     if (!state.edits.may_edit()) {
         return;
@@ -51,12 +66,22 @@ void Menus::add_selection(const MenuContext& context) {
     EditorState& state = context.state;
     context.operations.set_front_end(replace_operation(),
                                      [&window, &state] { count_and_replace(window, state); });
+    context.operations.set_front_end(transform_operation(), [&state] { begin_transform(state); });
+    QAction* narrow = add_action(window,
+                                 {"narrow_to_masks",
+                                  tr("&Narrow to Masks"),
+                                  {},
+                                  "narrow",
+                                  tr("Keep only what the masks allow selected")},
+                                 [&state] { narrow_to_masks(state); });
+    enable_while(*narrow, state.selection.changed, [&state] { return !state.selection.empty(); });
     QAction* deselect = add_action(window, {"deselect", tr("&Deselect"), tr("Ctrl+D"), "remove"}, [&state] {
         state.floating.apply();
         state.selection.set({});
     });
     enable_while(*deselect, state.selection.changed, [&state] { return !state.selection.empty(); });
-    const QList<QAction*> actions = context.operations.actions(Operation::Target::region) << deselect;
+    const QList<QAction*> actions = context.operations.actions(Operation::Target::region)
+                                    << narrow << deselect;
     context.shared.selection = with_icons(actions);
 
     QMenu* menu = window.menuBar()->addMenu(tr("&Selection"));

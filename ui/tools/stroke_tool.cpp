@@ -38,10 +38,8 @@ void StrokeTool::drag(const Pointer& pointer) {
     }
     const VoxelPos next = aim(pointer, *pointer.hit);
     const double distance = glm::distance(to_vector(last_), to_vector(next));
-    // Where the mouse slips over a ridge onto far ground, the stroke does not bridge the gap.
-    const bool leaps = distance > 12 + 2 * spacing_ + 40 * pointer.pixel_at(to_vector(next));
     if (distance >= spacing_) {
-        add({leaps ? next : last_, next});
+        add({pointer.leaps(last_, next, spacing_) ? next : last_, next});
     }
 }
 

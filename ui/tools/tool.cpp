@@ -32,9 +32,14 @@ void Tool::remark(const QString& text) const {
 
 Selection::Mode selection_mode(Qt::KeyboardModifiers modifiers) {
     if (modifiers.testFlag(Qt::ControlModifier)) {
-        return Selection::Mode::subtract;
+        return modifiers.testFlag(Qt::ShiftModifier) ? Selection::Mode::intersect : Selection::Mode::subtract;
     }
     return modifiers.testFlag(Qt::ShiftModifier) ? Selection::Mode::add : Selection::Mode::replace;
+}
+
+Selection::Mode selection_mode(Qt::KeyboardModifiers modifiers, const Settings& options) {
+    const Selection::Mode held = selection_mode(modifiers);
+    return held == Selection::Mode::replace ? static_cast<Selection::Mode>(options.choice("combine")) : held;
 }
 
 }  // namespace loam

@@ -26,6 +26,8 @@ enum class ToolId {
     biome,
     select,
     wand,
+    lasso,
+    select_brush,
     move,
     object,
     model,
@@ -105,7 +107,9 @@ private:
     Options options_;
 };
 
-/// Shift adds and Ctrl subtracts.
+/// Shift adds, Ctrl subtracts, and both intersect.
 [[nodiscard]] Selection::Mode selection_mode(Qt::KeyboardModifiers modifiers);
+/// The same, and without those keys what the `selection_mode_options` among `options` say.
+[[nodiscard]] Selection::Mode selection_mode(Qt::KeyboardModifiers modifiers, const Settings& options);
 
 }  // namespace loam

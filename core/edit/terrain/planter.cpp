@@ -70,10 +70,14 @@ Planter::Planter(Transaction& transaction, const Settings& options, Style style,
       radius_(options.integer("radius")),
       scatterer_(scatter_pattern(options, style_)),
       ground_(transaction.original(), start, style_.limit),
-      allowed_(style_.allowed(world_box, transaction.original())),
+      // Plants always go into air, so a filter for air does not apply to the ground under them.
+      allowed_(style_.filter.kind == Filter::Kind::vacant
+                   ? style_.masks.narrowed(world_box, transaction.original(), style_.symmetry)
+                   : style_.allowed(world_box, transaction.original())),
       writer_(transaction) {
     if (const std::string_view plants = plant_kinds()[options.choice("what")].plants; !plants.empty()) {
         style_.mix = parse_block_counts(plants, Style::max_weight);
+        style_.pattern = {};
     }
 }
 
@@ -87,8 +91,7 @@ std::optional<VoxelPos> Planter::foot_at(VoxelPos pos) {
     if (is_new) {
         entry->second = allowed_.in(entry->first);
     }
-    // Plants always go into air, so a filter for air does not apply to the ground under them.
-    const bool allowed = style_.filter.kind == Filter::Kind::vacant || entry->second.test(local_index(pos));
+    const bool allowed = entry->second.test(local_index(pos));
     return allowed && ground_.has_headroom(pos, trees_.empty() ? 1 : GroundFinder::open_headroom)
                ? std::optional(pos + VoxelPos{0, 1, 0})
                : std::nullopt;
@@ -127,7 +130,8 @@ void Planter::dab(VoxelPos centre) {
         const std::uint64_t seed = rng.next();
         for (const GridTransform& image : style_.symmetry.images()) {
             if (const std::optional<VoxelPos> foot = foot_at(image(pos)); foot && trees_.empty()) {
-                writer_.set(*foot, style_.draw(weighted_blocks, pos));
+                const bool is_random = style_.pattern.kind == Pattern::Kind::random;
+                writer_.set(*foot, style_.draw(weighted_blocks, is_random ? pos : *foot));
             } else if (foot) {
                 plant_tree(*foot, image.turn, seed);
             }

@@ -3,9 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 #include "core/edit/paste.h"
+#include "core/objects/pose.h"
 #include "core/settings/declarations.h"
 
 namespace loam {
@@ -14,6 +16,7 @@ namespace {
 std::span<const Setting> floating_paste_options() {
     static const std::vector<Setting> all = [] {
         Declarations list;
+        list.add(free_transform_options());
         list.toggle("with_air", "With air", "off", "Air in the blocks replaces what it lands on.");
         list.toggle("keep", "Leave a copy", "off", "A selection that is moved also stays where it was.");
         list.toggle("entities", "With entities", "on", "Creatures, item frames and paintings go along.");
@@ -45,10 +48,17 @@ FloatingPaste::FloatingPaste(const OpenWorld& world, JobQueue& jobs, EditQueue& 
       style_(style),
       messages_(messages),
       options_(floating_paste_options()),
-      on_world_replaced_(world.replaced.connect([this] { cancel(); })) {}
+      on_world_replaced_(world.replaced.connect([this] { cancel(); })),
+      on_options_changed_(options_.changed.connect([this] { follow_options(); })) {}
 
 Box FloatingPaste::box() const {
-    return floating_ ? placement_.target_box(floating_->region.bounds()) : selection_.region().bounds();
+    return floating_ ? transform().then(free_.target_box(floating_->region.bounds()))
+                     : selection_.region().bounds();
+}
+
+PieceTransform FloatingPaste::transform() const {
+    const Box source = floating_->region.bounds();
+    return {source, free_, placement_.transform(source)};
 }
 
 void FloatingPaste::load(const std::string& name, Loader loader) {
@@ -60,6 +70,7 @@ void FloatingPaste::load(const std::string& name, Loader loader) {
         return [this, loaded] {
             messages_.noticed.emit(loaded->name, loaded->notices);
             starting.emit();
+            cancel();
             floating_ = loaded;
             follows_mouse_ = true;
             place({loaded->region.bounds().min});
@@ -76,24 +87,72 @@ void FloatingPaste::lift_selection() {
         std::make_shared<Floating>(Floating{{nullptr, selection_.region(), selection_.region()}, "Move"});
     placement_ = {floating_->region.bounds().min};
     follows_mouse_ = false;
-    jobs_.run("Move", [this, lifted = floating_, document = world_.document()](Progress& progress) {
-        return [this, lifted,
-                proxy = ProxyMesh::of(Piece::of(WorldReader(document->world()), lifted->region), progress)] {
-            lifted->proxy = proxy;
-            changed.emit();
-        };
-    });
+    remesh();
+}
+
+void FloatingPaste::remesh() {
+    *std::exchange(ghost_is_stale_, std::make_shared<std::atomic<bool>>()) = true;
+    jobs_.run(floating_->name,
+              [this, shown = floating_, free = free_, is_stale = ghost_is_stale_,
+               document = world_.document()](Progress& progress) -> JobQueue::Continuation {
+                  if (*is_stale) {
+                      return {};
+                  }
+                  Piece piece = Piece::of(
+                      WorldReader(shown->source ? shown->source->world() : document->world()), shown->region);
+                  piece.read = [read = piece.read, is_stale](VoxelPos origin, Voxels& voxels) {
+                      if (*is_stale) {
+                          throw Cancelled();
+                      }
+                      read(origin, voxels);
+                  };
+                  if (free != FreeTransform{}) {
+                      piece = transformed_piece(piece, shown->region.bounds(), free, progress).piece;
+                  }
+                  return [this, shown, proxy = ProxyMesh::of(piece, progress)] {
+                      shown->proxy = proxy;
+                      changed.emit();
+                  };
+              });
+}
+
+void FloatingPaste::follow_options() {
+    const FreeTransform wanted = make_free_transform(options_.values());
+    if (wanted == free_) {
+        accepted_options_ = options_.values().values();
+        return;
+    }
+    lift_selection();
+    try {
+        if (!floating_) {
+            throw Error("select something, or paste, first");
+        }
+        std::ignore = wanted.target_box(floating_->region.bounds());
+    } catch (const Error& error) {
+        messages_.remarked.emit(fmt::format("Cannot rotate or scale: {}.", error.what()));
+        options_.set(SettingValues(accepted_options_));
+        return;
+    }
+    free_ = wanted;
+    accepted_options_ = options_.values().values();
+    remesh();
+    place(placement_);
+}
+
+void FloatingPaste::reset_free_transform() {
+    free_ = {};
+    options_.set(Settings(free_transform_options()).values());
 }
 
 void FloatingPaste::place(Placement placement) {
-    const Box source = floating_->region.bounds();
-    for (int axis = 0; axis < 3; ++axis) {
-        placement.corner[axis] =
-            std::clamp(placement.corner[axis], world_box.min[axis],
-                       world_box.max[axis] + 1 - placement.target_box(source).size()[axis]);
-    }
     placement_ = placement;
-    const VoxelPos shown = floating_->source ? placement.corner : placement.corner - source.min;
+    const Box wanted = box();
+    for (int axis = 0; axis < 3; ++axis) {
+        placement_.corner[axis] +=
+            std::clamp(wanted.min[axis], world_box.min[axis], world_box.max[axis] + 1 - wanted.size()[axis]) -
+            wanted.min[axis];
+    }
+    const VoxelPos shown = floating_->source ? box().min : placement_.corner - floating_->region.bounds().min;
     messages_.measured.emit(fmt::format("{} {} {}, {}, {}", describe_size(box()),
                                         floating_->source ? "at" : "moved by", shown.x, shown.y, shown.z));
     changed.emit();
@@ -102,7 +161,7 @@ void FloatingPaste::place(Placement placement) {
 void FloatingPaste::hover_at(VoxelPos corner) {
     lift_selection();
     if (floating_) {
-        place({corner, placement_.turn});
+        place({placement_.corner + (corner - box().min), placement_.turn});
     }
 }
 
@@ -118,36 +177,64 @@ void FloatingPaste::rotate(Orientation orientation) {
     }
 }
 
+void FloatingPaste::rotate_freely(Vector from, int axis, double degrees) {
+    lift_selection();
+    if (!floating_) {
+        return;
+    }
+    // The same rotation as the content sees it. A mirror reverses its sense.
+    const Orientation turn = placement_.turn;
+    const auto own = *std::ranges::find(all_facings, turn.inverse()(unit_along(axis)), normal_of);
+    const bool is_reversed = is_positive(own) == (turn.mirrored != turn.upside_down);
+    Pose before;
+    before.set_angles(from);
+    const Vector angles =
+        (Pose::rotation_around({}, axis_of(own), is_reversed ? -degrees : degrees) * before).angles();
+    const auto text = [](double angle) { return fmt::format("{}", std::round(angle * 100) / 100 + 0.0); };
+    options_.set({{"rotate", text(angles.y)}, {"rotate_x", text(angles.x)}, {"rotate_z", text(angles.z)}});
+}
+
 void FloatingPaste::apply() {
     if (!floating_ || !edits_.may_edit()) {
         cancel();
         return;
     }
-    const GridTransform transform = placement_.transform(floating_->region.bounds());
-    if (floating_->source || transform != GridTransform{}) {
-        const auto write = !floating_->source && !options_.values().enabled("keep") ? move_piece : paste;
-        const Carried carried{options_.values().enabled("biomes"), options_.values().enabled("entities"),
+    const PieceTransform whole = transform();
+    if (floating_->source || whole.on_grid() != GridTransform{}) {
+        const Settings& values = options_.values();
+        const auto write =
+            !floating_->source && !values.enabled("keep") ? move_transformed : paste_transformed;
+        const Carried carried{values.enabled("biomes"), values.enabled("entities"),
                               floating_->source != nullptr};
-        edits_.edit(
-            floating_->name,
-            [content = floating_, transform, write, carried, with_air = options_.values().enabled("with_air"),
-             style = style_.next_style()](Transaction& transaction, Progress& progress) {
-                write(transaction, piece_of_content(*content, transaction, with_air, carried), transform,
-                      style, progress);
-            });
+        edits_.change(floating_->name, [this, content = floating_, whole, write, carried,
+                                        with_air = values.enabled("with_air"),
+                                        style = style_.next_style()](Document& document, Progress& progress) {
+            Transaction transaction(document, content->name);
+            const Notices notices =
+                write(transaction, piece_of_content(*content, transaction, with_air, carried), whole, style,
+                      progress);
+            transaction.commit();
+            return [this, name = content->name, notices] { messages_.noticed.emit(name, notices); };
+        });
     }
     if (floating_->source) {
         inherit_notes(*world_.document(), *floating_->source);
     }
-    const Region landed = floating_->source ? box() : floating_->region.moved(transform);
+    const Region landed = whole(floating_->source ? whole.source : floating_->region);
     cancel();
-    selection_.set(landed);
+    if (whole.on_grid()) {
+        selection_.set(landed);
+    } else {
+        selection_.set_slow(landed);
+    }
 }
 
 bool FloatingPaste::cancel() {
     if (std::exchange(floating_, nullptr) == nullptr) {
         return false;
     }
+    *ghost_is_stale_ = true;
+    reset_free_transform();
     messages_.measured.emit({});
     changed.emit();
     return true;

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <atomic>
 #include <functional>
 #include <memory>
 #include <string>
 
+#include "core/edit/transformed_paste.h"
 #include "core/editor/selection/selection.h"
 #include "core/editor/session/edit_queue.h"
 #include "core/editor/style/style_choice.h"
@@ -30,7 +32,8 @@ public:
     FloatingPaste(const OpenWorld& world, JobQueue& jobs, EditQueue& edits, Selection& selection,
                   StyleChoice& style, Messages& messages);
 
-    /// `with_air`, `keep`, `entities` and `biomes`.
+    /// The `free_transform_options`, which lift the selection when they change and are reset when nothing
+    /// floats, and `with_air`, `keep`, `entities` and `biomes`.
     [[nodiscard]] Options& options() { return options_; }
 
     /// Queues `loader`, and lets what it returns follow the mouse. `name` is that of the step.
@@ -44,8 +47,16 @@ public:
     // While nothing floats, these lift the selection first.
     void move_to(VoxelPos corner);
     void rotate(Orientation orientation);
+    /// Sets the angles to those of `from` followed by a rotation about one of the world's axes, clockwise as
+    /// seen from its positive end.
+    void rotate_freely(Vector from, int axis, double degrees);
     /// Like `move_to`, but a paste goes on following the mouse.
     void hover_at(VoxelPos corner);
+
+    /// Makes the selection float where it is.
+    void lift_selection();
+    /// About the content's own axes, before the quarter turns and mirrors of `rotate`.
+    [[nodiscard]] Vector angles() const { return free_.degrees; }
 
     /// Writes the voxels as one step, and selects them.
     void apply();
@@ -64,11 +75,16 @@ public:
 private:
     struct Floating : Content {
         std::string name;
+        /// In the target box of the free transform.
         ProxyMesh proxy;
     };
 
-    void lift_selection();
+    [[nodiscard]] PieceTransform transform() const;
     void place(Placement placement);
+    void follow_options();
+    void reset_free_transform();
+    /// Queues a new ghost. The old one is shown until it is ready.
+    void remesh();
 
     const OpenWorld& world_;
     JobQueue& jobs_;
@@ -78,9 +94,16 @@ private:
     Messages& messages_;
     Options options_;
     std::shared_ptr<Floating> floating_;
+    /// Of the content's own bounds, so that it stays while the free transform changes.
     Placement placement_;
+    FreeTransform free_;
+    /// The options that `free_` was made from.
+    SettingValues accepted_options_ = options_.values().values();
+    /// Set to stop the job that makes a ghost which is no longer wanted.
+    std::shared_ptr<std::atomic<bool>> ghost_is_stale_ = std::make_shared<std::atomic<bool>>();
     bool follows_mouse_ = false;
     Connection on_world_replaced_;
+    Connection on_options_changed_;
 };
 
 /// Such as "3 × 4 × 5".

@@ -2,12 +2,18 @@
 
 #include <utility>
 
+#include "core/editor/selection/snapshot.h"
+#include "core/settings/declarations.h"
+
 namespace loam {
 namespace {
 
 Region combine_selection(const Region& before, const Region& region, Selection::Mode mode) {
     if (mode == Selection::Mode::subtract) {
         return before - region;
+    }
+    if (mode == Selection::Mode::intersect) {
+        return before & region;
     }
     return mode == Selection::Mode::add ? before | region : region;
 }
@@ -30,12 +36,30 @@ void Selection::set(const Region& region) {
     assign(region);
 }
 
+void Selection::set_slow(const Region& region) {
+    box_mode_ = Mode::replace;
+    last_box_ = region.is_box() ? region.bounds() : Box{};
+    assign(region, true);
+}
+
+void Selection::add_found(const std::string& name, Finder finder, Mode mode) {
+    jobs_.run(name,
+              [this, finder = std::move(finder), mode, document = world_.document()](Progress& progress) {
+                  return [this, mode, found = finder(WorldReader(document->world()), progress)] {
+                      set(combine_selection(region_, found, mode));
+                  };
+              });
+}
+
 void Selection::add_flood(const FloodFill& flood, Mode mode) {
-    jobs_.run("Magic Wand", [this, flood, mode, document = world_.document()](Progress& progress) {
-        return [this, mode, found = flood.region(WorldReader(document->world()), progress)] {
-            set(combine_selection(region_, found, mode));
-        };
-    });
+    add_found("Magic Wand", std::bind_front(&FloodFill::region, flood), mode);
+}
+
+void Selection::narrow(const Style& style) {
+    const auto allowed = [style, region = region_](const WorldReader& reader, Progress& progress) {
+        return snapshot_of(style.allowed(region, reader), progress);
+    };
+    add_found("Narrow to Masks", allowed, Mode::replace);
 }
 
 void Selection::add_box(const Box& box, Mode mode) {
@@ -49,7 +73,7 @@ void Selection::reshape(const Box& box) {
     assign(combine_selection(before_box_, box, box_mode_));
 }
 
-void Selection::assign(const Region& region) {
+void Selection::assign(const Region& region, bool is_slow) {
     region_ = region & world_box;
     proxy_ = {};
     const int version = ++version_;
@@ -57,8 +81,8 @@ void Selection::assign(const Region& region) {
     if (region_.is_box()) {
         return;
     }
-    jobs_.run("Select", [this, version, loose = region_](Progress& progress) {
-        const Region tight = loose & tight_bounds(loose, progress);
+    jobs_.run("Select", [this, version, is_slow, loose = region_](Progress& progress) {
+        const Region tight = is_slow ? snapshot_of(loose, progress) : loose & tight_bounds(loose, progress);
         return [this, version, tight, proxy = ProxyMesh::of(tight, colour, progress)] {
             if (version == version_) {
                 region_ = tight;
@@ -67,6 +91,16 @@ void Selection::assign(const Region& region) {
             }
         };
     });
+}
+
+std::span<const Setting> selection_mode_options() {
+    static const std::vector<Setting> all = [] {
+        Declarations list;
+        list.choice("combine", "Mode", "replace", {"replace", "add", "subtract", "intersect"},
+                    "How it combines with what is selected. Shift adds, Ctrl subtracts, and both intersect.");
+        return list.take();
+    }();
+    return all;
 }
 
 }  // namespace loam

@@ -1,5 +1,9 @@
 #pragma once
 
+#include <functional>
+#include <span>
+#include <string>
+
 #include "core/edit/flood.h"
 #include "core/editor/session/open_world.h"
 #include "core/scene/proxy_mesh.h"
@@ -11,7 +15,10 @@ namespace loam {
 class Selection {
 public:
     /// How a new region combines with what is selected.
-    enum class Mode { replace, add, subtract };
+    enum class Mode { replace, add, subtract, intersect };
+
+    /// Runs off the UI thread. What it returns must not depend on the reader.
+    using Finder = std::function<Region(const WorldReader&, Progress&)>;
 
     static constexpr Rgba colour{110, 200, 255};
 
@@ -24,6 +31,12 @@ public:
 
     /// `region` must not depend on a world.
     void set(const Region& region);
+    /// Like `set`, for a region that is slow to evaluate. A job replaces it with a snapshot.
+    void set_slow(const Region& region);
+    /// Queues `finder`, and selects what it returns. `name` is that of the job.
+    void add_found(const std::string& name, Finder finder, Mode mode);
+    /// Queues a job that keeps only what the style's filter, masks and limit allow.
+    void narrow(const Style& style);
     /// Queues a flood fill, and selects what it reaches.
     void add_flood(const FloodFill& flood, Mode mode);
 
@@ -36,7 +49,7 @@ public:
     Signal<> changed;
 
 private:
-    void assign(const Region& region);
+    void assign(const Region& region, bool is_slow = false);
 
     const OpenWorld& world_;
     JobQueue& jobs_;
@@ -49,5 +62,8 @@ private:
     int version_ = 0;
     Connection on_world_replaced_;
 };
+
+/// `combine`, whose choices are in the order of Selection::Mode.
+[[nodiscard]] std::span<const Setting> selection_mode_options();
 
 }  // namespace loam

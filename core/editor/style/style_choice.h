@@ -18,10 +18,13 @@ public:
     [[nodiscard]] Options& options() { return options_; }
 
     /// Sets the options from a form. Mirror planes snap to half a block, and a mirror that is switched on
-    /// starts at `focus`.
+    /// starts at `focus`, as does a height mask that has no range yet.
     void set_options(Settings values, Vector focus);
     /// Moves the mirror across `axis` to the half block nearest to `point`.
     void move_mirror(int axis, Vector point);
+
+    /// Switches the filter and all masks off.
+    void clear_masks();
 
     /// The style for an edit that begins now, with the chosen block, the slice and a new seed.
     [[nodiscard]] Style next_style();

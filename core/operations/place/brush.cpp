@@ -4,14 +4,14 @@
 namespace loam {
 namespace {
 
-StrokePainter begin_brush(OperationContext& context, VoxelPos /*start*/) {
+StrokePainter begin_brush(OperationContext& context, VoxelPos start) {
     const Brush brush = make_brush(context.arguments.options(brush_options()));
     if (!context.arguments.has("block") &&
         (brush.mode == Brush::Mode::add || brush.mode == Brush::Mode::paint)) {
         throw UsageError("--block is required to add or paint");
     }
-    return [&transaction = context.transaction, brush, style = context.style()](std::span<const Segment> path,
-                                                                                Progress& progress) {
+    return [&transaction = context.transaction, brush, style = stroke_style(context, start, brush.radius)](
+               std::span<const Segment> path, Progress& progress) {
         stroke(transaction, brush, path, style, progress);
     };
 }

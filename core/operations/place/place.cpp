@@ -6,9 +6,9 @@
 namespace loam {
 namespace {
 
-StrokePainter begin_placing(OperationContext& context, VoxelPos /*start*/) {
+StrokePainter begin_placing(OperationContext& context, VoxelPos start) {
     const OperationArguments& arguments = context.arguments;
-    Style style = context.style();
+    Style style = stroke_style(context, start, 0);
     if (arguments.enabled("exact")) {
         style.connects = false;
         return

@@ -11,7 +11,7 @@ StrokePainter begin_scatter(OperationContext& context, VoxelPos start) {
     return std::bind_front(
         &Planter::stroke,
         std::make_shared<Planter>(context.transaction, context.arguments.options(scatter_options()),
-                                  context.style(), start));
+                                  stroke_style(context, start, context.arguments.integer("radius")), start));
 }
 
 }  // namespace

@@ -1,12 +1,13 @@
-#include "core/edit/paste.h"
+#include "core/edit/transformed_paste.h"
 #include "core/operations/voxel_parameters.h"
 
 namespace loam {
 namespace {
 
 void run_copy(OperationContext& context) {
-    paste(context.transaction, piece_of(context), transform_of(context.arguments), context.style(),
-          context.progress);
+    context.result.notices =
+        paste_transformed(context.transaction, piece_of(context), transform_of(context.arguments),
+                          context.style(), context.progress);
 }
 
 }  // namespace

@@ -1,12 +1,13 @@
-#include "core/edit/paste.h"
+#include "core/edit/transformed_paste.h"
 #include "core/operations/voxel_parameters.h"
 
 namespace loam {
 namespace {
 
 void run_move(OperationContext& context) {
-    move_piece(context.transaction, piece_of(context), transform_of(context.arguments), context.style(),
-               context.progress);
+    context.result.notices =
+        move_transformed(context.transaction, piece_of(context), transform_of(context.arguments),
+                         context.style(), context.progress);
 }
 
 }  // namespace
@@ -14,7 +15,7 @@ void run_move(OperationContext& context) {
 const Operation& move_operation() {
     static const Operation operation{.name = "move",
                                      .label = "Move",
-                                     .help = "Move, rotate or mirror a region.",
+                                     .help = "Move, rotate, scale or mirror a region.",
                                      .target = Operation::Target::region,
                                      .menu = {.text = "&Move To…", .id = "move_to"},
                                      .parameters = transform_parameters(),

@@ -25,6 +25,13 @@ inline constexpr std::array<Rgba, 3> axes{{{240, 85, 75}, {120, 215, 80}, {85, 1
     return {colour.red, colour.green, colour.blue, alpha};
 }
 
+/// The colour of a gesture that changes the selection.
+[[nodiscard]] constexpr Rgba colour_of(Selection::Mode mode) {
+    constexpr std::array colours{tool_colour::adding, tool_colour::selected, tool_colour::removing,
+                                 tool_colour::choosing};
+    return colours[static_cast<int>(mode)];
+}
+
 void outline(Overlay& overlay, const Box& box, Rgba colour);
 
 /// The outline of the voxel that is hit, with its face tinted.

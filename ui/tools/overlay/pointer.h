@@ -25,6 +25,13 @@ struct Pointer {
         return 2 * camera.extent().y / pixels * (camera.is_orthographic() ? 1 : ahead);
     }
 
+    /// Whether the mouse has slipped over a ridge onto far ground, so that a stroke must not bridge the gap.
+    /// `spacing` is the usual length of its segments.
+    [[nodiscard]] bool leaps(VoxelPos from, VoxelPos to, int spacing) const {
+        return glm::distance(to_vector(from), to_vector(to)) >
+               12 + 2 * spacing + 40 * pixel_at(to_vector(to));
+    }
+
     [[nodiscard]] bool is_on_block() const { return hit && hit->block != air; }
     [[nodiscard]] bool has_shift() const { return modifiers.testFlag(Qt::ShiftModifier); }
 };

@@ -20,10 +20,11 @@ class MoveTool : public Tool {
 
 public:
     explicit MoveTool(EditorState& state)
-        : Tool(state, {.id = ToolId::move,
-                       .action = {"move", tr("&Move"), Qt::Key_V, "move"},
-                       .hint = tr("Drag the selection or a handle, or use the arrows and Page Up and Down. "
-                                  "Enter applies, Esc cancels.")}) {}
+        : Tool(state,
+               {.id = ToolId::move,
+                .action = {"move", tr("&Move"), Qt::Key_V, "move"},
+                .hint = tr("Drag the selection, an arrow or a ring, or use the arrows and Page Up and Down. "
+                           "Enter applies, Esc cancels.")}) {}
 
     [[nodiscard]] Options& options() override { return floating().options(); }
 
@@ -40,6 +41,9 @@ public:
             Vector grip = centre_of(box);
             grip[*axis] = along_axis(pointer.ray, grip, *axis).value_or(grip[*axis]);
             drag_ = {box.min, grip, axis};
+        } else if (const std::optional<int> ring = ring_under(pointer)) {
+            const Gizmo gizmo{centre_of(box)};
+            turn_ = {gizmo, *ring, gizmo.angle_of(pointer, *ring).value_or(0), floating().angles()};
         } else if (entry) {
             drag_ = {box.min, pointer.ray.at(*entry)};
         } else if (pointer.hit) {
@@ -48,6 +52,9 @@ public:
     }
 
     void drag(const Pointer& pointer) override {
+        if (turn_) {
+            turn_to(pointer, *turn_);
+        }
         if (!drag_) {
             return;
         }
@@ -63,7 +70,10 @@ public:
                            voxel_at(glm::clamp(held - drag_->grip, -longest_drag, longest_drag) + 0.5));
     }
 
-    void release(const Pointer& /*pointer*/) override { drag_.reset(); }
+    void release(const Pointer& /*pointer*/) override {
+        drag_.reset();
+        turn_.reset();
+    }
 
     void hover(const Pointer& pointer) override {
         if (floating().follows_mouse()) {
@@ -74,6 +84,7 @@ public:
 
     bool cancel() override {
         drag_.reset();
+        turn_.reset();
         return floating().cancel();
     }
 
@@ -106,8 +117,15 @@ public:
         if (floating().box().empty() || floating().follows_mouse()) {
             return;
         }
-        Gizmo{centre_of(floating().box())}.draw_arrows(overlay, pointer,
-                                                       drag_ ? drag_->axis : handle_under(pointer));
+        if (turn_) {
+            turn_->gizmo.draw_rings(overlay, pointer, turn_->axis);
+            return;
+        }
+        const Gizmo gizmo{centre_of(floating().box())};
+        if (!drag_) {
+            gizmo.draw_rings(overlay, pointer, ring_under(pointer));
+        }
+        gizmo.draw_arrows(overlay, pointer, drag_ ? drag_->axis : handle_under(pointer));
     }
 
 private:
@@ -116,6 +134,22 @@ private:
         Vector grip;
         std::optional<int> axis;
     };
+
+    /// A ring that is held, and how things were at the press.
+    struct Turn {
+        Gizmo gizmo;
+        int axis = 1;
+        double mouse_angle = 0;
+        Vector angles;
+    };
+
+    void turn_to(const Pointer& pointer, const Turn& held) const {
+        const double step = pointer.has_shift() ? 1 : 5;
+        const double now = held.gizmo.angle_of(pointer, held.axis).value_or(held.mouse_angle);
+        const double degrees = std::round(std::remainder(now - held.mouse_angle, 360) / step) * step;
+        floating().rotate_freely(held.angles, held.axis, degrees);
+        report(tr("%1°").arg(degrees + 0.0, 0, 'f', 0));
+    }
 
     [[nodiscard]] FloatingPaste& floating() const { return state().floating; }
 
@@ -129,7 +163,13 @@ private:
         return Gizmo{centre_of(floating().box())}.arrow_under(pointer);
     }
 
+    /// An arrow that crosses a ring comes first.
+    [[nodiscard]] std::optional<int> ring_under(const Pointer& pointer) const {
+        return handle_under(pointer) ? std::nullopt : Gizmo{centre_of(floating().box())}.ring_under(pointer);
+    }
+
     std::optional<Drag> drag_;
+    std::optional<Turn> turn_;
 };
 
 }  // namespace

@@ -11,13 +11,14 @@ class SelectTool : public Tool {
 
 public:
     explicit SelectTool(EditorState& state)
-        : Tool(
-              state,
-              {.id = ToolId::select,
-               .action = {"select", tr("&Select"), Qt::Key_M, "select"},
-               .hint = tr(
-                   "Drag from corner to corner, then drag a face by its handle. Shift adds, Ctrl subtracts."),
-               .edits = false}) {}
+        : Tool(state,
+               {.id = ToolId::select,
+                .action = {"select", tr("&Select"), Qt::Key_M, "select"},
+                .hint = tr(
+                    "Drag from corner to corner, then drag a face by its handle. Shift adds, Ctrl subtracts, "
+                    "both intersect."),
+                .options = selection_mode_options(),
+                .edits = false}) {}
 
     void press(const Pointer& pointer) override {
         if (const std::optional<Facing> face = handle_under(pointer)) {
@@ -25,8 +26,9 @@ public:
         } else if (pointer.hit) {
             // On the grid of an empty world, what is built lies above it.
             const VoxelPos start = corner_at(*pointer.hit);
-            drag_ = {.start = start, .box = {start, start}, .mode = selection_mode(pointer.modifiers)};
-        } else if (pointer.modifiers == Qt::NoModifier) {
+            drag_ = {
+                .start = start, .box = {start, start}, .mode = selection_mode(pointer.modifiers, values())};
+        } else if (selection_mode(pointer.modifiers, values()) == Selection::Mode::replace) {
             selection().set({});
         }
     }
@@ -68,7 +70,7 @@ public:
         if (box.empty()) {
             return;
         }
-        outline(overlay, box, drag_ ? white : tool_colour::selected);
+        outline(overlay, box, drag_ ? colour_of(drag_->mode) : tool_colour::selected);
         for (const Facing facing : all_facings) {
             mark_handle(overlay, pointer, face_centre(box, facing), tool_colour::axes[axis_of(facing)],
                         facing == lit);
