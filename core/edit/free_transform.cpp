@@ -77,8 +77,10 @@ Box FreeTransform::target_box(const Box& source) const {
     }
     const glm::dmat3 turn = rotation();
     const Vector sides = scaled_sides(source, scale);
+    // A wall that shrinks stays one voxel thick, and so stands out of the scaled box.
+    const Vector overhang = glm::max(1.0 - sides / to_vector(source.size()), 0.0);
     // Only the middles of voxels count.
-    Vector size = glm::max(glm::ceil(mapped_extent(turn, sides) - 1.0 + tie_break), 1.0);
+    Vector size = glm::max(glm::ceil(mapped_extent(turn, sides + overhang) - 1.0 + tie_break), 1.0);
     for (int axis = 0; axis < 3; ++axis) {
         // A side stays odd or even like the one that it mostly comes from, so that at small angles the
         // middles of voxels meet middles and not borders.

@@ -9,8 +9,11 @@
 #include <memory>
 #include <mutex>
 #include <set>
+#include <tuple>
+#include <unordered_map>
 #include <utility>
 
+#include "core/blocks/block_name.h"
 #include "core/edit/entity_edits.h"
 #include "core/edit/resample.h"
 #include "core/edit/tilted_block.h"
@@ -131,14 +134,21 @@ private:
         return best;
     }
 
+    /// Whether a block with data may be part of a wall, as a furnace may, and so is repeated without its
+    /// data.
+    [[nodiscard]] bool is_building_block(BlockId block) const {
+        // The traits count a chest as a full cube.
+        return piece_.blocks->traits(block).solid() &&
+               !glob_matches("*chest*", base_name(piece_.blocks->name(block)));
+    }
+
     [[nodiscard]] std::shared_ptr<const Voxels> compute(VoxelPos origin) {
         // Chests and signs are resampled as air, and then put back once each.
         Piece plain{piece_.blocks, piece_.region, [this](VoxelPos corner, Voxels& voxels) {
                         piece_.read(corner, voxels);
                         for (const auto& [index, data] :
                              data_blocks_.empty() ? Extras() : piece_.read_extras(corner)) {
-                            voxels[index] =
-                                piece_.blocks->traits(voxels[index]).solid() ? voxels[index] : air;
+                            voxels[index] = is_building_block(voxels[index]) ? voxels[index] : air;
                         }
                     }};
         const auto voxels = std::make_shared<Voxels>();

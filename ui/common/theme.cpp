@@ -32,6 +32,10 @@ public:
     }
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
+        // A button can be squeezed to nothing for a moment, while the rows of a form come and go.
+        if (size.isEmpty()) {
+            return {};
+        }
         QPixmap picture(size);
         picture.fill(Qt::transparent);
         QPainter painter(&picture);

@@ -8,8 +8,7 @@
 namespace loam {
 
 MaskBadge::MaskBadge(QWidget& view, StyleChoice& style) : QToolButton(&view) {
-    // Below the readout, which may be as wide as a narrow view.
-    constexpr QPoint corner(12, 52);
+    constexpr QPoint corner(12, 12);
     setObjectName("mask_badge");
     setToolTip(tr("Edits change only what these masks allow. Click to switch them off."));
     setFocusPolicy(Qt::NoFocus);

@@ -164,7 +164,7 @@ TEST_F(FreeTransforms, ChestsAndEntitiesArriveOnceOrAreReported) {
     }
     {
         Transaction transaction(document_, "Pig");
-        add_entities(transaction, std::array{entity_at({4.5, 0, 4.5}, R"({id:"minecraft:pig"})")});
+        add_entities(transaction, std::array{entity_at({4.5, 0, 4.5}, "{id: pig}")});
         transaction.commit();
     }
     const std::string id = entities_around(document_.world()).at(0).id;
