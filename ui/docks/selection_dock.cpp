@@ -27,6 +27,7 @@ SelectionDock::SelectionDock(Selection& selection, const QList<QAction*>& action
     }
     setWidget(new QWidget);
     QVBoxLayout* column = make_column(widget());
+    column->setSpacing(0);
     column->addWidget(summary);
     column->addWidget(bounds);
     column->addLayout(buttons);

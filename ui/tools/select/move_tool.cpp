@@ -1,4 +1,6 @@
 #include <QKeyEvent>
+#include <algorithm>
+#include <array>
 
 #include "core/settings/declarations.h"
 #include "core/view/dragging.h"
@@ -163,9 +165,18 @@ private:
         return Gizmo{centre_of(floating().box())}.arrow_under(pointer);
     }
 
-    /// An arrow that crosses a ring comes first.
+    /// An arrow comes before a ring, and so does a ghost that is so slim that the rings can be held beside
+    /// it.
     [[nodiscard]] std::optional<int> ring_under(const Pointer& pointer) const {
-        return handle_under(pointer) ? std::nullopt : Gizmo{centre_of(floating().box())}.ring_under(pointer);
+        constexpr double slim_pixels = 100;
+        const Box box = floating().box();
+        std::array sides{box.size().x, box.size().y, box.size().z};
+        std::ranges::sort(sides);
+        const bool is_slim = sides[1] < slim_pixels * pointer.pixel_at(centre_of(box));
+        if (handle_under(pointer) || (is_slim && enter_box(pointer.ray, box))) {
+            return std::nullopt;
+        }
+        return Gizmo{centre_of(box)}.ring_under(pointer);
     }
 
     std::optional<Drag> drag_;
