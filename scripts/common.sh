@@ -9,7 +9,7 @@ build_packages=(
     libepoxy-dev libegl1 libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
     libglm-dev libspdlog-dev libsqlite3-dev zlib1g-dev libhwy-dev
     libcli11-dev nlohmann-json3-dev libpng-dev liblz4-dev libdeflate-dev libzip-dev libzstd-dev
-    libluajit-5.1-dev libgtest-dev libgmock-dev libbenchmark-dev
+    libluajit-5.1-dev libfreetype-dev libfontconfig-dev libgtest-dev libgmock-dev libbenchmark-dev
 )
 
 install_missing() {

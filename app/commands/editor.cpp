@@ -16,6 +16,8 @@ Command info_command();
 Command convert_command();
 Command import_command();
 Command edit_command();
+Command stamps_command();
+Command fonts_command();
 Command apply_command();
 Command relink_command();
 Command render_command();
@@ -51,17 +53,18 @@ void start_editor(const Arguments& arguments) {
 }  // namespace
 
 Command root_command() {
-    return {.name = "loam",
-            .help = "An editor for endless voxel worlds. With no command, it opens the window.",
-            .options = {{"FILE", "", "A world, or anything importable. Without it, the last world opens."},
-                        {"--read-only", "", "View the world without changing its file."},
-                        {"--fullscreen", "", "Fill the screen."},
-                        {"--debug-gl", "", "Log OpenGL's errors and warnings."}},
-            .run = start_editor,
-            .commands = {new_command(), info_command(), convert_command(), import_command(), edit_command(),
-                         object_command(), apply_command(), relink_command(), render_command(), map_command(),
-                         check_command(), blocks_command(), generators_command(), formats_command(),
-                         settings_command(), bench_command()}};
+    return {
+        .name = "loam",
+        .help = "An editor for endless voxel worlds. With no command, it opens the window.",
+        .options = {{"FILE", "", "A world, or anything importable. Without it, the last world opens."},
+                    {"--read-only", "", "View the world without changing its file."},
+                    {"--fullscreen", "", "Fill the screen."},
+                    {"--debug-gl", "", "Log OpenGL's errors and warnings."}},
+        .run = start_editor,
+        .commands = {new_command(), info_command(), convert_command(), import_command(), edit_command(),
+                     object_command(), stamps_command(), apply_command(), relink_command(), render_command(),
+                     map_command(), check_command(), blocks_command(), generators_command(),
+                     formats_command(), fonts_command(), settings_command(), bench_command()}};
 }
 
 }  // namespace loam

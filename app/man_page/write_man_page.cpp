@@ -35,7 +35,7 @@ std::string describe(const Command& command, std::string usage) {
     }
     std::string text = fmt::format(".SS {}\n{}\n{}", escaped(usage), escaped(command.help), options);
     for (const Command& child : command.commands) {
-        text += describe(child, fmt::format("{} ", command.run == nullptr ? usage : command.name));
+        text += describe(child, fmt::format("{} ", command.name == "loam" ? command.name : usage));
     }
     return text;
 }

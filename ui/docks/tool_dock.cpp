@@ -61,7 +61,7 @@ void ToolDock::update_tool() {
         delete item;
     }
     std::vector<QToolButton*> buttons;
-    for (QAction* action : actions_[info.id]) {
+    for (QAction* action : actions_[info.id] + toolbox_.chosen().buttons()) {
         buttons.push_back(make_button(action));
     }
     // Two must fit beside the margins and the scroll bar, however narrow the dock is made later.

@@ -19,6 +19,7 @@
 #include "ui/common/text.h"
 #include "ui/forms/biome_field.h"
 #include "ui/forms/block_list_field.h"
+#include "ui/forms/lettering_fields.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/panel.h"
 
@@ -198,6 +199,12 @@ SettingField* make_field(const Setting& setting, std::string_view placeholder) {
     }
     if (setting.kind == text && setting.key == "biome") {
         return new BiomeField;
+    }
+    if (setting.kind == text && setting.key == "text") {
+        return make_lines_field();
+    }
+    if (setting.kind == text && setting.key == "font") {
+        return make_font_field();
     }
     if (setting.initial.empty() || setting.kind == voxel || setting.kind == box || setting.kind == text) {
         return new TextField(placeholder);

@@ -18,6 +18,8 @@ enum class ToolId {
     brush,
     line,
     shape,
+    curve,
+    text,
     extrude,
     flood,
     terrain,
@@ -60,6 +62,8 @@ public:
 
     [[nodiscard]] const Info& info() const { return info_; }
     [[nodiscard]] virtual Options& options() { return options_; }
+    /// What the Tool dock shows as buttons, below the options.
+    [[nodiscard]] virtual QList<QAction*> buttons() { return {}; }
 
     virtual void press(const Pointer& pointer) = 0;
     /// The mouse has moved since the press, with the button held.

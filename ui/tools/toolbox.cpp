@@ -14,6 +14,8 @@ std::unique_ptr<Tool> make_erase_tool(EditorState& state);
 std::unique_ptr<Tool> make_brush_tool(EditorState& state);
 std::unique_ptr<Tool> make_line_tool(EditorState& state);
 std::unique_ptr<Tool> make_shape_tool(EditorState& state);
+std::unique_ptr<Tool> make_curve_tool(EditorState& state);
+std::unique_ptr<Tool> make_text_tool(EditorState& state);
 std::unique_ptr<Tool> make_extrude_tool(EditorState& state);
 std::unique_ptr<Tool> make_fill_tool(EditorState& state);
 std::unique_ptr<Tool> make_terrain_tool(EditorState& state);
@@ -31,10 +33,11 @@ std::unique_ptr<Tool> make_measure_tool(EditorState& state);
 
 Toolbox::Toolbox(EditorState& state) : state_(state) {
     for (const auto make :
-         {make_place_tool, make_erase_tool, make_brush_tool, make_line_tool, make_shape_tool,
-          make_extrude_tool, make_fill_tool, make_terrain_tool, make_basin_tool, make_scatter_tool,
-          make_biome_tool, make_select_tool, make_wand_tool, make_move_tool, make_object_tool,
-          make_model_tool, make_pick_tool, make_inspect_tool, make_measure_tool}) {
+         {make_place_tool,  make_erase_tool,   make_brush_tool,   make_line_tool,   make_shape_tool,
+          make_curve_tool,  make_text_tool,    make_extrude_tool, make_fill_tool,   make_terrain_tool,
+          make_basin_tool,  make_scatter_tool, make_biome_tool,   make_select_tool, make_wand_tool,
+          make_move_tool,   make_object_tool,  make_model_tool,   make_pick_tool,   make_inspect_tool,
+          make_measure_tool}) {
         Tool& tool = *tools_.emplace_back(make(state));
         persist_options("tools/" + tool.info().action.id, tool.options(), this);
         observe(tool.options().changed, this, &Toolbox::overlay_changed);

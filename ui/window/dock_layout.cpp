@@ -18,6 +18,7 @@
 #include "ui/docks/timeline_dock.h"
 #include "ui/docks/tool_dock.h"
 #include "ui/game/base_panel.h"
+#include "ui/stamps/stamps_dock.h"
 #include "ui/widgets/panel.h"
 
 namespace loam {
@@ -62,6 +63,7 @@ DockLayout::DockLayout(const MenuContext& context) : window_(context.window) {
     generator_ = add_tab(inspector, new GeneratorDock(state.world, state.jobs, state.edits, viewport,
                                                       new BasePanel(state.base, shared.game)));
     add_tab(generator_, new EffectsDock(state.world, state.jobs, state.messages, viewport));
+    add_tab(palette_, new StampsDock(state, viewport, context.operations));
     add_tab(palette_, new MapDock(state.world, state.jobs, state.base, state.selection, viewport));
     add_tab(generator_, new PerformanceDock(state.world, state.messages, viewport))->hide();
     add_tab(generator_, new AggregationDock(state.world, state.jobs, viewport))->hide();

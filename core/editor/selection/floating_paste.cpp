@@ -144,6 +144,18 @@ void FloatingPaste::apply() {
     selection_.set(landed);
 }
 
+void FloatingPaste::put_down(bool adjusts) {
+    if (!floating_ || !floating_->repeats || adjusts) {
+        move_to(box().min);
+        return;
+    }
+    std::shared_ptr<Floating> kept = floating_;
+    apply();
+    selection_.set({});
+    floating_ = std::move(kept);
+    place(placement_);
+}
+
 bool FloatingPaste::cancel() {
     if (std::exchange(floating_, nullptr) == nullptr) {
         return false;

@@ -22,6 +22,8 @@ public:
         Region with_air;
         /// Reported once the content is floating.
         Notices notices;
+        /// Whether each click places a copy, as for a stamp.
+        bool repeats = false;
     };
 
     /// Runs off the UI thread.
@@ -46,6 +48,10 @@ public:
     void rotate(Orientation orientation);
     /// Like `move_to`, but a paste goes on following the mouse.
     void hover_at(VoxelPos corner);
+
+    /// Answers a click while it follows the mouse. It stays there to be adjusted, unless it `repeats` and
+    /// `adjusts` is false: then it is written at once, and goes on following.
+    void put_down(bool adjusts);
 
     /// Writes the voxels as one step, and selects them.
     void apply();

@@ -16,10 +16,10 @@ void run_stamp_objects(SceneContext& context) {
 
 const Operation& stamp_objects_operation() {
     static const Operation operation{.name = "stamp",
-                                     .label = "Stamp",
+                                     .label = "Turn into Voxels",
                                      .help = "Turn objects into voxels.",
                                      .target = Operation::Target::objects,
-                                     .menu = {.text = "S&tamp", .icon = "stamp"},
+                                     .menu = {.text = "&Turn into Voxels", .icon = "voxels"},
                                      .parameters = {objects_parameter()},
                                      .function = run_stamp_objects};
     return operation;

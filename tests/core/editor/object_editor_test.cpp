@@ -23,7 +23,7 @@ TEST_F(EditorObjects, AnOperationShowsAtOnceAndSelectsWhatItMade) {
     run(stamp_objects_operation());
     EXPECT_EQ(saved().size(), 0);
     EXPECT_EQ(edited(), (Box{{10, 80, -5}, {14, 81, -5}}));
-    EXPECT_THAT(steps(), testing::ElementsAre("Add Object", "Duplicate", "Stamp"));
+    EXPECT_THAT(steps(), testing::ElementsAre("Add Object", "Duplicate", "Turn into Voxels"));
 }
 
 TEST_F(EditorObjects, AFailedOperationLeavesThePoseAsItWas) {

@@ -35,7 +35,7 @@ public:
         }
         const std::optional<double> entry = enter_box(pointer.ray, box);
         if (floating().follows_mouse()) {
-            floating().move_to(box.min);
+            floating().put_down(pointer.has_shift());
         } else if (const std::optional<int> axis = handle_under(pointer)) {
             Vector grip = centre_of(box);
             grip[*axis] = along_axis(pointer.ray, grip, *axis).value_or(grip[*axis]);

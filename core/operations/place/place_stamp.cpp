@@ -1,0 +1,50 @@
+#include "core/operations/voxel_parameters.h"
+#include "core/stamps/stamp_library.h"
+
+namespace loam {
+namespace {
+
+void run_place_stamp(OperationContext& context) {
+    const OperationArguments& arguments = context.arguments;
+    const OpenedStamp stamp = open_stamp(StampLibrary().find(arguments.text("name")),
+                                         context.transaction.world().blocks().catalog(), context.progress);
+    const World& world = stamp.document->world();
+    const bool with_air = arguments.enabled("with_air");
+    const Piece piece =
+        Piece::of(WorldReader(world), with_air ? stamp.with_air : stamp.region, with_air)
+            .carrying(world, stamp.with_air,
+                      {!arguments.enabled("no_biomes"), !arguments.enabled("no_entities"), true});
+    Orientation turn = arguments.has("flip") ? Orientation::mirror(arguments.choice("flip")) : Orientation{};
+    turn = turn.then({parse_quarter_turns(arguments.text("rotate"))});
+    const Placement placement{arguments.voxel("at"), turn};
+    paste(context.transaction, piece, placement.transform(stamp.region.bounds()), context.style(),
+          context.progress);
+    context.result.notices = stamp.notices;
+}
+
+Parameters place_stamp_parameters() {
+    Parameter corner = place_parameter();
+    corner.help = "Where the lowest corner goes.";
+    return with_piece(
+        {text_parameter("name", "Name", "NAME", "The stamp's name in the library.").required(), corner,
+         choice_parameter("flip", "Flip", {axis_names.begin(), axis_names.end()},
+                          "Reverses an axis, before rotating."),
+         text_parameter("rotate", "Rotate", "DEGREES", "A multiple of 90, clockwise as seen from above.",
+                        check_with<parse_quarter_turns>)
+             .with_default("0")});
+}
+
+}  // namespace
+
+const Operation& place_stamp_operation() {
+    static const Operation operation{.name = "place_stamp",
+                                     .label = "Place Stamp",
+                                     .help = "Place a stamp from the library.",
+                                     .target = Operation::Target::place,
+                                     .menu = {.text = "Stamp from the Library", .icon = "stamp"},
+                                     .parameters = with_connecting_style(place_stamp_parameters()),
+                                     .function = run_place_stamp};
+    return operation;
+}
+
+}  // namespace loam

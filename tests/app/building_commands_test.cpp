@@ -1,0 +1,44 @@
+#include "tests/app/program_test.h"
+
+namespace loam {
+namespace {
+
+using BuildingCommands = ProgramTest;
+
+TEST_F(BuildingCommands, CurvesAndTextTakeTheStyle) {
+    const auto count = [&](const std::string& block) {
+        return json_from("edit w.loam count --box=-60,0,-60:60,40,60").value(block, 0);
+    };
+    succeed("new w.loam --generator empty");
+    succeed("edit w.loam spline --at=1,0,0 --at=20,0,0 --profile road --width 5 --block brick --mirror-x 0");
+    EXPECT_EQ(count("loam:brick"), 2 * 20 * 5);
+    succeed("edit w.loam arch --from=1,0,0 --to=20,0,0 --width 1 --block stone --only brick");
+    EXPECT_THAT(count("loam:stone"), testing::AllOf(testing::Ge(2), testing::Le(4)));
+    succeed("edit w.loam text --text L --text L --at=3,5,9 --depth 2 --block sand --mirror-x 0");
+    EXPECT_EQ(count("loam:sand"), 11 * 2 * 2 * 2);
+    expect_failure("edit w.loam spline --at=0,0,0 --block brick", 2, "two different points");
+    expect_failure("edit w.loam text --text Ж --at=0,0,0 --block brick", 1, "U+0416");
+    expect_failure("edit w.loam text --text A --at=0,1020,0 --block brick", 1, "world");
+}
+
+TEST_F(BuildingCommands, AStampIsSavedListedPlacedAndRemoved) {
+    succeed("new a.loam --generator empty");
+    succeed("new b.loam --generator empty");
+    succeed("edit a.loam fill --box=5,5,5:8,6,5 --block brick");
+    succeed("stamps save Wall a.loam");
+    expect_failure("stamps save Wall a.loam", 1, "already");
+    succeed("stamps save Wall a.loam --box=5,5,5:7,6,5 --force");
+    succeed("stamps rename Wall 'A wall'");
+    streams_.write("loam/stamps/Bad.vox", "nothing");
+    const Json stamps = json_from("stamps list");
+    EXPECT_EQ(stamps[0]["size"], Json({3, 2, 1}));
+    EXPECT_THAT(stamps[1]["error"].get<std::string>(), HasSubstr("Bad.vox"));
+
+    succeed("edit b.loam place_stamp --name 'a wall' --at=10,0,10 --rotate 90");
+    EXPECT_EQ(json_from("info b.loam")["bounds"]["max"], Json({10, 1, 12}));
+    succeed("stamps remove 'A wall'");
+    expect_failure("edit b.loam place_stamp --name 'A wall' --at=0,0,0", 1, "there is no stamp");
+}
+
+}  // namespace
+}  // namespace loam
