@@ -17,12 +17,6 @@ void StampEditor::pick_up(const LibraryStamp& stamp) {
                                                            .notices = opened.notices,
                                                            .repeats = true};
                          });
-    state_.jobs.when_idle([&state = state_] {
-        if (state.floating.follows_mouse()) {
-            state.messages.remarked.emit(
-                "Each click places one. O turns it, Shift + click lets you adjust it, and Esc ends.");
-        }
-    });
 }
 
 void StampEditor::change(const std::string& job, const std::string& name,

@@ -83,7 +83,8 @@ TEST_F(CurvesTextStamps, ASelectionBecomesAStampThatEachClickPlaces) {
     answer("Post");
     auto* grid = child<StampGrid>();
     ASSERT_TRUE(QTest::qWaitFor([&] { return grid->current() != nullptr; }));
-    QTest::mouseClick(grid->viewport(), Qt::LeftButton, {}, grid->visualItemRect(grid->currentItem()).center());
+    QTest::mouseClick(grid->viewport(), Qt::LeftButton, {},
+                      grid->visualItemRect(grid->currentItem()).center());
     settle();
     click(top_of({-3, 62, 1}));
     click(top_of({3, 62, 1}));

@@ -5,6 +5,7 @@
 #include <QGuiApplication>
 #include <QHBoxLayout>
 #include <QPointer>
+#include <QStyle>
 #include <QUrl>
 #include <algorithm>
 
@@ -34,7 +35,6 @@ StampsDock::StampsDock(EditorState& state, QWidget& view, OperationActions& oper
     search_->addAction(icon("search"), QLineEdit::LeadingPosition);
     note_->setObjectName("stamp_note");
     note_->setTextFormat(Qt::PlainText);
-    note_->setProperty("warning", true);
     note_->setWordWrap(true);
     note_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
@@ -50,6 +50,8 @@ StampsDock::StampsDock(EditorState& state, QWidget& view, OperationActions& oper
     connect(search_, &QLineEdit::returnPressed, this, &StampsDock::pick_up_first);
     connect(grid_, &QListWidget::itemClicked, this, &StampsDock::pick_up);
     connect(grid_, &StampGrid::changed, this, &StampsDock::update_controls);
+    observe(state.floating.loading, this, [this] { has_picked_up_ = false; });
+    observe(state.floating.changed, this, &StampsDock::update_controls);
     observe(editor_.changed(), this, [this](const std::string& name) {
         search_->clear();
         grid_->reload(name);
@@ -114,8 +116,16 @@ void StampsDock::update_controls() {
     }
     if (!problem.isEmpty()) {
         note_->setText(problem);
+    } else if (has_picked_up_ && state_.floating.follows_mouse()) {
+        note_->setText(
+            tr("Each click places one. O turns it, Shift + click lets you adjust it, and Esc ends."));
     } else {
         note_->setText(shows_any ? QString() : tr("No stamp has that name."));
+    }
+    if (note_->property("warning").toBool() == problem.isEmpty()) {
+        note_->setProperty("warning", !problem.isEmpty());
+        note_->style()->unpolish(note_);
+        note_->style()->polish(note_);
     }
     note_->setVisible(!note_->text().isEmpty());
 }
@@ -126,6 +136,7 @@ void StampsDock::pick_up() {
         return;
     }
     editor_.pick_up(*stamp);
+    has_picked_up_ = true;
     view_.setFocus();
 }
 

@@ -42,6 +42,8 @@ private:
     QLabel* note_ = new QLabel;
     QToolButton* rename_ = nullptr;
     QToolButton* delete_ = nullptr;
+    /// Whether what was last loaded to float is a stamp.
+    bool has_picked_up_ = false;
 };
 
 }  // namespace loam

@@ -39,7 +39,8 @@ double distance_to_polyline(Vector point, const std::vector<Vector>& line) {
     for (std::size_t index = 1; index < line.size(); ++index) {
         const Vector step = line[index] - line[index - 1];
         const double along = glm::dot(point - line[index - 1], step) / glm::dot(step, step);
-        nearest = std::min(nearest, glm::distance(point, line[index - 1] + step * std::clamp(along, 0.0, 1.0)));
+        nearest =
+            std::min(nearest, glm::distance(point, line[index - 1] + step * std::clamp(along, 0.0, 1.0)));
     }
     return nearest;
 }
@@ -47,7 +48,8 @@ double distance_to_polyline(Vector point, const std::vector<Vector>& line) {
 TEST(Sweep, AStraightOneHasExactlyItsSizes) {
     const std::vector<VoxelPos> ends{{0, 0, 0}, {40, 0, 0}};
     const auto swept = [&](ProfileKind kind, int width, int height, int thickness) {
-        return voxel_set_of(sweep_along(spline_through(ends, false, false), {kind, width, height, thickness}));
+        return voxel_set_of(
+            sweep_along(spline_through(ends, false, false), {kind, width, height, thickness}));
     };
     EXPECT_EQ(swept(ProfileKind::round, 1, 1, 1), voxel_set_of(Box{{0, 0, 0}, {40, 0, 0}}));
     EXPECT_EQ(swept(ProfileKind::rectangle, 4, 3, 1), voxel_set_of(Box{{0, -1, -1}, {40, 1, 2}}));
@@ -60,14 +62,16 @@ TEST(Sweep, AStraightOneHasExactlyItsSizes) {
 TEST(Sweep, ARoundOneOrATubeIsAllThatLiesAtItsDistanceFromTheCurve) {
     Rng rng(1);
     for (int round = 0; round < 6; ++round) {
-        const Curve curve = spline_through(random_knots(rng, 4, {{-9, -9, -9}, {9, 9, 9}}), round % 2 == 0, true);
+        const Curve curve =
+            spline_through(random_knots(rng, 4, {{-9, -9, -9}, {9, 9, 9}}), round % 2 == 0, true);
         const Region solid = sweep_along(curve, {ProfileKind::round, 7});
         const std::set<VoxelPos> filled = voxel_set_of(solid);
         const std::set<VoxelPos> tube = voxel_set_of(sweep_along(curve, {ProfileKind::tube, 7, 1, 1}));
         for_each_voxel(solid.bounds().grown(1), [&](VoxelPos pos) {
             const double distance = distance_to_polyline(to_vector(pos - curve.origin), curve.points) - 1e-7;
             ASSERT_EQ(filled.contains(pos), distance <= 3.5) << round << ' ' << to_string(pos);
-            ASSERT_EQ(tube.contains(pos), distance <= 3.5 && distance > 2.5) << round << ' ' << to_string(pos);
+            ASSERT_EQ(tube.contains(pos), distance <= 3.5 && distance > 2.5)
+                << round << ' ' << to_string(pos);
         });
     }
 }
@@ -85,12 +89,14 @@ TEST(Sweep, EveryProfileIsOnePieceThroughItsPointsAndTheSameAtTheWorldsEdge) {
         const std::set<VoxelPos> voxels = voxel_set_of(sweep_along(curve, profile));
         EXPECT_TRUE(is_one_piece(voxels, true)) << round;
         for (const VoxelPos point : points) {
-            const bool is_hollow = profile.kind == ProfileKind::tube || profile.kind == ProfileKind::half_pipe;
+            const bool is_hollow =
+                profile.kind == ProfileKind::tube || profile.kind == ProfileKind::half_pipe;
             EXPECT_TRUE(is_hollow || voxels.contains(point)) << round << ' ' << to_string(point);
         }
         const VoxelPos far{29'000'003, 77, -29'000'011};
         curve.origin = curve.origin + far;
-        EXPECT_TRUE(voxel_set_of(sweep_along(curve, profile)) == moved_voxel_set(voxels, {.shift = far})) << round;
+        EXPECT_TRUE(voxel_set_of(sweep_along(curve, profile)) == moved_voxel_set(voxels, {.shift = far}))
+            << round;
     }
 }
 
@@ -152,10 +158,13 @@ TEST(Arch, FollowsItsForm) {
 TEST(Curves, BadPointsAreRefused) {
     const std::vector<VoxelPos> same{{1, 2, 3}, {1, 2, 3}};
     const std::vector<VoxelPos> distant{{0, 0, 0}, {200'000, 0, 0}};
-    EXPECT_THAT(error_from([&] { std::ignore = spline_through(same, false, false); }), HasSubstr("two different"));
+    EXPECT_THAT(error_from([&] { std::ignore = spline_through(same, false, false); }),
+                HasSubstr("two different"));
     EXPECT_THAT(error_from([&] { std::ignore = spline_through(distant, false, true); }), HasSubstr("three"));
     EXPECT_THAT(error_from([&] { std::ignore = spline_through(distant, true, false); }), HasSubstr("limit"));
-    EXPECT_THAT(error_from([&] { std::ignore = arch_between({}, {0, 5, 0}, 3, ArchForm::round); }),
+    EXPECT_THAT(error_from([&] {
+                    std::ignore = arch_between({}, {0, 5, 0}, 3, ArchForm::round);
+                }),
                 HasSubstr("differ in x or z"));
 }
 

@@ -31,7 +31,8 @@ protected:
 TEST_F(StampLibraryTest, TheBuiltInStampsAreOfLoamsBlocksAndHavePictures) {
     ASSERT_GE(library_.list().size(), 6);
     for (const LibraryStamp& stamp : library_.list()) {
-        for (const auto& [pos, block] : named_voxels(open_stamp(stamp, catalog_, progress_).document->world())) {
+        for (const auto& [pos, block] :
+             named_voxels(open_stamp(stamp, catalog_, progress_).document->world())) {
             ASSERT_NE(catalog_->find(base_name(block)), nullptr) << block;
         }
         const std::vector<Rgba> pixels = thumbnail(stamp.name).picture.pixels;
@@ -52,7 +53,8 @@ TEST_F(StampLibraryTest, ASelectionKeepsItsShapeItsAirAndItsBlockData) {
     const OpenedStamp stamp = open_stamp(library_.find("café 1.5"), catalog_, progress_);
     EXPECT_EQ(named_voxels(stamp.document->world()), named_voxels(world_.world()));
     EXPECT_EQ(voxel_set_of(stamp.with_air), voxel_set_of(chosen));
-    EXPECT_EQ(WorldReader(stamp.document->world()).extras({}), (Extras{{local_index({1, 2, 0}), "contents"}}));
+    EXPECT_EQ(WorldReader(stamp.document->world()).extras({}),
+              (Extras{{local_index({1, 2, 0}), "contents"}}));
 }
 
 TEST_F(StampLibraryTest, NothingIsReplacedUnaskedOrWrittenOutsideTheFolder) {
@@ -70,7 +72,9 @@ TEST_F(StampLibraryTest, NothingIsReplacedUnaskedOrWrittenOutsideTheFolder) {
     library_.remove("Well");
     EXPECT_THAT(folder_.names(), testing::ElementsAre("WALL.loam"));
     EXPECT_THAT(error_from([&] { library_.remove("Well"); }), HasSubstr("comes with Loam"));
-    EXPECT_THAT(error_from([&] { library_.save("Air", world_, Box{{9, 9, 9}, {9, 9, 9}}, false, progress_); }),
+    EXPECT_THAT(error_from([&] {
+                    library_.save("Air", world_, Box{{9, 9, 9}, {9, 9, 9}}, false, progress_);
+                }),
                 HasSubstr("nothing but air"));
 }
 

@@ -25,7 +25,8 @@ std::set<VoxelPos> as_seen(const Region& region, double yaw, double pitch) {
     Box bounds;
     for (const VoxelPos pos : voxel_set_of(region)) {
         const Vector at = to_vector(pos);
-        const VoxelPos pixel = voxel_at(Vector(glm::dot(at, camera.right()), glm::dot(at, camera.up()), 0) + 0.5);
+        const VoxelPos pixel =
+            voxel_at(Vector(glm::dot(at, camera.right()), glm::dot(at, camera.up()), 0) + 0.5);
         seen.insert(pixel);
         bounds = bounds.merged({pixel, pixel});
     }
@@ -33,7 +34,8 @@ std::set<VoxelPos> as_seen(const Region& region, double yaw, double pitch) {
 }
 
 TEST(Lettering, ReadsTheSameFromEverySideAndInEveryMirror) {
-    const std::set<VoxelPos> ell = voxel_set_of(Region(Box{{0, 0, 0}, {0, 6, 0}}) | Box{{0, 0, 0}, {4, 0, 0}});
+    const std::set<VoxelPos> ell =
+        voxel_set_of(Region(Box{{0, 0, 0}, {0, 6, 0}}) | Box{{0, 0, 0}, {4, 0, 0}});
     for (int surface = 0; surface < 3; ++surface) {
         for (int side = 0; side < 4; ++side) {
             const TextPose pose{static_cast<TextPose::Surface>(surface), text_facings[side]};
@@ -51,7 +53,8 @@ TEST(Lettering, ReadsTheSameFromEverySideAndInEveryMirror) {
 }
 
 TEST(Lettering, ThePixelFontHasDifferentLettersThatScaleExactly) {
-    std::u32string characters = decode_utf8("ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿŁłŠšŽžŐőĄąŒœ€");
+    std::u32string characters =
+        decode_utf8("ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿŁłŠšŽžŐőĄąŒœ€");
     for (char32_t character = '!'; character <= '~'; ++character) {
         characters += character;
     }
@@ -99,7 +102,8 @@ TEST(Lettering, BadInputIsRefusedWithItsCause) {
     }
     EXPECT_THAT(refusal("a", "No Such Font"), HasSubstr("neither a font file nor an installed font"));
     const TempFolder folder;
-    EXPECT_THAT(refusal("a", folder.write("a.ttf", "words")), HasSubstr("a.ttf: it cannot be read as a font"));
+    EXPECT_THAT(refusal("a", folder.write("a.ttf", "words")),
+                HasSubstr("a.ttf: it cannot be read as a font"));
 }
 
 }  // namespace
