@@ -162,24 +162,30 @@ FreeTransform free_transform_of(const OperationArguments& arguments) {
     return transform;
 }
 
+Parameters with_transform(Parameters parameters) {
+    parameters.push_back(choice_parameter("flip", "Flip", {axis_names.begin(), axis_names.end()},
+                                          "Reverses an axis, before rotating.")
+                             .repeatable());
+    return with_connecting_style(with_piece(with_free_transform(std::move(parameters))));
+}
+
 Parameters transform_parameters() {
-    return with_connecting_style(with_piece(
-        with_free_transform({region_parameter(),
-                             voxel_parameter("at", "Lowest corner",
+    return with_transform(
+        {region_parameter(), voxel_parameter("at", "Lowest corner",
                                              "Where the lowest corner goes. Without it, that corner stays.")
-                                 .from(Parameter::Source::cursor),
-                             choice_parameter("flip", "Flip", {axis_names.begin(), axis_names.end()},
-                                              "Reverses an axis, before rotating.")
-                                 .repeatable()})));
+                                 .from(Parameter::Source::cursor)});
 }
 
 PieceTransform transform_of(const OperationArguments& arguments) {
+    return transform_of(arguments, arguments.region().bounds());
+}
+
+PieceTransform transform_of(const OperationArguments& arguments, const Box& source) {
     FreeTransform free = free_transform_of(arguments);
     for (const std::string& axis : arguments.all("flip")) {
         free.flip = free.flip.then(
             Orientation::mirror(static_cast<int>(std::ranges::find(axis_names, axis) - axis_names.begin())));
     }
-    const Box source = arguments.region().bounds();
     const VoxelPos corner = arguments.has("at") ? arguments.voxel("at") : source.min;
     return {source, free, Placement{corner}.transform(free.target_box(source))};
 }

@@ -44,6 +44,11 @@ namespace loam {
 [[nodiscard]] Parameters with_free_transform(Parameters parameters);
 [[nodiscard]] FreeTransform free_transform_of(const OperationArguments& arguments);
 
+/// `parameters`, which include `at`, followed by all that says how a piece is turned, scaled and pasted
+/// there.
+[[nodiscard]] Parameters with_transform(Parameters parameters);
+[[nodiscard]] PieceTransform transform_of(const OperationArguments& arguments, const Box& source);
+
 /// The parameters of `copy` and `move`, and the transform that they describe.
 [[nodiscard]] Parameters transform_parameters();
 [[nodiscard]] PieceTransform transform_of(const OperationArguments& arguments);

@@ -194,25 +194,20 @@ void FloatingPaste::rotate_freely(Vector from, int axis, double degrees) {
     options_.set({{"rotate", text(angles.y)}, {"rotate_x", text(angles.x)}, {"rotate_z", text(angles.z)}});
 }
 
-void FloatingPaste::apply() {
-    if (!floating_ || !edits_.may_edit()) {
-        cancel();
-        return;
-    }
+void FloatingPaste::write() {
     const PieceTransform whole = transform();
     if (floating_->source || whole.on_grid() != GridTransform{}) {
         const Settings& values = options_.values();
-        const auto write =
-            !floating_->source && !values.enabled("keep") ? move_transformed : paste_transformed;
+        const auto put = !floating_->source && !values.enabled("keep") ? move_transformed : paste_transformed;
         const Carried carried{values.enabled("biomes"), values.enabled("entities"),
                               floating_->source != nullptr};
-        edits_.change(floating_->name, [this, content = floating_, whole, write, carried,
+        edits_.change(floating_->name, [this, content = floating_, whole, put, carried,
                                         with_air = values.enabled("with_air"),
                                         style = style_.next_style()](Document& document, Progress& progress) {
             Transaction transaction(document, content->name);
             const Notices notices =
-                write(transaction, piece_of_content(*content, transaction, with_air, carried), whole, style,
-                      progress);
+                put(transaction, piece_of_content(*content, transaction, with_air, carried), whole, style,
+                    progress);
             transaction.commit();
             return [this, name = content->name, notices] { messages_.noticed.emit(name, notices); };
         });
@@ -220,12 +215,29 @@ void FloatingPaste::apply() {
     if (floating_->source) {
         inherit_notes(*world_.document(), *floating_->source);
     }
+}
+
+void FloatingPaste::apply() {
+    if (!floating_ || !edits_.may_edit()) {
+        cancel();
+        return;
+    }
+    write();
+    const PieceTransform whole = transform();
     const Region landed = whole(floating_->source ? whole.source : floating_->region);
     cancel();
     if (whole.on_grid()) {
         selection_.set(landed);
     } else {
         selection_.set_slow(landed);
+    }
+}
+
+void FloatingPaste::put_down(bool adjusts) {
+    if (!floating_ || !floating_->repeats || adjusts) {
+        move_to(box().min);
+    } else if (edits_.may_edit()) {
+        write();
     }
 }
 

@@ -24,6 +24,8 @@ public:
         Region with_air;
         /// Reported once the content is floating.
         Notices notices;
+        /// Whether each click places a copy, as for a stamp.
+        bool repeats = false;
     };
 
     /// Runs off the UI thread.
@@ -57,6 +59,9 @@ public:
     void lift_selection();
     /// About the content's own axes, before the quarter turns and mirrors of `rotate`.
     [[nodiscard]] Vector angles() const { return free_.degrees; }
+    /// Answers a click while it follows the mouse. It stays there to be adjusted, unless it `repeats` and
+    /// `adjusts` is false: then it is written at once, and goes on following.
+    void put_down(bool adjusts);
 
     /// Writes the voxels as one step, and selects them.
     void apply();
@@ -81,6 +86,8 @@ private:
 
     [[nodiscard]] PieceTransform transform() const;
     void place(Placement placement);
+    /// Queues the step that puts the voxels where they float.
+    void write();
     void follow_options();
     void reset_free_transform();
     /// Queues a new ghost. The old one is shown until it is ready.
