@@ -58,8 +58,10 @@ if(LOAM_SANITIZE MATCHES "fuzzer")
 endif()
 
 add_test(NAME ui.AtTwiceTheScale COMMAND ui_tests --gtest_filter=EffectsPanel.EveryPreset*)
-set_tests_properties(ui.AtTwiceTheScale PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=2 RESOURCE_LOCK display TIMEOUT 300
-                     ${shader_cache})
+add_test(NAME ui.LayoutAtTwiceTheScale
+         COMMAND ui_tests --gtest_filter=WindowLayout.FitsAt1280x720:WindowLayout.FitsAt960x540)
+set_tests_properties(ui.AtTwiceTheScale ui.LayoutAtTwiceTheScale
+                     PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=2 RESOURCE_LOCK display TIMEOUT 300 ${shader_cache})
 
 # dpkg-shlibdeps cannot see plugins, and without this one Qt does not start on a Wayland desktop that lacks XWayland.
 add_test(NAME package.DependsOnTheWaylandPlugin

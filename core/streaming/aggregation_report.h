@@ -14,7 +14,12 @@ struct AggregationReport {
     double milliseconds = 0;
 };
 
-/// Meshes `columns` with each aggregation method. Columns next to ground that is not loaded are skipped.
+/// Meshes `columns`. Those next to ground that is not loaded are skipped.
+[[nodiscard]] AggregationReport measure_aggregation(Aggregation method, const ColumnLookup& lookup,
+                                                    std::span<const ColumnStatus> columns,
+                                                    const World& world);
+
+/// The same with each method.
 [[nodiscard]] std::array<AggregationReport, aggregation_names.size()> compare_aggregation(
     const ColumnLookup& lookup, std::span<const ColumnStatus> columns, const World& world,
     Progress& progress);

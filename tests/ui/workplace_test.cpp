@@ -85,7 +85,7 @@ TEST_F(Workplace, NoToolsOptionsAreCutOff) {
     auto* dock = child<QDockWidget>("tool_dock");
     auto* scroller = dock->findChild<QScrollArea*>();
     window_->resizeDocks({dock}, {1}, Qt::Horizontal);
-    for (QAction* tool : child<QWidget>("tools_bar")->actions()) {
+    for (QAction* tool : child<QWidget>("tool_strip")->actions()) {
         tool->trigger();
         QTest::qWait(20);
         EXPECT_LE(scroller->widget()->minimumSizeHint().width(), scroller->viewport()->width())

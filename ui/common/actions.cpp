@@ -51,6 +51,11 @@ QAction* add_action(QWidget& window, const ActionInfo& info, const std::function
     return action;
 }
 
+void set_help(QAction& action, const QString& help) {
+    action.setProperty(help_property, help);
+    load_shortcut(action);
+}
+
 ActionInfo action_info(const Operation& operation) {
     const Operation::MenuItem& item = operation.menu;
     const QString label = translate_declared(operation.label);

@@ -33,6 +33,9 @@ struct ActionInfo {
 /// Adds an action of `window`, whose shortcut works even while the menus are hidden.
 QAction* add_action(QWidget& window, const ActionInfo& info, const std::function<void()>& triggered);
 
+/// Replaces what the tool tip says before the shortcut.
+void set_help(QAction& action, const QString& help);
+
 /// The actions that `add_action` has made for `window` and its docks.
 [[nodiscard]] QList<QAction*> actions_of(const QWidget& window);
 

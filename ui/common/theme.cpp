@@ -7,10 +7,12 @@
 #include <QPainter>
 #include <QPalette>
 #include <QPixmap>
+#include <QProxyStyle>
 #include <QRect>
 #include <QRgb>
 #include <QSettings>
 #include <QSize>
+#include <QStyleOption>
 #include <QSvgRenderer>
 #include <utility>
 
@@ -43,6 +45,44 @@ public:
 
 private:
     QByteArray svg_;
+};
+
+/// Fusion, with Loam's icons on docks, and check marks in menus that show in both themes.
+class LoamStyle : public QProxyStyle {
+public:
+    LoamStyle() : QProxyStyle("Fusion") {}
+
+    [[nodiscard]] QIcon standardIcon(StandardPixmap which, const QStyleOption* option,
+                                     const QWidget* widget) const override {
+        if (which == SP_TitleBarCloseButton || which == SP_DockWidgetCloseButton) {
+            return icon("close");
+        }
+        return which == SP_TitleBarNormalButton ? icon("float")
+                                                : QProxyStyle::standardIcon(which, option, widget);
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_DockWidget_ButtonsHaveFrame ? 0
+                                                      : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+        const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
+        if (element != CE_MenuItem || item == nullptr ||
+            item->checkType == QStyleOptionMenuItem::NotCheckable) {
+            QProxyStyle::drawControl(element, option, painter, widget);
+            return;
+        }
+        QStyleOptionMenuItem marked = *item;
+        marked.checkType = QStyleOptionMenuItem::NotCheckable;
+        marked.checked = false;
+        if (item->checked) {
+            marked.icon = icon("check");
+        }
+        QProxyStyle::drawControl(element, &marked, painter, widget);
+    }
 };
 
 constexpr const char* theme_key = "window/light_theme";
@@ -79,7 +119,7 @@ void set_light_theme(bool light) {
 void apply_theme() {
     // Widgets with a style sheet keep the palette that they were polished with.
     qApp->setStyleSheet({});
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new LoamStyle);
     QApplication::setPalette(make_palette(has_light_theme()));
     qApp->setStyleSheet(to_qt(find_embedded(embedded_resources(), "theme.qss")));
     QApplication::setWindowIcon(icon("loam"));

@@ -11,10 +11,19 @@
 #include "ui/common/actions.h"
 
 namespace loam {
+namespace {
+
+/// A button may have a shorter name than the command, such as "Build" for "Build Layout".
+QString command_name(const QAction* action) {
+    const QString text = action->text();
+    return text.startsWith(action->iconText() + ' ') ? text : action->iconText();
+}
+
+}  // namespace
 
 ActionTable::ActionTable(QWidget& window, bool only_enabled) : actions_(actions_of(window)) {
     actions_.removeIf([only_enabled](const QAction* action) { return only_enabled && !action->isEnabled(); });
-    std::ranges::stable_sort(actions_, std::less<QString>(), &QAction::iconText);
+    std::ranges::stable_sort(actions_, std::less<QString>(), command_name);
     setHeaderLabels({tr("Command"), tr("Shortcut")});
     setRootIsDecorated(false);
     setIconSize({18, 18});
@@ -24,7 +33,7 @@ ActionTable::ActionTable(QWidget& window, bool only_enabled) : actions_(actions_
     QPixmap blank(iconSize());
     blank.fill(Qt::transparent);
     for (const QAction* action : actions_) {
-        auto* item = new QTreeWidgetItem(this, {action->iconText()});
+        auto* item = new QTreeWidgetItem(this, {command_name(action)});
         item->setIcon(0, action->icon().isNull() ? blank : action->icon());
     }
     update_shortcuts();

@@ -44,10 +44,7 @@ ToolDock::ToolDock(Toolbox& toolbox, Buttons buttons, const BlockChoice& blocks,
         observe(tool->options().changed, this,
                 [this] { own_->set_settings(toolbox_.chosen().options().values()); });
     }
-    connect(&toolbox, &Toolbox::tool_changed, this, [this] {
-        update_tool();
-        raise();
-    });
+    connect(&toolbox, &Toolbox::tool_changed, this, &ToolDock::update_tool);
     update_tool();
 }
 

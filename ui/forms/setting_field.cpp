@@ -141,7 +141,7 @@ public:
         constexpr int box_width = 62;
         slider_->setRange(qRound(setting.min * steps_per_unit_), qRound(setting.max * steps_per_unit_));
         slider_->setPageStep(std::max(1, (slider_->maximum() - slider_->minimum()) / 10));
-        slider_->setMinimumWidth(box_width);
+        slider_->setMinimumWidth(box_width / 2);
         box_->setDecimals(decimals_);
         box_->setRange(setting.min, setting.max);
         box_->setSingleStep(decimals_ == 0 ? 1 : 0.05);
@@ -154,6 +154,7 @@ public:
         pass_wheel_on(*box_);
         setLayout(new QHBoxLayout);
         layout()->setContentsMargins({});
+        layout()->setSpacing(4);
         layout()->addWidget(slider_);
         layout()->addWidget(box_);
         setFocusProxy(box_);

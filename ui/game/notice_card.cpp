@@ -54,9 +54,8 @@ void NoticeCard::place() {
     constexpr int margin = 12;
     const int width = std::min(23 * fontMetrics().height(), parentWidget()->width() - 2 * margin);
     ensurePolished();
-    // Below the line in which tools show their sizes.
-    setGeometry(parentWidget()->width() - width - margin, margin + 3 * fontMetrics().height(), width,
-                heightForWidth(width));
+    // Below the line in which tools show their sizes, and across from the view cube.
+    setGeometry(margin, margin + 3 * fontMetrics().height(), width, heightForWidth(width));
 }
 
 bool NoticeCard::eventFilter(QObject* /*watched*/, QEvent* event) {

@@ -15,8 +15,6 @@
 #include "ui/tools/toolbox.h"
 #include "ui/viewport/viewport.h"
 
-class QDockWidget;
-
 namespace loam {
 
 class MarkerLayer;
@@ -35,6 +33,15 @@ struct SharedActions {
     QList<QAction*> new_model;
     QList<QAction*> models;
     QList<QAction*> objects;
+};
+
+/// The actions that arrange the window.
+struct WindowActions {
+    QList<QAction*> layouts;
+    QAction* reset_layout = nullptr;
+    /// In groups. Each shows or hides one dock.
+    QList<QList<QAction*>> panels;
+    QAction* hide_panels = nullptr;
 };
 
 /// What the menus act on. It all lives as long as the window.
@@ -65,8 +72,7 @@ public:
     static void add_tools(const MenuContext& context);
     static void add_view(const MenuContext& context);
     static void add_bookmarks(const MenuContext& context);
-    static void add_window(QMainWindow& window, const QList<QDockWidget*>& docks,
-                           const std::function<void()>& reset_layout);
+    static void add_window(QMainWindow& window, const WindowActions& actions);
     static void add_help(const MenuContext& context);
 
     /// Shows the start screen once saves have been found, unless the user has turned that off.

@@ -1,12 +1,20 @@
 #include <QActionGroup>
 #include <QMenu>
 #include <QMenuBar>
+#include <algorithm>
+#include <array>
 
 #include "ui/common/actions.h"
 #include "ui/menus/menus.h"
+#include "ui/widgets/panel.h"
+#include "ui/widgets/tool_strip.h"
 
 namespace loam {
 namespace {
+
+/// Each begins a group, which reaches to the next of them in the toolbox.
+constexpr std::array first_tools_of_groups{ToolId::place, ToolId::terrain, ToolId::select, ToolId::object,
+                                           ToolId::pick};
 
 /// A tool that is the front end of an operation takes over that operation's action.
 QAction* make_tool_action(const MenuContext& context, Tool& tool) {
@@ -31,26 +39,22 @@ void Menus::add_tools(const MenuContext& context) {
     QMainWindow& window = context.window;
     Toolbox& toolbox = context.toolbox;
     QMenu* menu = window.menuBar()->addMenu(tr("&Tools"));
-    auto* bar = new QToolBar(tr("Tools"));
-    bar->setObjectName("tools_bar");
-    bar->setIconSize({22, 22});
-    bar->setMovable(false);
-    window.addToolBar(Qt::LeftToolBarArea, bar);
-
+    QList<QList<QAction*>> groups;
     auto* group = new QActionGroup(menu);
     QList<QAction*> without_tool = context.operations.actions(Operation::Target::place);
     for (const std::unique_ptr<Tool>& tool : toolbox.tools()) {
-        if (const ToolId id = tool->info().id;
-            id == ToolId::terrain || id == ToolId::select || id == ToolId::object || id == ToolId::pick) {
-            bar->addSeparator();
+        if (std::ranges::count(first_tools_of_groups, tool->info().id) > 0) {
+            groups.emplace_back();
             menu->addSeparator();
         }
         QAction* action = make_tool_action(context, *tool);
         without_tool.removeAll(action);
         group->addAction(action);
         menu->addAction(action);
-        bar->addAction(action);
+        groups.back().append(action);
     }
+    window.addToolBar(Qt::LeftToolBarArea,
+                      make_edge_bar("tools_bar", tr("Tool Strip"), new ToolStrip(groups)));
     menu->addSeparator();
     menu->addActions(without_tool);
     menu->addAction(add_action(window, {"larger", tr("Larger &Radius"), Qt::Key_BracketRight},

@@ -4,6 +4,7 @@
 #include <QMenu>
 #include <QMenuBar>
 #include <QRegularExpression>
+#include <QSettings>
 
 #include "core/base/text.h"
 #include "core/scene/opening_view.h"
@@ -12,6 +13,7 @@
 #include "ui/common/text.h"
 #include "ui/game/marker_layer.h"
 #include "ui/menus/menus.h"
+#include "ui/viewport/view_cube.h"
 #include "ui/widgets/prompts.h"
 
 namespace loam {
@@ -119,6 +121,19 @@ QAction* make_entity_switch(QWidget& window, MarkerLayer& markers) {
     return action;
 }
 
+QAction* make_cube_switch(QWidget& window, Viewport& viewport) {
+    static constexpr const char* key = "show_view_cube";
+    auto* cube = new ViewCube(viewport);
+    cube->setVisible(QSettings().value(key, true).toBool());
+    QAction* action = add_action(window, {"view_cube", Menus::tr("View C&ube")}, [cube] {
+        cube->setVisible(cube->isHidden());
+        QSettings().setValue(key, !cube->isHidden());
+    });
+    action->setCheckable(true);
+    action->setChecked(!cube->isHidden());
+    return action;
+}
+
 }  // namespace
 
 void Menus::add_view(const MenuContext& context) {
@@ -142,11 +157,15 @@ void Menus::add_view(const MenuContext& context) {
 
     QMenu* menu = window.menuBar()->addMenu(tr("&View"));
     for (const QList<QAction*>& group :
-         {places, projections, slicing, travel, {make_entity_switch(window, context.markers)}}) {
+         {places,
+          projections,
+          slicing,
+          travel,
+          {make_cube_switch(window, context.viewport), make_entity_switch(window, context.markers)}}) {
         menu->addSeparator();
         menu->addActions(group);
     }
-    for (const QList<QAction*>& group : {places, projections, {slicing.front(), travel.front()}}) {
+    for (const QList<QAction*>& group : {places, {slicing.front(), travel.front()}}) {
         context.tool_bar.addSeparator();
         context.tool_bar.addActions(group);
     }

@@ -1,35 +1,37 @@
-#include <QDockWidget>
 #include <QMenu>
 #include <QMenuBar>
 
 #include "ui/common/theme.h"
 #include "ui/menus/menus.h"
-#include "ui/widgets/panel.h"
 
 namespace loam {
 
-void Menus::add_window(QMainWindow& window, const QList<QDockWidget*>& docks,
-                       const std::function<void()>& reset_layout) {
+void Menus::add_window(QMainWindow& window, const WindowActions& actions) {
     QMenu* menu = window.menuBar()->addMenu(tr("&Window"));
-    for (QDockWidget* dock : docks) {
-        QAction* action =
-            add_action(window, {"show_" + dock->objectName(), tr("%1 Panel").arg(dock->windowTitle())},
-                       [dock] { bring_to_front(*dock); });
-        menu->addAction(action);
-    }
-    for (const QToolBar* bar : window.findChildren<QToolBar*>()) {
-        menu->addAction(bar->toggleViewAction());
+    menu->addActions(actions.layouts);
+    menu->addAction(actions.reset_layout);
+    for (const QList<QAction*>& group : actions.panels) {
+        menu->addSeparator();
+        menu->addActions(group);
     }
     menu->addSeparator();
-    menu->addAction(add_action(window, {"reset_layout", tr("&Reset Layout")}, reset_layout));
+    menu->addAction(actions.hide_panels);
+    QMenu* bars = menu->addMenu(tr("&Bars"));
+    for (const QToolBar* bar : window.findChildren<QToolBar*>()) {
+        bars->addAction(bar->toggleViewAction());
+    }
     QAction* light =
         add_action(window, {"light_theme", tr("&Light Theme")}, [] { set_light_theme(!has_light_theme()); });
     light->setCheckable(true);
     light->setChecked(has_light_theme());
-    menu->addAction(light);
-    menu->addAction(add_action(window, {"full_screen", tr("Full &Screen"), Qt::Key_F11}, [&window] {
+    QAction* full_screen = add_action(window, {"full_screen", tr("Full &Screen"), Qt::Key_F11}, [&window] {
         window.setWindowState(window.windowState() ^ Qt::WindowFullScreen);
-    }));
+    });
+    full_screen->setCheckable(true);
+    // The desktop can change this too, and no signal tells of it.
+    QObject::connect(menu, &QMenu::aboutToShow, full_screen,
+                     [full_screen, &window] { full_screen->setChecked(window.isFullScreen()); });
+    menu->addActions({light, full_screen});
 }
 
 }  // namespace loam

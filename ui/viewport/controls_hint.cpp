@@ -18,6 +18,7 @@ ControlsHint::ControlsHint(QWidget& view) : QLabel(&view) {
         {tr("Zoom"), tr("wheel")},
         {tr("Build"), tr("choose a tool at the left; Ctrl + click picks a block")},
         {tr("Ctrl+K"), tr("finds any command")},
+        {tr("F10"), tr("hides and restores the panels")},
         {tr("F1"), tr("hides and shows this card")},
     };
     QString table;

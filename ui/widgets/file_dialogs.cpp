@@ -5,6 +5,7 @@
 #include <QDir>
 #include <QFileDialog>
 #include <QFileInfo>
+#include <QListView>
 #include <QObject>
 #include <QPushButton>
 #include <QRegularExpression>
@@ -55,6 +56,14 @@ private:
     }
 };
 
+/// Qt's own dialog starts with a sidebar that cuts its names short. A desktop's dialog has no such child.
+void fit_sidebar(QFileDialog& dialog) {
+    constexpr int padding = 16;
+    if (auto* sidebar = dialog.findChild<QListView*>("sidebar")) {
+        sidebar->setMinimumWidth(sidebar->sizeHintForColumn(0) + padding);
+    }
+}
+
 template <class Dialog = QFileDialog>
 QFileDialog* make_dialog(QWidget& parent, const QString& title, const QStringList& filters,
                          const FileChosen& chosen) {
@@ -63,6 +72,7 @@ QFileDialog* make_dialog(QWidget& parent, const QString& title, const QStringLis
     dialog->setNameFilters(filters);
     dialog->setSidebarUrls(
         {QUrl::fromLocalFile(QDir::homePath()), QUrl::fromLocalFile(path_to_qt(worlds_folder()))});
+    fit_sidebar(*dialog);
     QObject::connect(dialog, &QFileDialog::fileSelected, &parent, [chosen](const QString& file) {
         QSettings().setValue(folder_key, QFileInfo(file).absolutePath());
         chosen(to_path(file));

@@ -1,5 +1,6 @@
 #include "ui/widgets/panel.h"
 
+#include <QEvent>
 #include <QFrame>
 #include <QLabel>
 #include <QObject>
@@ -12,6 +13,26 @@
 #include "ui/common/theme.h"
 
 namespace loam {
+namespace {
+
+/// It is never narrower than its content, whose rows come and go.
+class VerticalScroller : public QScrollArea {
+public:
+    void fit_content() {
+        setMinimumWidth(widget()->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width());
+    }
+
+protected:
+    bool event(QEvent* event) override {
+        if ((event->type() == QEvent::LayoutRequest || event->type() == QEvent::Show) &&
+            widget() != nullptr) {
+            fit_content();
+        }
+        return QScrollArea::event(event);
+    }
+};
+
+}  // namespace
 
 QToolButton* make_button(std::string_view icon_name, const QString& tool_tip,
                          const std::function<void()>& clicked) {
@@ -41,12 +62,12 @@ QLabel* make_heading(const QString& text) {
 }
 
 QScrollArea* make_scroller(QWidget* content) {
-    auto* area = new QScrollArea;
+    auto* area = new VerticalScroller;
     area->setFrameShape(QFrame::NoFrame);
     area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     area->setWidgetResizable(true);
     area->setWidget(content);
-    area->setMinimumWidth(content->minimumSizeHint().width() + area->verticalScrollBar()->sizeHint().width());
+    area->fit_content();
     return area;
 }
 
@@ -57,9 +78,13 @@ QVBoxLayout* make_column(QWidget* panel) {
     return column;
 }
 
-void bring_to_front(QWidget& dock) {
-    dock.show();
-    dock.raise();
+QToolBar* make_edge_bar(const QString& id, const QString& title, QWidget* content) {
+    auto* bar = new QToolBar(title);
+    bar->setObjectName(id);
+    bar->setMovable(false);
+    bar->addWidget(content);
+    bar->layout()->setContentsMargins({});
+    return bar;
 }
 
 }  // namespace loam

@@ -4,6 +4,7 @@
 #include <QLabel>
 #include <QScrollArea>
 #include <QString>
+#include <QToolBar>
 #include <QToolButton>
 #include <QVBoxLayout>
 #include <QWidget>
@@ -25,7 +26,7 @@ namespace loam {
 /// Gives `panel` a column with the margins that all docks have.
 QVBoxLayout* make_column(QWidget* panel);
 
-/// Shows a dock, in front of any that share its tabs.
-void bring_to_front(QWidget& dock);
+/// A fixed bar for the side of a window, which `content` fills.
+[[nodiscard]] QToolBar* make_edge_bar(const QString& id, const QString& title, QWidget* content);
 
 }  // namespace loam

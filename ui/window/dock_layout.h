@@ -1,38 +1,72 @@
 #pragma once
 
 #include <QByteArray>
-#include <QDockWidget>
-#include <QList>
+#include <QMainWindow>
+#include <QObject>
+#include <QStringList>
+#include <QVariantMap>
+#include <optional>
+#include <vector>
 
-#include "ui/menus/menus.h"
+#include "ui/window/panels.h"
 
 namespace loam {
 
-/// Makes the window's docks, gives each the parts of the editor state that it needs, and lays them out. The
-/// docks last as long as it does.
-class DockLayout {
+/// Arranges the window's docks, and keeps a named layout for each kind of work. Docks are never tabbed: one
+/// that is brought up in the column at the right takes the place of the one in its slot. One that the user
+/// has moved elsewhere comes and goes by itself. The docks last as long as this does.
+class DockLayout : public QObject {
+    Q_OBJECT
+
 public:
-    /// The menus must have filled in their shared actions.
-    explicit DockLayout(const MenuContext& context);
-    ~DockLayout();
-    DockLayout(const DockLayout&) = delete;
-    DockLayout& operator=(const DockLayout&) = delete;
+    DockLayout(QMainWindow& window, const std::vector<std::vector<DockEntry>>& groups);
+    ~DockLayout() override;
 
-    [[nodiscard]] const QList<QDockWidget*>& docks() const { return docks_; }
+    /// For the Window menu, the rail and the layout switch.
+    [[nodiscard]] const WindowActions& actions() const { return actions_; }
 
-    /// Goes back to the default layout.
-    void reset();
+    /// Shows the dock with this object name, and the others again if all were hidden.
+    void bring_up(const QString& name);
+    [[nodiscard]] bool are_panels_hidden() const { return before_hiding_.has_value(); }
+
+    /// Takes up the layout that was last in use.
+    void restore();
+    /// Writes the present layout to the settings.
+    void save() const;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    QDockWidget* add(Qt::DockWidgetArea area, QDockWidget* dock);
-    QDockWidget* add_tab(QDockWidget* beside, QDockWidget* dock);
+    struct Named {
+        /// Never translated, and never changed: it is a key of the settings.
+        QString id;
+        QString label;
+        QString help;
+        /// The object names of the docks that it shows at first.
+        QStringList docks;
+    };
+
+    [[nodiscard]] static std::vector<Named> named_layouts();
+    QAction* make_panel_action(const DockEntry& panel);
+    void make_layout_actions();
+    void show_panel(const DockEntry& panel, bool beside_others);
+    void set_panels_hidden(bool hidden);
+    void load(const QString& id);
+    /// The panels that are shown in the column at the right.
+    [[nodiscard]] std::vector<const DockEntry*> column() const;
+    void note_sizes();
+    void apply_sizes();
 
     QMainWindow& window_;
-    QList<QDockWidget*> docks_;
-    QDockWidget* palette_ = nullptr;
-    QDockWidget* generator_ = nullptr;
-    QDockWidget* selection_ = nullptr;
-    QByteArray default_state_;
+    std::vector<DockEntry> panels_;
+    WindowActions actions_;
+    QString current_;
+    /// What the user has dragged to: the column's "width", and each upper panel's share by its object name.
+    QVariantMap sizes_;
+    bool dragging_separator_ = false;
+    /// The window's state with its panels, while they are hidden.
+    std::optional<QByteArray> before_hiding_;
 };
 
 }  // namespace loam

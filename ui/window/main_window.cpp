@@ -5,6 +5,7 @@
 #include <QDragEnterEvent>
 #include <QDropEvent>
 #include <QList>
+#include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPoint>
@@ -12,7 +13,6 @@
 #include <QScreen>
 #include <QSettings>
 #include <QSize>
-#include <QTabWidget>
 #include <QToolBar>
 #include <QUrl>
 
@@ -21,8 +21,12 @@
 #include "ui/common/text.h"
 #include "ui/game/apply_dialog.h"
 #include "ui/menus/menus.h"
+#include "ui/widgets/panel.h"
+#include "ui/window/panel_rail.h"
+#include "ui/window/panels.h"
 #include "ui/window/status_bar.h"
 #include "ui/window/system_clipboard.h"
+#include "ui/window/top_bar.h"
 
 namespace loam {
 namespace {
@@ -48,11 +52,13 @@ MainWindow::MainWindow()
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setAcceptDrops(true);
+    // Qt's own menu of docks would show them without regard to their slots.
+    setContextMenuPolicy(Qt::NoContextMenu);
     setStatusBar(new StatusBar(state_.world, state_.jobs, state_.messages, state_.base, state_.details,
                                toolbox_, viewport_));
-    QToolBar* tool_bar = addToolBar(tr("Tool Bar"));
+    auto* tool_bar = new QToolBar(tr("Tool Bar"), this);
     tool_bar->setObjectName("tool_bar");
-    tool_bar->setIconSize({22, 22});
+    tool_bar->setIconSize({18, 18});
     tool_bar->setMovable(false);
 
     menu_context_ = std::make_unique<const MenuContext>(
@@ -63,10 +69,13 @@ MainWindow::MainWindow()
                            Menus::add_tools, Menus::add_view, Menus::add_bookmarks}) {
         add(context);
     }
-    docks_ = std::make_unique<DockLayout>(context);
-    Menus::add_window(*this, docks_->docks(), [this] { docks_->reset(); });
+    docks_ = std::make_unique<DockLayout>(*this, make_panels(context));
+    connect_panels(context, *docks_);
+    addToolBar(Qt::RightToolBarArea,
+               make_edge_bar("panels_bar", tr("Panel Rail"), new PanelRail(docks_->actions().panels, *this)));
+    Menus::add_window(*this, docks_->actions());
     Menus::add_help(context);
-    docks_->reset();
+    new TopBar(*menuBar(), *tool_bar, docks_->actions().layouts);
 
     observe(state_.world.status_changed, this, &MainWindow::update_title);
     observe(state_.world.status_changed, this, &MainWindow::report_failed_write);
@@ -79,7 +88,7 @@ MainWindow::MainWindow()
     if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
         resize(first_size.boundedTo(screen()->availableSize() * 0.95));
     }
-    restoreState(settings.value("window/layout").toByteArray());
+    docks_->restore();
     viewport_.setFocus();
 }
 
@@ -146,9 +155,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         close_when_saved();
         return;
     }
-    QSettings settings;
-    settings.setValue("window/geometry", saveGeometry());
-    settings.setValue("window/layout", saveState());
+    QSettings().setValue("window/geometry", saveGeometry());
+    docks_->save();
 }
 
 void MainWindow::close_when_saved() {

@@ -1,10 +1,12 @@
 #include "ui/window/status_bar.h"
 
 #include <QLabel>
+#include <QPainter>
 #include <QPalette>
 #include <QProgressBar>
 #include <QSizePolicy>
 #include <QStyle>
+#include <QStyleOption>
 #include <QTextDocument>
 #include <QToolButton>
 
@@ -14,6 +16,7 @@
 #include "ui/common/observe.h"
 #include "ui/common/text.h"
 #include "ui/viewport/viewport.h"
+#include "ui/widgets/fitting_label.h"
 
 namespace loam {
 namespace {
@@ -49,17 +52,28 @@ StatusBar::StatusBar(const OpenWorld& world, JobQueue& jobs, const Messages& mes
       progress_(new QProgressBar),
       cancel_(new QToolButton) {
     setSizeGripEnabled(false);
-    auto* hint = new QLabel(toolbox.chosen().info().hint);
+    auto* hint = new FittingLabel;
+    hint->setObjectName("hint");
     hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    hint->setForegroundRole(QPalette::PlaceholderText);
-    addWidget(hint, 1);
+    addPermanentWidget(hint, 1);
+    const auto update_hint = [this, hint, &toolbox] {
+        const QString remark = currentMessage();
+        hint->setText(remark.isEmpty() ? toolbox.chosen().info().hint : remark);
+        hint->setForegroundRole(remark.isEmpty() ? QPalette::PlaceholderText : QPalette::WindowText);
+    };
+    connect(this, &QStatusBar::messageChanged, this, update_hint);
+    connect(&toolbox, &Toolbox::tool_changed, this, update_hint);
+    update_hint();
 
-    progress_->setFixedSize(240, fontMetrics().height() + 2);
+    progress_->setFixedSize(200, fontMetrics().height() + 2);
     cancel_->setText(tr("Cancel"));
     cancel_->setFixedHeight(progress_->height() + 2);
     addPermanentWidget(progress_);
     addPermanentWidget(cancel_);
-    hover_ = add_field("hover", tr("The block under the mouse"), "");
+    hover_ = new FittingLabel;
+    hover_->setObjectName("hover");
+    hover_->setToolTip(tr("The block under the mouse"));
+    addPermanentWidget(hover_);
     position_ = add_field("position", tr("Where the camera is"), tr("Camera %1").arg("-000, 000, -000"));
     frame_ = add_field("frame_time", tr("How long the last frame took"), tr("%1 ms").arg("000.0"));
     summary_ = add_field("summary", tr("The map and the horizon are being read from the game's world"), "");
@@ -79,14 +93,20 @@ StatusBar::StatusBar(const OpenWorld& world, JobQueue& jobs, const Messages& mes
     observe(messages.remarked, this,
             [this](const std::string& text) { showMessage(to_qt(text), remark_ms); });
     observe(world.status_changed, this, &StatusBar::update_save_state);
-    connect(&toolbox, &Toolbox::tool_changed, this,
-            [hint, &toolbox] { hint->setText(toolbox.chosen().info().hint); });
     connect(&viewport, &Viewport::hover_changed, this, &StatusBar::update_hover);
     connect(&viewport, &Viewport::frame_shown, this, &StatusBar::update_frame_time);
     observe(details.changed, this, &StatusBar::update_hover);
     observe(base.changed, this, &StatusBar::update_base);
     update_base();
     update_job();
+}
+
+void StatusBar::paintEvent(QPaintEvent* /*event*/) {
+    // Only the background: the hint's label shows a remark, which Qt would cut in the middle of a word.
+    QPainter painter(this);
+    QStyleOption option;
+    option.initFrom(this);
+    style()->drawPrimitive(QStyle::PE_PanelStatusBar, &option, &painter, this);
 }
 
 QLabel* StatusBar::add_field(const QString& id, const QString& tool_tip, const QString& widest) {
@@ -97,7 +117,7 @@ QLabel* StatusBar::add_field(const QString& id, const QString& tool_tip, const Q
     label->setToolTip(tool_tip);
     addPermanentWidget(label);
     label->ensurePolished();
-    label->setMinimumWidth(label->sizeHint().width());
+    label->setMinimumWidth(widest.isEmpty() ? 0 : label->sizeHint().width());
     label->clear();
     return label;
 }

@@ -26,6 +26,9 @@ public:
     StatusBar(const OpenWorld& world, JobQueue& jobs, const Messages& messages, const BaseWatcher& base,
               const NearbyDetails& details, const Toolbox& toolbox, Viewport& viewport);
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     /// `widest` reserves room, so that changing figures do not push their neighbours about.
     QLabel* add_field(const QString& id, const QString& tool_tip, const QString& widest);
