@@ -12,11 +12,16 @@
 #include <QTabBar>
 #include <QToolButton>
 
+#include "core/gen/generators.h"
 #include "tests/ui/clipping.h"
 #include "tests/ui/window_test.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
+#include "ui/forms/generator_form.h"
+#include "ui/forms/settings_form.h"
+#include "ui/performance/graph.h"
 #include "ui/viewport/view_cube.h"
+#include "ui/widgets/fitting_label.h"
 #include "ui/widgets/panel.h"
 #include "ui/widgets/tool_strip.h"
 
@@ -30,7 +35,9 @@ using testing::UnorderedElementsAre;
 /// Layouts ask for each other's work through posted events, one level at a time.
 void finish_layouts() {
     for (int level = 0; level < 10; ++level) {
-        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        for (const QEvent::Type type : {QEvent::MetaCall, QEvent::DeferredDelete, QEvent::LayoutRequest}) {
+            QCoreApplication::sendPostedEvents(nullptr, type);
+        }
     }
 }
 
@@ -66,6 +73,7 @@ protected:
         finish_layouts();
         if (const QString folder = qEnvironmentVariable("LOAM_SCREENSHOTS"); !folder.isEmpty()) {
             settle();
+            finish_layouts();
             window_->grab().save(QString("%1/%2x%3@%4-%5.png")
                                      .arg(folder)
                                      .arg(size.width())
@@ -81,6 +89,8 @@ protected:
 
     void check_everything_at(QSize size, double least_share) {
         start_at(size);
+        trigger("layout_measure");
+        ASSERT_TRUE(QTest::qWaitFor([&] { return window_->findChild<Graph*>() != nullptr; }, 30'000));
         child<QWidget>("aggregation_dock")->findChild<QPushButton*>()->click();
         settle();
         for (const QString layout : {"layout_measure", "layout_look", "layout_terrain", "layout_build"}) {
@@ -105,6 +115,32 @@ protected:
             tool->trigger();
             EXPECT_GE(inspect("tool-" + tool->objectName(), size), least_share)
                 << from_qt(tool->objectName());
+        }
+        check_full_forms(size, least_share);
+    }
+
+    /// Each generator's form, and the rows that switches bring out. Only the forms are changed.
+    void check_full_forms(QSize size, double least_share) {
+        const auto switch_all_on = [this](const QString& dock) {
+            for (SettingsForm* form : child<QWidget>(dock)->findChildren<SettingsForm*>()) {
+                Settings settings = form->settings();
+                for (const Setting& setting : settings.declarations()) {
+                    if (setting.kind == Setting::Kind::toggle) {
+                        settings.set(setting.key, "on");
+                    }
+                }
+                form->set_settings(settings);
+            }
+        };
+        trigger("brush");
+        trigger("show_effects_dock");
+        switch_all_on("tool_dock");
+        switch_all_on("effects_dock");
+        EXPECT_GE(inspect("switches", size), least_share);
+        trigger("layout_terrain");
+        for (const GeneratorKind& kind : generator_kinds()) {
+            child<GeneratorForm>()->set_spec(make_spec(kind.name));
+            EXPECT_GE(inspect("generator-" + to_qt(kind.name), size), least_share) << kind.name;
         }
     }
 
@@ -265,6 +301,18 @@ TEST_F(WindowLayout, ThirtyToolsFitAndAFoldedGroupRemembersItsTool) {
     EXPECT_EQ(exclusive.checkedAction(), groups.back()[2]);
     QTest::mouseClick(folded, Qt::LeftButton);
     EXPECT_TRUE(folded->findChild<QMenu*>()->isVisible());
+}
+
+TEST_F(WindowLayout, AHintGivesWayByWholeSentences) {
+    FittingLabel label;
+    label.setText("Drag to select. Shift adds, Ctrl subtracts.");
+    const auto shown_in = [&label](const QString& room) {
+        label.resize(label.fontMetrics().horizontalAdvance(room) + 2, 20);
+        return from_qt(label.shown_text());
+    };
+    EXPECT_EQ(shown_in(label.text()), from_qt(label.text()));
+    EXPECT_EQ(shown_in("Drag to select. Shift adds, Ctrl sub"), "Drag to select.");
+    EXPECT_EQ(shown_in("Drag to sele"), "Drag to …");
 }
 
 TEST_F(WindowLayout, TheFileDialogsSidebarShowsItsNames) {

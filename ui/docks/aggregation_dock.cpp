@@ -64,10 +64,12 @@ AggregationDock::AggregationDock(const OpenWorld& world, JobQueue& jobs, WorldVi
     table->setFocusPolicy(Qt::NoFocus);
     table->hide();
 
+    QWidget* method = make_view_form(settings, {"aggregation"});
+    // The setting's own label would repeat the dock's title.
+    method->findChild<QLabel*>()->setText(tr("Method"));
     auto* content = new QWidget;
     QVBoxLayout* column = make_column(content);
-    for (QWidget* row : std::initializer_list<QWidget*>{make_view_form(settings, {"aggregation"}),
-                                                        make_figures(), tint, compare, table}) {
+    for (QWidget* row : std::initializer_list<QWidget*>{method, make_figures(), tint, compare, table}) {
         column->addWidget(row);
     }
     column->addStretch(1);
@@ -103,7 +105,7 @@ QWidget* AggregationDock::make_figures() {
     auto* figures = new QWidget;
     figures->setObjectName("figures");
     auto* grid = new QGridLayout(figures);
-    grid->setContentsMargins(10, 6, 10, 6);
+    grid->setContentsMargins(10, 2, 10, 6);
     grid->setVerticalSpacing(0);
     int count = 0;
     const auto add = [&](const char* id, const QString& name, const QString& help) {

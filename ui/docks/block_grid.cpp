@@ -10,8 +10,8 @@
 namespace loam {
 namespace {
 
-constexpr int grid_icon_size = 38;
-constexpr int grid_cell_size = 44;
+constexpr int grid_icon_size = 36;
+constexpr int grid_cell_size = 42;
 constexpr int heading_height = 28;
 
 /// Asks for its icon only when it is shown, so that listing a catalog costs little.

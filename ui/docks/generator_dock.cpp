@@ -38,6 +38,8 @@ GeneratorDock::GeneratorDock(const OpenWorld& world, JobQueue& jobs, EditQueue& 
     pages->addWidget(make_scroller(base_panel));
     setWidget(pages);
     QVBoxLayout* column = make_column(pages->widget(0));
+    // In a short dock, the form needs the room more.
+    preview_->setMinimumHeight(70);
     column->addWidget(preview_, 2);
     column->addWidget(form_, 6);
     column->addLayout(files);

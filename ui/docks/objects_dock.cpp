@@ -42,7 +42,7 @@ ObjectsDock::ObjectsDock(const OpenWorld& world, ObjectEditor& objects, const QL
     tree->setMinimumHeight(100);
     column->addLayout(make_heading_row(tr("Models"), model_actions));
     column->addWidget(models, 1);
-    column->addLayout(make_heading_row(tr("Objects"), object_actions));
+    column->addLayout(make_heading_row(tr("In the world"), object_actions));
     column->addWidget(tree, 3);
     column->addWidget(new PoseForm(objects));
     setWidget(make_scroller(content));

@@ -35,11 +35,12 @@ TimelineDock::TimelineDock(const OpenWorld& world, ObjectEditor& objects, WorldV
     time_->setSuffix(tr(" s"));
     time_->setKeyboardTracking(false);
     auto* row = new QHBoxLayout;
+    row->setSpacing(1);
     row->addWidget(play_);
     row->addWidget(
         make_button("stop", tr("Stop, and show the objects as they are saved"), [this] { stop(); }));
     row->addWidget(time_);
-    row->addSpacing(12);
+    row->addSpacing(6);
     const auto add = [&](const ActionInfo& info, const std::function<void()>& triggered) {
         QAction* action = add_action(*this, info, triggered);
         row->addWidget(make_button(action));

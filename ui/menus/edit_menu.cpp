@@ -2,7 +2,6 @@
 #include <QMainWindow>
 #include <QMenu>
 #include <QMenuBar>
-#include <QToolBar>
 
 #include "core/edit/fill.h"
 #include "ui/common/actions.h"
@@ -96,9 +95,9 @@ void Menus::add_edit(const MenuContext& context) {
     }
     menu->addAction(add_action(window, {"shortcuts", tr("&Shortcuts…")},
                                [&window] { (new ShortcutsDialog(window))->open(); }));
-    context.tool_bar.addSeparator();
+    context.tool_bar.add_separator();
     context.tool_bar.addActions({undo, redo});
-    context.tool_bar.addSeparator();
+    context.tool_bar.add_separator();
     context.tool_bar.addActions(clipboard);
 }
 

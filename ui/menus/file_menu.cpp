@@ -3,7 +3,6 @@
 #include <QMainWindow>
 #include <QMenu>
 #include <QMenuBar>
-#include <QToolBar>
 
 #include "ui/common/recent_worlds.h"
 #include "ui/common/text.h"

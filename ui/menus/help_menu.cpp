@@ -43,7 +43,7 @@ void Menus::add_help(const MenuContext& context) {
     context.shared.start.append(showcase);
     QAction* log = add_action(window, {"log", tr("Show the &Log")}, [&window] { show_log(window); });
     window.menuBar()->addMenu(tr("&Help"))->addActions({search, controls, showcase, log, about});
-    context.tool_bar.addSeparator();
+    context.tool_bar.add_separator();
     context.tool_bar.addAction(search);
 }
 

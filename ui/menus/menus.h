@@ -4,7 +4,6 @@
 #include <QCoreApplication>
 #include <QList>
 #include <QMainWindow>
-#include <QToolBar>
 #include <functional>
 
 #include "core/editor/editor_state.h"
@@ -14,6 +13,7 @@
 #include "ui/start/save_finder.h"
 #include "ui/tools/toolbox.h"
 #include "ui/viewport/viewport.h"
+#include "ui/widgets/command_row.h"
 
 namespace loam {
 
@@ -47,7 +47,7 @@ struct WindowActions {
 /// What the menus act on. It all lives as long as the window.
 struct MenuContext {
     QMainWindow& window;
-    QToolBar& tool_bar;
+    CommandRow& tool_bar;
     EditorState& state;
     Toolbox& toolbox;
     Viewport& viewport;

@@ -166,7 +166,7 @@ void Menus::add_view(const MenuContext& context) {
         menu->addActions(group);
     }
     for (const QList<QAction*>& group : {places, {slicing.front(), travel.front()}}) {
-        context.tool_bar.addSeparator();
+        context.tool_bar.add_separator();
         context.tool_bar.addActions(group);
     }
 }

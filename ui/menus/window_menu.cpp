@@ -1,5 +1,6 @@
 #include <QMenu>
 #include <QMenuBar>
+#include <QToolBar>
 
 #include "ui/common/theme.h"
 #include "ui/menus/menus.h"
@@ -16,10 +17,10 @@ void Menus::add_window(QMainWindow& window, const WindowActions& actions) {
     }
     menu->addSeparator();
     menu->addAction(actions.hide_panels);
-    QMenu* bars = menu->addMenu(tr("&Bars"));
     for (const QToolBar* bar : window.findChildren<QToolBar*>()) {
-        bars->addAction(bar->toggleViewAction());
+        menu->addAction(bar->toggleViewAction());
     }
+    menu->addSeparator();
     QAction* light =
         add_action(window, {"light_theme", tr("&Light Theme")}, [] { set_light_theme(!has_light_theme()); });
     light->setCheckable(true);

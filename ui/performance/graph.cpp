@@ -51,10 +51,32 @@ std::vector<const Samples::Series*> Graph::own_series() const {
     return own;
 }
 
+std::vector<QRect> Graph::legend_cells() const {
+    const int line = fontMetrics().height();
+    const int column_width = width() / legend_columns;
+    // Room is kept for the widest value, so that no name moves as the values change.
+    const int name_room = column_width - 23 - fontMetrics().horizontalAdvance("0.00 M");
+    std::vector<QRect> cells;
+    int slot = 0;
+    for (const Samples::Series* series : own_series()) {
+        const int span = fontMetrics().horizontalAdvance(series->name) > name_room ? legend_columns : 1;
+        slot = (slot + span - 1) / span * span;
+        cells.emplace_back(slot % legend_columns * column_width,
+                           plot_height + 3 + (1 + slot / legend_columns) * line, span * column_width - 8,
+                           line);
+        slot += span;
+    }
+    return cells;
+}
+
 void Graph::refresh() {
-    const int rows = (static_cast<int>(own_series().size()) + legend_columns - 1) / legend_columns;
-    setFixedHeight(plot_height + (1 + rows) * fontMetrics().height() + 6);
+    const std::vector<QRect> cells = legend_cells();
+    setFixedHeight(cells.empty() ? plot_height : cells.back().bottom() + 4);
     update();
+}
+
+void Graph::resizeEvent(QResizeEvent* /*event*/) {
+    refresh();
 }
 
 QStringList Graph::legend() const {
@@ -91,6 +113,7 @@ void Graph::paintEvent(QPaintEvent* /*event*/) {
         painter.drawLine(QPointF(x, plot.top()), QPointF(x, plot.bottom()));
     }
     const QStringList texts = legend();
+    const std::vector<QRect> cells = legend_cells();
     for (int index = 0; index < texts.size(); ++index) {
         QPolygonF points;
         for (const double value : own[index]->values) {
@@ -99,16 +122,11 @@ void Graph::paintEvent(QPaintEvent* /*event*/) {
         const QColor colour(series_colours[index % series_colours.size()]);
         painter.setPen(colour);
         painter.drawPolyline(points);
-        const int column_width = width() / legend_columns;
-        const QRect cell(index % legend_columns * column_width,
-                         qRound(plot.bottom()) + 2 + index / legend_columns * line, column_width - 8, line);
+        const QRect cell = cells[index];
         painter.fillRect(cell.left(), cell.center().y() - 3, 7, 7, colour);
         painter.setPen(palette().color(QPalette::WindowText));
-        const QString value = texts[index].section('\t', 1);
-        const int room = cell.width() - 15 - fontMetrics().horizontalAdvance(value);
-        painter.drawText(cell.adjusted(11, 0, 0, 0), Qt::AlignLeft,
-                         fontMetrics().elidedText(own[index]->name, Qt::ElideRight, room));
-        painter.drawText(cell, Qt::AlignRight, value);
+        painter.drawText(cell.adjusted(11, 0, 0, 0), Qt::AlignLeft, own[index]->name);
+        painter.drawText(cell, Qt::AlignRight, texts[index].section('\t', 1));
     }
 }
 

@@ -28,11 +28,14 @@ public:
     [[nodiscard]] QStringList legend() const;
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
 
 private:
+    /// Where each series is named. A long name has a line to itself.
+    [[nodiscard]] std::vector<QRect> legend_cells() const;
     [[nodiscard]] std::vector<const Samples::Series*> own_series() const;
     [[nodiscard]] double x_of(std::size_t index) const;
 

@@ -6,6 +6,7 @@
 #include <QMouseEvent>
 #include <QSettings>
 #include <QStatusBar>
+#include <QToolBar>
 #include <algorithm>
 #include <iterator>
 #include <utility>

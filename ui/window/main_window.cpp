@@ -13,7 +13,6 @@
 #include <QScreen>
 #include <QSettings>
 #include <QSize>
-#include <QToolBar>
 #include <QUrl>
 
 #include "core/base/log.h"
@@ -56,10 +55,7 @@ MainWindow::MainWindow()
     setContextMenuPolicy(Qt::NoContextMenu);
     setStatusBar(new StatusBar(state_.world, state_.jobs, state_.messages, state_.base, state_.details,
                                toolbox_, viewport_));
-    auto* tool_bar = new QToolBar(tr("Tool Bar"), this);
-    tool_bar->setObjectName("tool_bar");
-    tool_bar->setIconSize({18, 18});
-    tool_bar->setMovable(false);
+    auto* tool_bar = new CommandRow(this);
 
     menu_context_ = std::make_unique<const MenuContext>(
         MenuContext{*this, *tool_bar, state_, toolbox_, viewport_, markers_, files_, saves_, screenshots_,
