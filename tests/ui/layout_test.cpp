@@ -224,6 +224,8 @@ TEST_F(WindowLayout, PanelsTakeTheirSlotsAndToolsBringUpTheirs) {
     window_->addDockWidget(Qt::LeftDockWidgetArea, child<QDockWidget>("palette_dock"));
     trigger("show_map_dock");
     EXPECT_THAT(shown_docks(), UnorderedElementsAre("palette_dock", "map_dock", "selection_dock"));
+    bring_to_front(*child<QWidget>("generator_dock"));
+    EXPECT_THAT(shown_docks(), UnorderedElementsAre("palette_dock", "generator_dock", "selection_dock"));
 }
 
 TEST_F(WindowLayout, EachLayoutKeepsItsChangesOverARestartAndResets) {
@@ -301,6 +303,11 @@ TEST_F(WindowLayout, ThirtyToolsFitAndAFoldedGroupRemembersItsTool) {
     EXPECT_EQ(exclusive.checkedAction(), groups.back()[2]);
     QTest::mouseClick(folded, Qt::LeftButton);
     EXPECT_TRUE(folded->findChild<QMenu*>()->isVisible());
+
+    groups.front()[1]->setVisible(false);
+    for (const QToolButton* button : strip->findChildren<QToolButton*>()) {
+        EXPECT_FALSE(button->defaultAction() == groups.front()[1] && button->isVisible());
+    }
 }
 
 TEST_F(WindowLayout, AHintGivesWayByWholeSentences) {

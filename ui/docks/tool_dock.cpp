@@ -61,11 +61,11 @@ void ToolDock::update_tool() {
     for (QAction* action : actions_[info.id]) {
         buttons.push_back(make_button(action));
     }
-    // Two must fit beside the margins and the scroll bar, however narrow the dock is made later.
-    constexpr int gutters = 36;
-    const auto is_wide = [this](const QToolButton* button) {
+    // Two must fit in the usual column, beside the margins and the scroll bar.
+    constexpr int widest = 126;
+    const auto is_wide = [](const QToolButton* button) {
         button->ensurePolished();
-        return 2 * button->sizeHint().width() + gutters > widget()->minimumWidth();
+        return button->sizeHint().width() > widest;
     };
     const int columns = std::ranges::any_of(buttons, is_wide) ? 1 : 2;
     for (int index = 0; index < std::ssize(buttons); ++index) {

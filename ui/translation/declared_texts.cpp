@@ -56,6 +56,8 @@ std::set<std::string> declared_texts(const Toolbox& toolbox) {
         add(block.label, block.group);
     }
     add(newer_blocks_group);
+    // The status bar names this job if closing the last world is slow.
+    add("Close");
     add_settings(render_settings());
     add_settings(slice_options());
     add_settings(style_options());

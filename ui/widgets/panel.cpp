@@ -1,5 +1,6 @@
 #include "ui/widgets/panel.h"
 
+#include <QCoreApplication>
 #include <QEvent>
 #include <QFrame>
 #include <QLabel>
@@ -85,6 +86,16 @@ QToolBar* make_edge_bar(const QString& id, const QString& title, QWidget* conten
     bar->addWidget(content);
     bar->layout()->setContentsMargins({});
     return bar;
+}
+
+void bring_to_front(QWidget& dock) {
+    QEvent request(bring_to_front_event());
+    QCoreApplication::sendEvent(&dock, &request);
+}
+
+QEvent::Type bring_to_front_event() {
+    static const auto type = static_cast<QEvent::Type>(QEvent::registerEventType());
+    return type;
 }
 
 }  // namespace loam

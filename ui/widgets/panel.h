@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QAction>
+#include <QEvent>
 #include <QLabel>
 #include <QScrollArea>
 #include <QString>
@@ -28,5 +29,9 @@ QVBoxLayout* make_column(QWidget* panel);
 
 /// A fixed bar for the side of a window, which `content` fills.
 [[nodiscard]] QToolBar* make_edge_bar(const QString& id, const QString& title, QWidget* content);
+
+/// Asks the window's layout to show a dock in its slot, through an event of the type below.
+void bring_to_front(QWidget& dock);
+[[nodiscard]] QEvent::Type bring_to_front_event();
 
 }  // namespace loam

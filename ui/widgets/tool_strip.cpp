@@ -17,6 +17,10 @@ constexpr int strip_gap = 7;
 constexpr int least_tool_pitch = 28;
 constexpr int most_tool_pitch = 33;
 
+bool is_offered(const QToolButton* button) {
+    return button->defaultAction()->isVisible();
+}
+
 /// Stands for a group. A click chooses the action that it shows. A second click, a long press or the right
 /// button opens the fly-out.
 class FoldedTools : public QToolButton {
@@ -62,13 +66,16 @@ protected:
 
 private:
     void follow(QAction* action) {
+        if (!action->isVisible()) {
+            action = fly_out_->actions().front();
+        }
         last_ = action;
         setIcon(action->icon());
         setChecked(action->isChecked());
         setAccessibleName(action->iconText());
         QStringList others;
         for (const QAction* other : fly_out_->actions()) {
-            if (other != action) {
+            if (other != action && other->isVisible()) {
                 others.append(other->iconText());
             }
         }
@@ -98,6 +105,7 @@ ToolStrip::ToolStrip(const QList<QList<QAction*>>& groups) {
         for (QAction* action : actions) {
             group.buttons.append(new QToolButton(this));
             group.buttons.back()->setDefaultAction(action);
+            connect(action, &QAction::visibleChanged, this, &ToolStrip::arrange);
         }
     }
     for (QToolButton* button : findChildren<QToolButton*>()) {
@@ -109,7 +117,10 @@ ToolStrip::ToolStrip(const QList<QList<QAction*>>& groups) {
 int ToolStrip::height_with(int open, int pitch) const {
     int total = 2 * strip_margin - strip_gap;
     for (int index = 0; index < std::ssize(groups_); ++index) {
-        total += strip_gap + pitch * (index < open ? static_cast<int>(groups_[index].buttons.size()) : 1);
+        total += strip_gap +
+                 pitch * (index < open
+                              ? static_cast<int>(std::ranges::count_if(groups_[index].buttons, is_offered))
+                              : 1);
     }
     return total;
 }
@@ -119,6 +130,10 @@ QSize ToolStrip::minimumSizeHint() const {
 }
 
 void ToolStrip::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+void ToolStrip::arrange() {
     auto open = static_cast<int>(groups_.size());
     while (open > 0 && height_with(open, least_tool_pitch) > height()) {
         --open;
@@ -143,9 +158,10 @@ void ToolStrip::resizeEvent(QResizeEvent* /*event*/) {
         }
         place(groups_[index].folded, index >= open);
         for (QToolButton* button : groups_[index].buttons) {
-            place(button, index < open);
+            place(button, index < open && is_offered(button));
         }
     }
+    update();
 }
 
 void ToolStrip::paintEvent(QPaintEvent* /*event*/) {

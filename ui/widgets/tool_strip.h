@@ -30,6 +30,7 @@ private:
         QToolButton* folded = nullptr;
     };
 
+    void arrange();
     /// The height with the first `open` groups unfolded.
     [[nodiscard]] int height_with(int open, int pitch) const;
 

@@ -3,6 +3,7 @@
 #include <QActionGroup>
 #include <QEvent>
 #include <QGuiApplication>
+#include <QLayout>
 #include <QMouseEvent>
 #include <QSettings>
 #include <QStatusBar>
@@ -12,6 +13,7 @@
 #include <utility>
 
 #include "ui/common/actions.h"
+#include "ui/widgets/panel.h"
 
 namespace loam {
 namespace {
@@ -133,6 +135,8 @@ void DockLayout::show_panel(const DockEntry& panel, bool beside_others) {
         }
         panel.dock->show();
         apply_sizes();
+        // The caller may go on to use the dock's size.
+        window_.layout()->activate();
     }
     panel.dock->raise();
 }
@@ -234,7 +238,9 @@ void DockLayout::apply_sizes() {
 
 bool DockLayout::eventFilter(QObject* watched, QEvent* event) {
     const QEvent::Type type = event->type();
-    if (watched != &window_) {
+    if (type == bring_to_front_event()) {
+        bring_up(watched->objectName());
+    } else if (watched != &window_) {
         if (type == QEvent::ShowToParent || type == QEvent::HideToParent) {
             window_.findChild<QAction*>("show_" + watched->objectName(), Qt::FindDirectChildrenOnly)
                 ->setChecked(type == QEvent::ShowToParent);

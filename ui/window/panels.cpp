@@ -123,7 +123,8 @@ void connect_panels(const MenuContext& context, DockLayout& layout) {
                          &layout, show_for_tool);
     }
 
-    context.operations.set_front_end(generator_operation(), [&layout] { layout.bring_up("generator_dock"); });
+    auto* generator = context.window.findChild<GeneratorDock*>();
+    context.operations.set_front_end(generator_operation(), [generator] { bring_to_front(*generator); });
     QAction* change_generator = context.operations.action(generator_operation());
     observe(state.world.replaced, change_generator,
             [change_generator, &state] { change_generator->setVisible(state.world.base() == nullptr); });
