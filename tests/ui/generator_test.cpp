@@ -18,6 +18,7 @@ protected:
 
 TEST_F(Generating, ADragShowsWhileItLastsAndIsOneStep) {
     start_on("hills");
+    child<QAction>("show_generator_dock")->trigger();
     fill_with(*state().world.document(), {{0, 200, 0}, {0, 200, 0}}, "loam:brick");
     const GeneratorSpec first = spec();
     auto* preview = child<GeneratorPreview>();

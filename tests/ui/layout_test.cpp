@@ -322,11 +322,11 @@ TEST_F(WindowLayout, AHintGivesWayByWholeSentences) {
     EXPECT_EQ(shown_in("Drag to sele"), "Drag to …");
 }
 
-TEST_F(WindowLayout, TheFileDialogsSidebarShowsItsNames) {
+TEST_F(WindowLayout, TheFileDialogCutsNothingShort) {
     start_on("flat");
     trigger("open");
     finish_layouts();
-    EXPECT_THAT(find_clipping(*child<QFileDialog>()), testing::Not(testing::Contains(HasSubstr("sidebar"))));
+    EXPECT_THAT(find_clipping(*child<QFileDialog>()), IsEmpty());
 }
 
 TEST_F(WindowLayout, TheViewCubeTurnsTheCameraAndRepaintsWithoutTheWorld) {

@@ -5,11 +5,13 @@
 #include <QDir>
 #include <QFileDialog>
 #include <QFileInfo>
+#include <QHeaderView>
 #include <QListView>
 #include <QObject>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QSettings>
+#include <QTreeView>
 #include <QUrl>
 #include <QWidget>
 
@@ -29,6 +31,8 @@ public:
     FileOrFolderDialog(QWidget* parent, const QString& title, const QString& folder)
         : QFileDialog(parent, title, folder) {
         setOption(DontUseNativeDialog);
+        // The patterns of all formats are wider than the dialog.
+        setOption(HideNameFilterDetails);
         setFileMode(ExistingFile);
         QPushButton* button =
             findChild<QDialogButtonBox*>()->addButton(tr("Choose &Folder"), QDialogButtonBox::ActionRole);
@@ -56,11 +60,17 @@ private:
     }
 };
 
-/// Qt's own dialog starts with a sidebar that cuts its names short. A desktop's dialog has no such child.
-void fit_sidebar(QFileDialog& dialog) {
+/// Qt's own dialog starts with a sidebar and columns that cut their text short. A desktop's dialog has no
+/// such children.
+void fit_lists(QFileDialog& dialog) {
     constexpr int padding = 16;
     if (auto* sidebar = dialog.findChild<QListView*>("sidebar")) {
         sidebar->setMinimumWidth(sidebar->sizeHintForColumn(0) + padding);
+    }
+    if (auto* files = dialog.findChild<QTreeView*>("treeView")) {
+        files->header()->setStretchLastSection(false);
+        files->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        files->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     }
 }
 
@@ -72,7 +82,7 @@ QFileDialog* make_dialog(QWidget& parent, const QString& title, const QStringLis
     dialog->setNameFilters(filters);
     dialog->setSidebarUrls(
         {QUrl::fromLocalFile(QDir::homePath()), QUrl::fromLocalFile(path_to_qt(worlds_folder()))});
-    fit_sidebar(*dialog);
+    fit_lists(*dialog);
     QObject::connect(dialog, &QFileDialog::fileSelected, &parent, [chosen](const QString& file) {
         QSettings().setValue(folder_key, QFileInfo(file).absolutePath());
         chosen(to_path(file));
@@ -86,6 +96,7 @@ void ask_file_to_read(QWidget& parent, const QString& title, const QStringList& 
                       const FileChosen& chosen) {
     QFileDialog* dialog = make_dialog(parent, title, filters, chosen);
     dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setOption(QFileDialog::HideNameFilterDetails);
     dialog->open();
 }
 
