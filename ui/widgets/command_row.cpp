@@ -45,7 +45,7 @@ QSize CommandRow::sizeHint() const {
     return {width_of(items_), command_side};
 }
 
-void CommandRow::drop_one(std::vector<Item>& items) {
+void CommandRow::drop_least_needed(std::vector<Item>& items) {
     const QStringList first_to_go{"cut", "copy", "paste"};
     const QStringList last_to_go{"undo", "redo", "search"};
     const auto worth = [&](const Item& item) {
@@ -70,7 +70,7 @@ void CommandRow::resizeEvent(QResizeEvent* /*event*/) {
     constexpr int line_inset = 6;
     std::vector<Item> shown = items_;
     while (width_of(shown) > width()) {
-        drop_one(shown);
+        drop_least_needed(shown);
     }
     int x = (width() - width_of(shown)) / 2;
     for (const Item& item : items_) {
