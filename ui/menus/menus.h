@@ -4,7 +4,6 @@
 #include <QCoreApplication>
 #include <QList>
 #include <QMainWindow>
-#include <QToolBar>
 #include <functional>
 
 #include "core/editor/editor_state.h"
@@ -14,8 +13,7 @@
 #include "ui/start/save_finder.h"
 #include "ui/tools/toolbox.h"
 #include "ui/viewport/viewport.h"
-
-class QDockWidget;
+#include "ui/widgets/command_row.h"
 
 namespace loam {
 
@@ -37,10 +35,19 @@ struct SharedActions {
     QList<QAction*> objects;
 };
 
+/// The actions that arrange the window.
+struct WindowActions {
+    QList<QAction*> layouts;
+    QAction* reset_layout = nullptr;
+    /// In groups. Each shows or hides one dock.
+    QList<QList<QAction*>> panels;
+    QAction* hide_panels = nullptr;
+};
+
 /// What the menus act on. It all lives as long as the window.
 struct MenuContext {
     QMainWindow& window;
-    QToolBar& tool_bar;
+    CommandRow& tool_bar;
     EditorState& state;
     Toolbox& toolbox;
     Viewport& viewport;
@@ -65,8 +72,7 @@ public:
     static void add_tools(const MenuContext& context);
     static void add_view(const MenuContext& context);
     static void add_bookmarks(const MenuContext& context);
-    static void add_window(QMainWindow& window, const QList<QDockWidget*>& docks,
-                           const std::function<void()>& reset_layout);
+    static void add_window(QMainWindow& window, const WindowActions& actions);
     static void add_help(const MenuContext& context);
 
     /// Shows the start screen once saves have been found, unless the user has turned that off.

@@ -56,7 +56,7 @@ std::set<std::string> declared_texts(const Toolbox& toolbox) {
         add(block.label, block.group);
     }
     add(newer_blocks_group);
-    // The status bar names the job that closes a world, if that takes a while.
+    // The status bar names this job if closing the last world is slow.
     add("Close");
     add_settings(render_settings());
     add_settings(slice_options());

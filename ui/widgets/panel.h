@@ -1,9 +1,11 @@
 #pragma once
 
 #include <QAction>
+#include <QEvent>
 #include <QLabel>
 #include <QScrollArea>
 #include <QString>
+#include <QToolBar>
 #include <QToolButton>
 #include <QVBoxLayout>
 #include <QWidget>
@@ -25,7 +27,11 @@ namespace loam {
 /// Gives `panel` a column with the margins that all docks have.
 QVBoxLayout* make_column(QWidget* panel);
 
-/// Shows a dock, in front of any that share its tabs.
+/// A fixed bar for the side of a window, which `content` fills.
+[[nodiscard]] QToolBar* make_edge_bar(const QString& id, const QString& title, QWidget* content);
+
+/// Asks the window's layout to show a dock in its slot, through an event of the type below.
 void bring_to_front(QWidget& dock);
+[[nodiscard]] QEvent::Type bring_to_front_event();
 
 }  // namespace loam
