@@ -25,6 +25,7 @@ public:
         state_.world.replace(
             {.document = std::make_shared<Document>(sample_spec()), .view = reference_views.front().view});
         Settings settings = preset_settings("fast");
+        settings.set("target_fps", "0");
         RenderPreset{.values = changes}.apply_to(settings);
         view_.settings().set(settings);
         view_.setGeometry(0, 0, bench_resolution.x, bench_resolution.y);
@@ -119,7 +120,32 @@ Figures measure_flying_frames() {
     return figures;
 }
 
+Figures measure_held_frame_rate() {
+    Figures figures;
+    for (const char* target_fps : {"0", "24"}) {
+        BenchWindow window({{"target_fps", target_fps}});
+        for (const ReferenceView& view : std::span(reference_views).first(3)) {
+            Viewpoint place = view.view;
+            window.settle_at(place);
+            std::vector<double> times(60);
+            std::ranges::generate(times, [&] {
+                place.yaw += 0.2;
+                return window.show_frame(place);
+            });
+            const std::string key = fmt::format("{}_at_{}_fps", view.name, target_fps);
+            figures.insert(figures.end(), {{key + "_frame_ms", median(times)},
+                                           {key + "_scale", window.view().drawn_scale()}});
+        }
+    }
+    return figures;
+}
+
 }  // namespace
+
+Benchmark window_turn_benchmark() {
+    return {"window_turn", "a frame of a turning camera in that window, without and with dynamic resolution",
+            measure_in_application<measure_held_frame_rate>, true};
+}
 
 Benchmark window_benchmark() {
     return {"window", "a frame in a window of 1280x720, with plants and no far terrain, to a distance of 192",
