@@ -45,7 +45,7 @@ QSize CommandRow::sizeHint() const {
     return {width_of(items_), command_side};
 }
 
-void CommandRow::drop_one(std::vector<Item>& items) {
+void CommandRow::drop_least_needed(std::vector<Item>& items) {
     const QStringList first_to_go{"cut", "copy", "paste"};
     const QStringList last_to_go{"undo", "redo", "search"};
     const auto worth = [&](const Item& item) {
@@ -55,11 +55,11 @@ void CommandRow::drop_one(std::vector<Item>& items) {
         const QString id = item.action->objectName();
         return first_to_go.contains(id) ? 0 : (last_to_go.contains(id) ? 2 : 1);
     };
-    items.erase(
-        std::min_element(items.rbegin(), items.rend(),
-                         [&](const Item& one, const Item& other) { return worth(one) < worth(other); })
-            .base() -
-        1);
+    // The clipboard's buttons go together, since one alone would look like a mistake.
+    if (std::erase_if(items, [&](const Item& item) { return worth(item) == 0; }) == 0) {
+        const auto least = std::ranges::min_element(items.rbegin(), items.rend(), {}, worth);
+        items.erase(least.base() - 1);
+    }
     const auto are_separators = [](const Item& one, const Item& other) {
         return one.action == nullptr && other.action == nullptr;
     };
@@ -70,7 +70,7 @@ void CommandRow::resizeEvent(QResizeEvent* /*event*/) {
     constexpr int line_inset = 6;
     std::vector<Item> shown = items_;
     while (width_of(shown) > width()) {
-        drop_one(shown);
+        drop_least_needed(shown);
     }
     int x = (width() - width_of(shown)) / 2;
     for (const Item& item : items_) {

@@ -31,8 +31,8 @@ private:
     };
 
     [[nodiscard]] static int width_of(const std::vector<Item>& items);
-    /// Takes out one button, and any separator that this leaves with nothing to separate.
-    static void drop_one(std::vector<Item>& items);
+    /// Takes out what is missed least, and any separator that this leaves with nothing to separate.
+    static void drop_least_needed(std::vector<Item>& items);
 
     std::vector<Item> items_;
 };
