@@ -55,11 +55,11 @@ void CommandRow::drop_least_needed(std::vector<Item>& items) {
         const QString id = item.action->objectName();
         return first_to_go.contains(id) ? 0 : (last_to_go.contains(id) ? 2 : 1);
     };
-    items.erase(
-        std::min_element(items.rbegin(), items.rend(),
-                         [&](const Item& one, const Item& other) { return worth(one) < worth(other); })
-            .base() -
-        1);
+    // The clipboard's buttons go together, since one alone would look like a mistake.
+    if (std::erase_if(items, [&](const Item& item) { return worth(item) == 0; }) == 0) {
+        const auto least = std::ranges::min_element(items.rbegin(), items.rend(), {}, worth);
+        items.erase(least.base() - 1);
+    }
     const auto are_separators = [](const Item& one, const Item& other) {
         return one.action == nullptr && other.action == nullptr;
     };
