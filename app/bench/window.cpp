@@ -123,7 +123,7 @@ Figures measure_flying_frames() {
 Figures measure_held_frame_rate() {
     Figures figures;
     for (const char* target_fps : {"0", "24"}) {
-        BenchWindow window({{"target_fps", target_fps}});
+        BenchWindow window(SettingValues{{"target_fps", target_fps}});
         for (const ReferenceView& view : std::span(reference_views).first(3)) {
             Viewpoint place = view.view;
             window.settle_at(place);

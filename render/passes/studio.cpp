@@ -8,11 +8,10 @@
 #include "render/passes/shadow_casters.h"
 
 namespace loam {
-namespace {
 
 /// A planar projected shadow (Blinn, 1988) on the floor under a box, blurred. It fades with the height of
 /// what casts it, so one from straight above is a contact shadow.
-class FloorShadow {
+class StudioBackdrop::FloorShadow {
 public:
     explicit FloorShadow(int size)
         : depth_(gl::Texture::make_2d(GL_DEPTH_COMPONENT16, glm::ivec2(size))),
@@ -70,6 +69,8 @@ private:
     double half_size_ = 1;
 };
 
+namespace {
+
 /// The box around all that is drawn. Without anything, it stands on y = 0.
 Box model_bounds(const Frame& frame) {
     Box bounds;
@@ -84,32 +85,25 @@ Box model_bounds(const Frame& frame) {
 
 }  // namespace
 
-struct StudioBackdrop::Shadows {
-    FloorShadow contact{128};
-    FloorShadow sun{512};
-    /// The revisions of the world and the objects, and the direction of the light, that they show.
-    std::tuple<std::uint64_t, std::uint64_t, Vector> casters;
-};
-
-StudioBackdrop::StudioBackdrop() : shadows_(std::make_unique<Shadows>()) {}
+StudioBackdrop::StudioBackdrop()
+    : contact_(std::make_unique<FloorShadow>(128)), sun_(std::make_unique<FloorShadow>(512)) {}
 
 StudioBackdrop::~StudioBackdrop() = default;
 
 void StudioBackdrop::draw(const Frame& frame) {
-    Shadows& shadows = *shadows_;
     const Vector to_light = daylight_at(frame.shot.hour).to_light;
     const std::tuple casters(frame.world.revision(), frame.objects.revision(), to_light);
-    if (std::exchange(shadows.casters, casters) != casters) {
+    if (std::exchange(casters_, casters) != casters) {
         const Box bounds = model_bounds(frame);
         const Vector size = to_vector(bounds.size());
-        shadows.contact.draw(frame, bounds, {}, 0.3 * std::max({size.x, size.y, size.z}), {0, -1, 0});
+        contact_->draw(frame, bounds, {}, 0.3 * std::max({size.x, size.y, size.z}), {0, -1, 0});
         // A low sun's shadow would be endless.
         const glm::dvec2 shear = -glm::dvec2(to_light.x, to_light.z) / std::max(to_light.y, 0.3);
-        shadows.sun.draw(frame, bounds, shear, 2.5 * size.y, to_light);
+        sun_->draw(frame, bounds, shear, 2.5 * size.y, to_light);
     }
     const gl::Program& program = frame.use_fullscreen("passes/studio.frag");
-    program.set(0, shadows.contact.bind(unit::source, frame.shot.camera.position()));
-    program.set(1, shadows.sun.bind(unit::source + 1, frame.shot.camera.position()));
+    program.set(0, contact_->bind(unit::source, frame.shot.camera.position()));
+    program.set(1, sun_->bind(unit::source + 1, frame.shot.camera.position()));
     frame.draw_fullscreen(frame.targets.colour().framebuffer, {.blend = gl::State::Blend::under});
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
+#include <tuple>
 
 #include "render/frame/frame.h"
 
@@ -16,8 +18,12 @@ public:
     void draw(const Frame& frame);
 
 private:
-    struct Shadows;
-    std::unique_ptr<Shadows> shadows_;
+    class FloorShadow;
+
+    std::unique_ptr<FloorShadow> contact_;
+    std::unique_ptr<FloorShadow> sun_;
+    /// The revisions of the world and the objects, and the direction of the light, that the shadows show.
+    std::tuple<std::uint64_t, std::uint64_t, Vector> casters_;
 };
 
 }  // namespace loam
