@@ -80,6 +80,13 @@ BlockId oriented_like(BlockId block, BlockId old, BlockTable& blocks) {
     return blocks.intern(name + old_name.substr(base_name(old_name).size()));
 }
 
+/// The bounds of a curve or a flood are loose, and would leave a gradient's end bands outside it.
+Style style_fitted_to_voxels(const Style& style, const Region& region, Progress& progress) {
+    const bool needs_bounds =
+        style.pattern.kind == Pattern::Kind::gradient && style.pattern.bounds.empty() && style.mix.size() > 1;
+    return needs_bounds ? style.fitted_to(tight_bounds(region, progress)) : style;
+}
+
 void fill_with_mix(Transaction& transaction, const Region& region, const Style& style,
                    std::span<const BlockId> choices, Progress& progress) {
     if (choices.size() == 1) {
@@ -142,7 +149,7 @@ void fill(Transaction& transaction, const Region& region, BlockId block, Progres
 }
 
 void fill(Transaction& transaction, const Region& region, const Style& style, Progress& progress) {
-    const Style fitted = style.fitted_to(region.bounds());
+    const Style fitted = style_fitted_to_voxels(style, region, progress);
     for (const GridTransform& image : style.symmetry.images()) {
         fill_with_mix(transaction, style.allowed(region.moved(image), transaction.original()), fitted,
                       style.weighted_blocks(transaction.world().blocks(), image.turn), progress);
@@ -169,12 +176,14 @@ void delete_contents(Transaction& transaction, const Region& region, const Style
 }
 
 void paint(Transaction& transaction, const Region& region, const Style& style, Progress& progress) {
-    repaint(transaction, region, {Filter::Kind::solid}, style.fitted_to(region.bounds()), progress);
+    repaint(transaction, region, {Filter::Kind::solid}, style_fitted_to_voxels(style, region, progress),
+            progress);
 }
 
 void replace(Transaction& transaction, const Region& region, const BlockCounts& from, const Style& style,
              Progress& progress) {
-    repaint(transaction, region, {Filter::Kind::blocks, from}, style.fitted_to(region.bounds()), progress);
+    repaint(transaction, region, {Filter::Kind::blocks, from},
+            style_fitted_to_voxels(style, region, progress), progress);
 }
 
 void hollow(Transaction& transaction, const Region& region, int thickness, const Style& style,

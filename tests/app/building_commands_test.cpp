@@ -21,6 +21,19 @@ TEST_F(BuildingCommands, CurvesAndTextTakeTheStyle) {
     expect_failure("edit w.loam text --text A --at=0,1020,0 --block brick", 1, "world");
 }
 
+TEST_F(BuildingCommands, AGradientSpansTheVoxelsOfACurveAndEachCopyOfAText) {
+    const std::string gradient = " --block 'brick; stone; sand' --pattern gradient --gradient-blend 0";
+    succeed("new w.loam --generator empty");
+    succeed("edit w.loam spline --at=0,0,0 --at=9,0,0 --profile rectangle --width 1 --height 3" + gradient);
+    EXPECT_EQ(json_from("edit w.loam count --box=0,-1,0:9,-1,0").value("loam:brick", 0), 10);
+    EXPECT_EQ(json_from("edit w.loam count --box=0,1,0:9,1,0").value("loam:sand", 0), 10);
+
+    succeed("edit w.loam text --text LL --at=20,10,0 --mirror-x 0 --gradient-axis x" + gradient);
+    const Json east = json_from("edit w.loam count --box=0,10,0:39,20,0");
+    EXPECT_GT(east.value("loam:brick", 0), 0);
+    EXPECT_EQ(json_from("edit w.loam count --box=-40,10,0:-1,20,0"), east);
+}
+
 TEST_F(BuildingCommands, AStampIsSavedListedPlacedAndRemoved) {
     succeed("new a.loam --generator empty");
     succeed("new b.loam --generator empty");

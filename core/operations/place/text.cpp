@@ -20,11 +20,11 @@ void run_text(OperationContext& context) {
     require_inside_world(letters.bounds());
 
     Style style = context.style();
-    std::vector<Region> copies;
+    // One by one, so that a gradient spans each copy.
     for (const GridTransform& mirror : std::exchange(style.symmetry, {}).images()) {
-        copies.push_back(letters.moved(readable_image(letters.bounds(), pose, mirror)));
+        fill(context.transaction, letters.moved(readable_image(letters.bounds(), pose, mirror)), style,
+             context.progress);
     }
-    fill(context.transaction, Region::union_of(std::move(copies)), style, context.progress);
 }
 
 Parameters text_parameters() {
