@@ -164,8 +164,13 @@ void StampLibrary::save(std::string_view name, const Document& source, const Reg
 
     const std::optional<LibraryStamp> old = file_named(name);
     const bool in_place = old && old->file.extension() == ".loam";
+    const fs::path target = in_place ? old->file : folder_ / (std::string(name) + ".loam");
+    // Where files share a stem, this one is another stamp, which is listed with its extension.
+    if (!in_place && fs::exists(target)) {
+        throw Error(target, "it is there already");
+    }
     fs::create_directories(folder_);
-    copy.save_as(in_place ? old->file : folder_ / (std::string(name) + ".loam"), progress);
+    copy.save_as(target, progress);
     if (old && !in_place) {
         fs::remove(old->file);
     }

@@ -78,6 +78,14 @@ TEST_F(StampLibraryTest, NothingIsReplacedUnaskedOrWrittenOutsideTheFolder) {
                 HasSubstr("nothing but air"));
 }
 
+TEST_F(StampLibraryTest, ReplacingAStampSparesAnotherFileWithItsStem) {
+    save("Wall");
+    folder_.write("Wall.csv", "x,y,z,block\n0,0,0,loam:stone\n");
+    ASSERT_EQ(library_.find("Wall").file.extension(), ".csv");
+    EXPECT_THAT(error_from([&] { save("Wall", true); }), HasSubstr("Wall.loam: it is there already"));
+    EXPECT_THAT(folder_.names(), testing::UnorderedElementsAre("Wall.csv", "Wall.loam"));
+}
+
 TEST_F(StampLibraryTest, AThumbnailIsCachedUntilItsFileChanges) {
     folder_.write("Row.csv", "x,y,z,block\n0,0,0,loam:brick\n3,0,0,loam:stone\n");
     const StampThumbnail drawn = thumbnail("Row");
