@@ -98,6 +98,7 @@ std::vector<MalformedInput> malformed_inputs() {
         {"json", std::string(100'000, '['), "nested more than 32 deep"},
         {"json", R"({"name": "flat", "version": 1e99})", "\"version\" must be a whole number"},
         {"json", R"({"name": "hills", "parameters": {"detail": null}})", "\"detail\" must be a number"},
+        {"utf8", "ab\xc0\x80", "not UTF-8 at byte 3"},
         {"words", "1,2,3:4,5,99999999999999999999", "is not a position"},
         {"pack", R"({"elements": [{"from": [0, 0, 1e30], "to": [1, 1, 1]}]})",
          "must have numbers from -96 to 96"},

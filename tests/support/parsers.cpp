@@ -48,6 +48,7 @@
 #include "core/objects/object_scene.h"
 #include "core/scene/bookmarks.h"
 #include "core/store/section_codec.h"
+#include "core/text/utf8.h"
 #include "core/view/time_of_day.h"
 #include "core/world/entity.h"
 #include "tests/support/fixtures.h"
@@ -413,6 +414,8 @@ const std::vector<Parser>& all_parsers() {
               return ParserSamples{encode_spec(make_spec("overworld")), encode_spec(make_spec("flat")),
                                    std::string(find_embedded(embedded_resources(), "blocks/6_lights.json"))};
           }},
+         {"utf8", [](std::string_view bytes) { std::ignore = decode_utf8(bytes); },
+          [] { return ParserSamples{"Café, 5 €, \xf0\x9f\x8c\xb3"}; }},
          {"words", fuzz_words, [] {
               return ParserSamples{"1,2,3:-4,5,6",
                                    "1.5,2,3,40,-5",
