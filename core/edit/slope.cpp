@@ -1,8 +1,11 @@
 #include "core/edit/slope.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <cstdint>
 #include <numbers>
+#include <optional>
 #include <utility>
 #include <vector>
 

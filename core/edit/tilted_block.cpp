@@ -1,6 +1,7 @@
 #include "core/edit/tilted_block.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "core/blocks/block_name.h"

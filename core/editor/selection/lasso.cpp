@@ -1,6 +1,7 @@
 #include "core/editor/selection/lasso.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
 #include <utility>
