@@ -1,5 +1,6 @@
 // The storeys and windows of a far building. core/map/far_facade.h has the layout of `look`.
 
+#include "common/hash.glsl"
 #include "common/pulse.glsl"
 #include "frame/colour.glsl"
 
@@ -26,10 +27,9 @@ vec4 facade_colour(uvec2 look, vec2 place, vec2 footprint) {
                   filtered_pulse(place.y, footprint.y, period.y, sill, period.y + 1.0 - sill);
 
     // Rooms are two bays wide. Below the size of a pixel they blend to the lit fraction.
-    uvec2 room = uvec2(ivec2(floor(place / (period * vec2(2, 1)))));
-    uint hash = room.x * 0x9e3779b1u + room.y * 0x85ebca77u + look.y;
+    ivec2 room = ivec2(floor(place / (period * vec2(2, 1))));
     float lit_fraction = float(bitfieldExtract(look.x, 21, 3)) / 7.0;
-    float lit = mix(float(float((hash ^ hash >> 15) * 0x2c1b3c6du >> 24) < 256.0 * lit_fraction), lit_fraction,
+    float lit = mix(float(float(hash_of(room, look.y) >> 24) < 256.0 * lit_fraction), lit_fraction,
                     saturate(max(footprint.x, footprint.y) / period.y - 0.5)) * (1.0 - frame.day);
     vec3 window = mix(unpack_rgb565(look.x) * room_brightness, lamp_colour, lit);
     return vec4(unpack_rgb565(look.y) * (1.0 - trim - glass) + unpack_rgb565(look.y >> 16) * trim + window * glass,

@@ -1,3 +1,4 @@
+#include "common/hash.glsl"
 #include "far/tile.glsl"
 
 #define IMPOSTOR out
@@ -25,7 +26,7 @@ vec3 impostor_corner(mat3 axes) {
     bool is_cone = vertex.w >> 24 != 0;
     outline = vec4(radius, is_cone ? upright : length(vec2(upright, flat_radius)), is_cone ? flat_radius : 0.0,
                    (float(vertex.y >> 16 & 255) - half_height + root_depth) * axes[1].y);
-    tree_seed = uint(tile_origin.x + (vertex.x & 0xffff)) * 0xc2b2ae3du + uint(tile_origin.z + (vertex.x >> 16));
+    tree_seed = uint(tile_origin.x + (vertex.x & 0xffff)) * hash_primes.z + uint(tile_origin.z + (vertex.x >> 16));
 
     // The triangle points up, and encloses the rectangle around the crown and the trunk.
     float top = max(outline.y, outline.z) + 1.0;

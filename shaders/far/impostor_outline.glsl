@@ -1,10 +1,11 @@
+#include "common/hash.glsl"
+
 #define IMPOSTOR in
 #include "far/impostor.glsl"
 
 // A random number in [0, 1) for the block at `place`.
 float block_noise(vec2 cell) {
-    uint hash = uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u + tree_seed;
-    return float((hash ^ hash >> 15) * 0x2c1b3c6du >> 24) / 256.0;
+    return float(hash_of(ivec2(cell), tree_seed) >> 24) / 256.0;
 }
 
 // Returns the place in the crown, which is within one of zero inside it. `cell` is a rounded `place`.

@@ -1,6 +1,7 @@
 // Shades a height field as the steps of blocks that it stands for. A view of a slope shows tops, sides along x and
 // sides along z, each by its projected area, and they differ in colour and in light.
 
+#include "common/hash.glsl"
 #include "common/pulse.glsl"
 #include "far/virtual_texture.glsl"
 #include "frame/surface.glsl"
@@ -14,9 +15,9 @@ vec2 mesh_slope(vec3 position) {
 
 // Two random numbers in [0, 1] for the side of a step: a block wide `along` the slope, and two high.
 vec2 step_noise(float along, float height) {
-    uint column = uint(int(floor(along))) * 0x9e3779b1u;
-    uint hash = column + uint(int(floor(0.5 * height + float(column >> 30) * 0.5))) * 0x85ebca77u;
-    return unpackUnorm4x8((hash ^ hash >> 15) * 0x2c1b3c6du).zw;
+    int column = int(floor(along));
+    float stagger = float(uint(column) * hash_primes.x >> 30) * 0.5;
+    return unpackUnorm4x8(hash_of(ivec2(column, floor(0.5 * height + stagger)), 0u)).zw;
 }
 
 // `canopy_weight` is as in far_face.glsl. Takes derivatives.

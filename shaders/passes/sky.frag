@@ -1,3 +1,4 @@
+#include "common/hash.glsl"
 #include "lighting/atmosphere.glsl"
 #include "frame/colour.glsl"
 
@@ -28,9 +29,8 @@ vec3 sun(vec3 direction) {
 
 #ifdef NIGHT
 vec4 hash_cell(ivec3 cell) {
-    uint hash = uint(cell.x) * 0x9e3779b1u + uint(cell.y) * 0x85ebca77u + uint(cell.z) * 0xc2b2ae3du;
-    hash = (hash ^ hash >> 15) * 0x2c1b3c6du;
-    return unpackUnorm4x8((hash ^ hash >> 13) * 0x297a2d39u);
+    uvec3 terms = uvec3(cell) * hash_primes;
+    return unpackUnorm4x8(mix_hash_twice(terms.x + terms.y + terms.z));
 }
 
 // At most one star in each cell of a 3D grid that the unit sphere passes through.

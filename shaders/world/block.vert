@@ -1,3 +1,4 @@
+#include "common/hash.glsl"
 #include "lighting/atmosphere.glsl"
 #include "lighting/daylight.glsl"
 #include "world/quad.glsl"
@@ -43,7 +44,7 @@ void main() {
 #endif
 #if defined(DEBUG_VIEW_WIREFRAME) || defined(DEBUG_VIEW_AGGREGATION)
     quad_uv = corner.quad_uv;
-    uint hash = (corner.quad_id ^ uint(section.x * 3 + section.y * 5 + section.z * 7)) * 0x9e3779b1u;
-    quad_colour = 0.15 + 0.8 * unpackUnorm4x8((hash ^ hash >> 15) * 0x2c1b3c6du).yzw;
+    uint hash = hash_of(corner.quad_id ^ uint(section.x * 3 + section.y * 5 + section.z * 7));
+    quad_colour = 0.15 + 0.8 * unpackUnorm4x8(hash).yzw;
 #endif
 }

@@ -1,3 +1,4 @@
+#include "common/hash.glsl"
 #include "frame/surface.glsl"
 #include "world/block_tables.glsl"
 
@@ -13,8 +14,7 @@ layout(binding = 16) uniform sampler2DArray biome_tints;
 // Of the voxel under this fragment. The hash is that of Appearance::variant_at.
 uint voxel_hash() {
     uvec3 voxel = uvec3(ivec3(floor(light_coord - normal.xyz)) & 31);
-    uint hash = (voxel.y << 10 | voxel.z << 5 | voxel.x) * 0x9e3779b1u;
-    return (hash ^ hash >> 15) * 0x2c1b3c6du;
+    return hash_of(voxel.y << 10 | voxel.z << 5 | voxel.x);
 }
 
 #ifdef VARIED_FACES

@@ -1,3 +1,4 @@
+#include "common/hash.glsl"
 #include "objects/object.glsl"
 #include "frame/view.glsl"
 #include "world/block_tables.glsl"
@@ -66,8 +67,7 @@ float t_junction_padding(vec3 position, vec3 normal) {
 // Jitters a plant's position and height by a hash of its voxel, to hide the grid. Plants shrink into the
 // ground as they approach their draw distance, which avoids popping.
 vec3 plant_offset(ivec3 voxel, vec3 offset, bool jittered) {
-    uint hash = uint(voxel.x) * 0x9e3779b1u + uint(voxel.z) * 0x85ebca77u;
-    vec3 random = unpackUnorm4x8((hash ^ hash >> 15) * 0x2c1b3c6du).yzw * 0.4 - 0.2;
+    vec3 random = unpackUnorm4x8(hash_of(voxel.xz, 0u)).yzw * 0.4 - 0.2;
 #ifdef OBJECTS
     float range = 0.0;
 #else
