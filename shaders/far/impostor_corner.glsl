@@ -31,7 +31,7 @@ vec3 impostor_corner(mat3 axes) {
     // The triangle points up, and encloses the rectangle around the crown and the trunk.
     float top = max(outline.y, outline.z) + 1.0;
     float bottom = -max(outline.y + outline.z + 1.0, outline.w);
-    int corner = gl_VertexID % 3;
+    int corner = int(uint(gl_VertexID) % 3u);
     place = corner == 2 ? vec2(0, 2.0 * top - bottom) : vec2((2.0 * radius + 1.0) * float(2 * corner - 1), bottom);
     return crown_centre() + axes * vec3(place, 0);
 }

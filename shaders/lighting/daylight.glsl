@@ -15,7 +15,7 @@ float direct_share(vec3 normal, float translucency) {
 #ifdef DEFERRED
     return mix(n_dot_l * (0.7 + 0.3 * max(normal.y, 0.0)), 0.25 + 0.6 * n_dot_l, translucency);
 #else
-    // Forward shading has no other cue. At noon, even a white side is under 80 % of its top on the screen. A pixel
+    // Forward shading has no other cue. At noon, even a white side is under 0.8 of its top on the screen. A pixel
     // that covers several faces has their mean normal, which is shorter than one.
     float size = max(length(normal), 0.1);
     return n_dot_l * mix(0.66 * n_dot_l / size, 1.0, max(normal.y, 0.0) / size);
