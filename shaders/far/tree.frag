@@ -16,7 +16,8 @@ void main() {
     }
     // The crown's blocks show their tops from above, and otherwise the sides that face outward and toward the eye.
     vec3 outward = towards_eye + vec3(towards_eye.z, 0, -towards_eye.x) * (0.7 * in_crown.x + noise - 0.5);
-    outward.y = (max(outward.y, 0.0) + 0.1) * 6.0 * noise * noise;
+    // From straight above it has no x or z, and the noise can be zero.
+    outward.y = max((max(outward.y, 0.0) + 0.1) * 6.0 * noise * noise, 1e-4);
     vec3 normal = outward / (abs(outward.x) + outward.y + abs(outward.z));
     // Daylight fades toward the bottom of the crown.
     float day = saturate(0.92 + 0.12 * cell.y / max(outline.y, 2.0) + 0.16 * (noise - 0.5) + 0.1 * outward.y);
