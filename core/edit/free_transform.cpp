@@ -9,6 +9,7 @@
 #include <glm/gtc/quaternion.hpp>
 
 #include "core/base/error.h"
+#include "core/math/transformed_bounds.h"
 #include "core/settings/declarations.h"
 
 namespace loam {
@@ -28,11 +29,6 @@ double rotation_likeness(const glm::dmat3& one, const glm::dmat3& other) {
 
 Vector scaled_sides(const Box& box, Vector scale) {
     return glm::max(glm::round(to_vector(box.size()) * scale), 1.0);
-}
-
-/// The half sides of the box around a box with `half` sides that has gone through `matrix`.
-Vector mapped_extent(const glm::dmat3& matrix, Vector half) {
-    return glm::abs(matrix[0]) * half.x + glm::abs(matrix[1]) * half.y + glm::abs(matrix[2]) * half.z;
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "core/blocks/shape.h"
+#include "core/math/transformed_bounds.h"
 
 namespace loam {
 namespace {
@@ -176,10 +177,7 @@ Collider::Piece Collider::piece(std::uint32_t index) const {
 }
 
 Aabb Collider::bounds() const {
-    const Vector half = root_.half_size;
-    const Vector extent =
-        glm::abs(axes_[0]) * half.x + glm::abs(axes_[1]) * half.y + glm::abs(axes_[2]) * half.z;
-    return Aabb{-extent, extent}.moved(root_.centre);
+    return transformed_bounds({-root_.half_size, root_.half_size}, axes_, root_.centre);
 }
 
 bool Contact::is_slanted() const {

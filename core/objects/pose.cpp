@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "core/math/transformed_bounds.h"
+
 namespace loam {
 namespace {
 
@@ -27,11 +29,7 @@ glm::dmat3 Pose::basis() const {
 }
 
 Aabb Pose::operator()(const Aabb& bounds) const {
-    const glm::dmat3 matrix = basis();
-    const Vector half = (bounds.high - bounds.low) / 2.0;
-    const Vector extent =
-        glm::abs(matrix[0]) * half.x + glm::abs(matrix[1]) * half.y + glm::abs(matrix[2]) * half.z;
-    return Aabb{-extent, extent}.moved(position + matrix * bounds.centre());
+    return transformed_bounds(bounds, basis(), position);
 }
 
 Pose Pose::operator*(const Pose& inner) const {

@@ -7,6 +7,8 @@
 #include <memory>
 #include <utility>
 
+#include "core/math/transformed_bounds.h"
+
 namespace loam {
 namespace {
 
@@ -101,10 +103,7 @@ private:
 
     /// The voxels that a box of the model touches.
     [[nodiscard]] Box covered_by(const Aabb& box) const {
-        const Vector half = (box.high - box.low) / 2.0;
-        const Vector extent = glm::abs(to_region_[0]) * half.x + glm::abs(to_region_[1]) * half.y +
-                              glm::abs(to_region_[2]) * half.z;
-        return Aabb{-extent, extent}.moved(position_ + to_region_ * box.centre()).voxels();
+        return transformed_bounds(box, to_region_, position_).voxels();
     }
 
     [[nodiscard]] Vector centre_in_model(VoxelPos pos) const {
