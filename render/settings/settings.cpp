@@ -32,7 +32,7 @@ void add_light_settings(Declarations& list) {
     list.choice("shading", "Shading", "pixel", {"off", "pixel", "sample"},
                 "Whether the sun's direction counts, and whether MSAA lights each pixel or each sample.");
     list.choice("shadows", "Shadows", "2048", {"0", "1024", "2048", "4096"},
-                "The size of each of four shadow maps. They need shading.");
+                "The size of each shadow map: four, or six with far terrain. They need shading.");
     list.whole(
             "shadow_distance", "Distance", {"256", 32, 1024, "blocks"},
             "How far the shadows of single blocks reach. Nearer is sharper. Far terrain casts them beyond.")
