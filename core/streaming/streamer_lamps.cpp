@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <utility>
+#include <vector>
 
 #include "core/base/thread_priority.h"
 #include "core/streaming/streamer.h"

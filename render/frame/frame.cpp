@@ -24,24 +24,10 @@ PassKind overlay_pass();
 
 std::span<const PassKind> pass_kinds() {
     static const std::array order{
-        shadows_pass(),
-        solid_pass(),
-        far_pass(),
-        resolve_pass(),
-        occlusion_queries_pass(),
-        ssao_pass(),
-        lighting_pass(),
-        sky_pass(),
-
-        blending_pass(),
-        depth_peeling_pass(),
-        depth_of_field_pass(),
-        bloom_pass(),
-        god_rays_pass(),
-        tone_map_pass(),
-        debug_buffer_pass(),
-        debug_atlas_pass(),
-        overlay_pass(),
+        shadows_pass(),        solid_pass(),    far_pass(),      resolve_pass(),  occlusion_queries_pass(),
+        ssao_pass(),           lighting_pass(), sky_pass(),      blending_pass(), depth_peeling_pass(),
+        depth_of_field_pass(), bloom_pass(),    god_rays_pass(), tone_map_pass(), debug_buffer_pass(),
+        debug_atlas_pass(),    overlay_pass(),
     };
     return order;
 }

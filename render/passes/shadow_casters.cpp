@@ -1,5 +1,8 @@
 #include "render/passes/shadow_casters.h"
 
+#include <string>
+#include <vector>
+
 namespace loam {
 namespace {
 

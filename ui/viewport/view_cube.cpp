@@ -5,6 +5,8 @@
 #include <QPainter>
 #include <QToolButton>
 #include <QTransform>
+#include <algorithm>
+#include <array>
 #include <utility>
 
 #include "core/view/navigation.h"
