@@ -2,7 +2,10 @@
 
 #include <epoxy/gl.h>
 
+#include <algorithm>
+#include <cmath>
 #include <tuple>
+#include <utility>
 
 #include "render/lighting/daylight.h"
 #include "render/passes/shadow_casters.h"
