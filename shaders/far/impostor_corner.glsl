@@ -1,3 +1,4 @@
+#include "common/hash.glsl"
 #include "far/tile.glsl"
 
 #define IMPOSTOR out
@@ -25,12 +26,12 @@ vec3 impostor_corner(mat3 axes) {
     bool is_cone = vertex.w >> 24 != 0;
     outline = vec4(radius, is_cone ? upright : length(vec2(upright, flat_radius)), is_cone ? flat_radius : 0.0,
                    (float(vertex.y >> 16 & 255) - half_height + root_depth) * axes[1].y);
-    tree_seed = uint(tile_origin.x + (vertex.x & 0xffff)) * 0xc2b2ae3du + uint(tile_origin.z + (vertex.x >> 16));
+    tree_seed = uint(tile_origin.x + (vertex.x & 0xffff)) * hash_primes.z + uint(tile_origin.z + (vertex.x >> 16));
 
     // The triangle points up, and encloses the rectangle around the crown and the trunk.
     float top = max(outline.y, outline.z) + 1.0;
     float bottom = -max(outline.y + outline.z + 1.0, outline.w);
-    int corner = gl_VertexID % 3;
+    int corner = int(uint(gl_VertexID) % 3u);
     place = corner == 2 ? vec2(0, 2.0 * top - bottom) : vec2((2.0 * radius + 1.0) * float(2 * corner - 1), bottom);
     return crown_centre() + axes * vec3(place, 0);
 }
