@@ -69,6 +69,9 @@ void run_operation_command(const Operation& operation, const Arguments& typed) {
                 Transaction transaction(document, step);
                 result = run_operation(arguments, transaction, progress);
                 transaction.commit();
+                if (result.source) {
+                    inherit_notes(document, *result.source);
+                }
             } catch (const WorldContentError& error) {
                 throw Error(typed.text("WORLD"), error.what());
             }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <span>
 #include <string_view>
 #include <variant>
@@ -20,6 +21,8 @@ struct OperationResult {
     /// The objects that the operation made, or released from a group.
     std::vector<ObjectId> objects;
     Notices notices;
+    /// The document that voxels were taken from, if any, for `inherit_notes`.
+    std::shared_ptr<const Document> source;
 };
 
 /// What an operation on voxels works with.

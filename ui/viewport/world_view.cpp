@@ -366,7 +366,8 @@ void WorldView::paintGL() {
         const QSize pixels = size() * devicePixelRatio();
         graphics.renderer.set_timed(timed_);
         // A single jump, as to a bookmark, is drawn at full resolution.
-        has_moved_ = std::exchange(drawn_view_, camera_.view) != camera_.view;
+        const std::pair view(camera_.view, camera_.span);
+        has_moved_ = std::exchange(drawn_view_, view) != view;
         const bool is_moving = rest_timer_.isActive() && (has_moved_ || drawn_scale_ < 1);
         drawn_scale_ = is_moving ? resolution_.scale() : 1;
         Shot next = shot();

@@ -124,8 +124,8 @@ private:
     /// Runs while the camera counts as moving.
     QTimer rest_timer_;
     DynamicResolution resolution_;
-    /// The camera of the last frame, and the scale that it was drawn at.
-    Viewpoint drawn_view_;
+    /// The view and orthographic span of the last frame, and the scale that it was drawn at.
+    std::pair<Viewpoint, double> drawn_view_;
     double drawn_scale_ = 1;
     /// Whether the frame that is being drawn has another camera than the one before.
     bool has_moved_ = false;

@@ -120,7 +120,6 @@ void FloatingPaste::remesh() {
 void FloatingPaste::follow_options() {
     const FreeTransform wanted = make_free_transform(options_.values());
     if (wanted == free_) {
-        accepted_options_ = options_.values().values();
         return;
     }
     lift_selection();
@@ -135,14 +134,17 @@ void FloatingPaste::follow_options() {
         return;
     }
     free_ = wanted;
-    accepted_options_ = options_.values().values();
+    for (auto& [key, value] : accepted_options_) {
+        value = options_.values().text(key);
+    }
     remesh();
     place(placement_);
 }
 
 void FloatingPaste::reset_free_transform() {
     free_ = {};
-    options_.set(Settings(free_transform_options()).values());
+    accepted_options_ = Settings(free_transform_options()).values();
+    options_.set(SettingValues(accepted_options_));
 }
 
 void FloatingPaste::place(Placement placement) {

@@ -105,7 +105,7 @@ private:
     Placement placement_;
     FreeTransform free_;
     /// The options that `free_` was made from.
-    SettingValues accepted_options_ = options_.values().values();
+    SettingValues accepted_options_ = Settings(free_transform_options()).values();
     /// Set to stop the job that makes a ghost which is no longer wanted.
     std::shared_ptr<std::atomic<bool>> ghost_is_stale_ = std::make_shared<std::atomic<bool>>();
     bool follows_mouse_ = false;

@@ -17,6 +17,7 @@ void run_place_stamp(OperationContext& context) {
         Piece::of(WorldReader(world), with_air ? stamp.with_air : stamp.region, with_air)
             .carrying(world, stamp.with_air,
                       {!arguments.enabled("no_biomes"), !arguments.enabled("no_entities"), true});
+    context.result.source = stamp.document;
     context.result.notices = stamp.notices;
     std::ranges::move(
         paste_transformed(context.transaction, piece, transform_of(arguments, stamp.region.bounds()),
