@@ -46,6 +46,9 @@ std::span<const Setting> profile_options() {
         only_for(list.whole("thickness", "Thickness", {"1", 1, 32, "blocks"},
                             "Of a road or a wall, or of the shell of a hollow profile."),
                  {"tube", "half_pipe", "road", "wall", "channel"});
+        only_for(list.whole("headroom", "Headroom", {"3", 0, 32, "blocks"},
+                            "How much is cleared above a road, so that it cuts through the ground."),
+                 {"road"});
         list.whole(
             "taper", "Taper", {"0", 0, 100, "%"},
             "How much of its size the profile loses by the end of a spline, or the middle of an arch.");

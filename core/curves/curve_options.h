@@ -11,7 +11,7 @@ namespace loam {
 [[nodiscard]] std::span<const Setting> spline_options();
 /// `form` and `rise`.
 [[nodiscard]] std::span<const Setting> arch_options();
-/// `profile`, its sizes, and `taper`.
+/// `profile`, its sizes, `headroom` and `taper`.
 [[nodiscard]] std::span<const Setting> profile_options();
 
 // Each of these reads the options above from any settings that include them.

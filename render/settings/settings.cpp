@@ -74,7 +74,7 @@ void add_atmosphere_settings(Declarations& list) {
 void add_surface_settings(Declarations& list) {
     list.group("Water and glass");
     list.choice("transparency_layers", "Layers", "2", {"0", "1", "2", "3"},
-                "How many layers are sorted in every pixel. At 0 all are blended, roughly in order.");
+                "How many layers are sorted in every pixel. With none, all are blended, roughly in order.");
     list.toggle("reflections", "Reflections", "off",
                 "Mirrors the land that is in the picture, as well as the sky.")
         .parent = "transparency_layers";

@@ -21,6 +21,34 @@ TEST_F(BuildingCommands, CurvesAndTextTakeTheStyle) {
     expect_failure("edit w.loam text --text A --at=0,1020,0 --block brick", 1, "world");
 }
 
+TEST_F(BuildingCommands, ARoadCutsThroughTheGround) {
+    succeed("new w.loam --generator flat");
+    succeed("edit w.loam spline --at=0,58,0 --at=9,58,0 --profile road --width 3 --headroom 2 --block brick");
+    const Json counts = json_from("edit w.loam count --box=-9,50,-9:19,62,9");
+    EXPECT_EQ(counts.value("loam:brick", 0), 10 * 3);
+    EXPECT_EQ(counts.value("air", 0), 10 * 3 * 2);
+}
+
+TEST_F(BuildingCommands, ARoofOfStairsRisesToItsRidgeOverSolidGables) {
+    succeed("new w.loam --generator empty");
+    for (const std::string game : {"loam:", "minecraft:"}) {
+        succeed("edit w.loam fill --box=0,0,0:11,3,6 --shape roof --sloped-stairs --block " + game +
+                "oak_stairs");
+        const auto count = [&](const std::string& box, const std::string& part) {
+            int sum = 0;
+            const Json counts = json_from("edit w.loam count --box=" + box);
+            for (const auto& entry : counts.items()) {
+                sum += entry.key().find(part) != std::string::npos ? entry.value().get<int>() : 0;
+            }
+            return sum;
+        };
+        // The layers are 7, 5, 3 and 1 wide.
+        EXPECT_EQ(count("0,0,0:11,3,2", "facing=south"), 3 * 12) << game;
+        EXPECT_EQ(count("0,0,4:11,3,6", "facing=north"), 3 * 12) << game;
+        EXPECT_EQ(count("0,0,0:11,3,6", game + "oak_planks"), (5 + 3 + 1 + 1) * 12) << game;
+    }
+}
+
 TEST_F(BuildingCommands, AGradientSpansTheVoxelsOfACurveAndEachCopyOfAText) {
     const std::string gradient = " --block 'brick; stone; sand' --pattern gradient --gradient-blend 0";
     succeed("new w.loam --generator empty");

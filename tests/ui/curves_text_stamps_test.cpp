@@ -1,3 +1,4 @@
+#include <QComboBox>
 #include <QDialog>
 #include <QLabel>
 #include <QLineEdit>
@@ -48,6 +49,18 @@ TEST_F(CurvesTextStamps, ASplineIsLaidOutAdjustedAndBuiltAsOneStep) {
     press_in_view(Qt::Key_Escape);
     press_in_view(Qt::Key_Return);
     EXPECT_THAT(steps(), testing::ElementsAre("Spline"));
+}
+
+TEST_F(CurvesTextStamps, EnterBuildsARoadFlushWithTheGroundWhileAnOptionHasTheFocus) {
+    press_keys("Shift+L");
+    click(top_of({-3, 62, 0}));
+    click(top_of({3, 62, 0}));
+    tool().options().set({{"profile", "road"}});
+    auto* option = child<QWidget>("tool_dock")->findChild<QComboBox*>();
+    option->setFocus();
+    QTest::keyClick(option, Qt::Key_Return);
+    settle();
+    EXPECT_EQ(edit_bounds(world()), (Box{{-3, 62, -1}, {3, 62, 1}}));
 }
 
 TEST_F(CurvesTextStamps, AnArchIsRaisedByItsHandleAndBuiltByTheButton) {

@@ -171,6 +171,15 @@ TEST_F(WindowLayout, FitsAt960x540) {
     check_everything_at({960, 540}, 0.5);
 }
 
+TEST_F(WindowLayout, TheRailWidensForItsLabelsWhenTheWindowGrows) {
+    start_at({1280, 720});
+    window_->resize(1366, 768);
+    settle();
+    EXPECT_GE(inspect("grown", {1366, 768}), 0.65);
+    const QWidget* rail = child<QWidget>("panel_rail");
+    EXPECT_GE(rail->width(), rail->fontMetrics().horizontalAdvance("Performance"));
+}
+
 TEST(ClippingCheck, FindsWhatIsPlanted) {
     QWidget root;
     root.resize(300, 300);

@@ -15,6 +15,7 @@
 #include "core/settings/setting.h"
 #include "core/world/queries.h"
 #include "tests/ui/window_test.h"
+#include "ui/dialogs/block_count_dialog.h"
 #include "ui/tools/toolbox.h"
 
 namespace loam {
@@ -147,13 +148,15 @@ TEST_F(Tools, ASelectionIsDraggedPulledCutIntoAndReplaced) {
 
     press_keys("N");
     click(top_of({0, 64, 0}));
-    press_keys("6");
     press_keys("Ctrl+R");
-    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    auto* dialog = child<BlockCountDialog>();
+    EXPECT_FALSE(dialog->isModal());
+    state().blocks.choose("loam:glass");
     QTreeWidgetItem* row = dialog->findChild<QTreeWidget*>()->topLevelItem(0);
     EXPECT_EQ(row->text(1), "101");
     row->setSelected(true);
     dialog->accept();
+    window_->activateWindow();
     settle();
     EXPECT_EQ(count("loam:glass"), 101);
     press_keys("Del");

@@ -54,8 +54,9 @@ TEST_F(Navigating, ASlowViewMovesAtALowerResolutionAndRestsAtTheFullOne) {
         viewport().settings().set("target_fps", target_fps);
         double lowest = 1;
         for (int step = 6; step >= 0; --step) {
+            QSignalSpy frames(&viewport(), &Viewport::frame_shown);
             viewport().set_view({home.x, home.y, home.z, home.yaw + step, home.pitch});
-            viewport().repaint();
+            EXPECT_TRUE(frames.wait(30'000));
             lowest = std::min(lowest, viewport().drawn_scale());
         }
         settle();

@@ -15,9 +15,8 @@
 
 namespace loam {
 
-BlockCountDialog::BlockCountDialog(QWidget& parent, const Counts& counts, const BlockCounts& replacement,
-                                   const BlockCatalog& catalog)
-    : QDialog(&parent), table_(new QTreeWidget) {
+BlockCountDialog::BlockCountDialog(QWidget& parent, const Counts& counts, const BlockCatalog& catalog)
+    : QDialog(&parent), table_(new QTreeWidget), replace_(new QPushButton) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Blocks in the Selection"));
     resize(440, 420);
@@ -42,21 +41,25 @@ BlockCountDialog::BlockCountDialog(QWidget& parent, const Counts& counts, const 
     }
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    const QString with = replacement.size() > 1
-                             ? tr("the Mix")
-                             : without_mnemonic(translate_declared(catalog.label(replacement.front().block)));
-    QPushButton* replacing =
-        buttons->addButton(tr("&Replace with %1").arg(with), QDialogButtonBox::AcceptRole);
-    replacing->setEnabled(false);
+    buttons->addButton(replace_, QDialogButtonBox::AcceptRole);
+    replace_->setEnabled(false);
 
     QVBoxLayout* column = make_column(this);
-    column->addWidget(new QLabel(tr("Mark the blocks that you want to replace.")));
+    column->addWidget(new QLabel(
+        tr("Mark the blocks that you want to replace,\nand choose the new one in the Blocks dock.")));
     column->addWidget(table_);
     column->addWidget(buttons);
     connect(table_, &QTreeWidget::itemSelectionChanged, this,
-            [this, replacing] { replacing->setEnabled(!table_->selectedItems().empty()); });
+            [this] { replace_->setEnabled(!table_->selectedItems().empty()); });
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+}
+
+void BlockCountDialog::set_replacement(const BlockCounts& replacement, const BlockCatalog& catalog) {
+    const QString with = replacement.size() > 1
+                             ? tr("the Mix")
+                             : without_mnemonic(translate_declared(catalog.label(replacement.front().block)));
+    replace_->setText(tr("&Replace with %1").arg(with));
 }
 
 BlockCounts BlockCountDialog::marked() const {

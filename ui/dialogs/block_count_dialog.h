@@ -8,6 +8,7 @@
 
 #include "core/blocks/block_counts.h"
 
+class QPushButton;
 class QTreeWidget;
 
 namespace loam {
@@ -19,13 +20,16 @@ class BlockCountDialog : public QDialog {
 public:
     using Counts = std::vector<std::pair<std::string, std::uint64_t>>;
 
-    BlockCountDialog(QWidget& parent, const Counts& counts, const BlockCounts& replacement,
-                     const BlockCatalog& catalog);
+    BlockCountDialog(QWidget& parent, const Counts& counts, const BlockCatalog& catalog);
+
+    /// Names what the marked blocks would become.
+    void set_replacement(const BlockCounts& replacement, const BlockCatalog& catalog);
 
     [[nodiscard]] BlockCounts marked() const;
 
 private:
     QTreeWidget* table_;
+    QPushButton* replace_;
 };
 
 }  // namespace loam

@@ -14,7 +14,8 @@
 
 namespace loam {
 
-EffectsDock::EffectsDock(const OpenWorld& world, JobQueue& jobs, Messages& messages, Viewport& viewport)
+EffectsDock::EffectsDock(const OpenWorld& world, JobQueue& jobs, Messages& messages, Viewport& viewport,
+                         QAction* screenshot)
     : QDockWidget(tr("Effects")),
       world_(world),
       jobs_(jobs),
@@ -44,6 +45,7 @@ EffectsDock::EffectsDock(const OpenWorld& world, JobQueue& jobs, Messages& messa
     column->addLayout(presets);
     column->addWidget(new TimeField(viewport.clock()));
     column->addWidget(make_scroller(form_), 1);
+    column->addWidget(make_button(screenshot));
 
     connect(preset_, &QComboBox::activated, this, [this](int index) {
         Settings settings = viewport_.settings().values();

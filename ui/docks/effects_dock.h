@@ -17,7 +17,8 @@ class EffectsDock : public QDockWidget {
     Q_OBJECT
 
 public:
-    EffectsDock(const OpenWorld& world, JobQueue& jobs, Messages& messages, Viewport& viewport);
+    EffectsDock(const OpenWorld& world, JobQueue& jobs, Messages& messages, Viewport& viewport,
+                QAction* screenshot);
 
 private:
     [[nodiscard]] SettingsForm::Extras make_extras();

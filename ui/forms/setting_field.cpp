@@ -72,7 +72,9 @@ public:
             control_->addItem(tr("none"), QString());
         }
         for (const std::string_view choice : setting.choices) {
-            control_->addItem(translate_declared(choice).replace('_', ' '), to_qt(choice));
+            const bool is_none = choice == "0" && control_->count() == 0;
+            control_->addItem(is_none ? tr("none") : translate_declared(choice).replace('_', ' '),
+                              to_qt(choice));
         }
         pass_wheel_on(*control_);
         connect(control_, &QComboBox::activated, this,

@@ -16,17 +16,26 @@ namespace {
 void count_and_replace(QWidget& window, EditorState& state) {
     const Region region = state.selection.region() & state.slice.visible();
     const auto ask = [&window, &state, region](const BlockCountDialog::Counts& counts) {
-        const Style style = state.style.next_style();
-        auto* dialog = new BlockCountDialog(window, counts, style.mix, *state.world.catalog());
+        auto* dialog = new BlockCountDialog(window, counts, *state.world.catalog());
+        const auto follow_choice = [&state, dialog] {
+            dialog->set_replacement(make_style(state.style.options().values(), state.blocks.chosen()).mix,
+                                    *state.world.catalog());
+        };
+        follow_choice();
+        observe(state.blocks.changed, dialog, follow_choice);
+        observe(state.style.options().changed, dialog, follow_choice);
+        // The counts are those of one selection.
+        observe(state.selection.changed, dialog, &QDialog::reject);
         observe(state.world.replaced, dialog, &QDialog::reject);
-        QObject::connect(dialog, &QDialog::accepted, dialog, [&state, dialog, region, style] {
+        QObject::connect(dialog, &QDialog::accepted, dialog, [&state, dialog, region] {
             OperationArguments arguments(replace_operation());
             arguments.set_region(region);
-            arguments.set_style(style);
+            arguments.set_style(state.style.next_style());
             arguments.set_blocks("from", dialog->marked());
             state.operations.run(arguments);
         });
-        dialog->open();
+        // It is not modal, so that another block can be chosen meanwhile.
+        dialog->show();
     };
     state.jobs.run(from_qt(Menus::tr("Count")),
                    [ask, region, document = state.world.document()](Progress& progress) {
@@ -81,7 +90,7 @@ void Menus::add_selection(const MenuContext& context) {
     });
     enable_while(*deselect, state.selection.changed, [&state] { return !state.selection.empty(); });
     const QList<QAction*> actions = context.operations.actions(Operation::Target::region)
-                                    << narrow << deselect;
+                                    << deselect << narrow;
     context.shared.selection = with_icons(actions);
 
     QMenu* menu = window.menuBar()->addMenu(tr("&Selection"));

@@ -2,8 +2,8 @@
 
 namespace loam {
 
-Readout::Readout(QWidget& view) : QLabel(&view) {
-    setObjectName("readout");
+Readout::Readout(QWidget& view, Qt::Edge edge) : QLabel(&view), edge_(edge) {
+    setObjectName(edge == Qt::TopEdge ? "readout" : "remark");
     setTextFormat(Qt::PlainText);
     setAttribute(Qt::WA_TransparentForMouseEvents);
     hide();
@@ -12,8 +12,12 @@ Readout::Readout(QWidget& view) : QLabel(&view) {
 void Readout::set_text(const QString& text) {
     constexpr int margin = 12;
     setText(text);
+    setWordWrap(false);
+    setWordWrap(sizeHint().width() > parentWidget()->width() - 2 * margin);
     adjustSize();
-    move((parentWidget()->width() - width()) / 2, margin);
+    move((parentWidget()->width() - width()) / 2,
+         edge_ == Qt::TopEdge ? margin : parentWidget()->height() - height() - margin);
+    raise();
     setVisible(!text.isEmpty());
 }
 

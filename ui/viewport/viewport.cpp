@@ -2,6 +2,7 @@
 
 #include <QKeyEvent>
 #include <QLineF>
+#include <QTimer>
 #include <glm/glm.hpp>
 
 #include "core/scene/opening_view.h"
@@ -16,6 +17,22 @@ namespace {
 /// How far the mouse reaches, in blocks.
 constexpr double pointer_reach = 4096;
 constexpr double plane_reach = 512;
+
+/// Remarks show in the view as well as in the status bar, where someone who is aiming misses them.
+void add_readouts(QWidget& view, Messages& messages) {
+    constexpr int remark_ms = 4000;
+    auto* figures = new Readout(view, Qt::TopEdge);
+    observe(messages.measured, figures,
+            [figures](const std::string& text) { figures->set_text(to_qt(text)); });
+    auto* remark = new Readout(view, Qt::BottomEdge);
+    auto* timer = new QTimer(remark);
+    timer->setSingleShot(true);
+    QObject::connect(timer, &QTimer::timeout, remark, &QWidget::hide);
+    observe(messages.remarked, remark, [remark, timer](const std::string& text) {
+        remark->set_text(to_qt(text));
+        timer->start(int{remark_ms});
+    });
+}
 
 }  // namespace
 
@@ -43,9 +60,7 @@ Viewport::Viewport(const OpenWorld& world, const ObjectEditor& objects, Messages
         end_press();
         setFocus();
     });
-    auto* readout = new Readout(*this);
-    observe(messages.measured, readout,
-            [readout](const std::string& text) { readout->set_text(to_qt(text)); });
+    add_readouts(*this, messages);
     connect(&navigator_, &Navigator::walking_changed, this, [this, &messages](bool walking) {
         if (walking) {
             look_in_perspective();

@@ -11,6 +11,7 @@
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QSettings>
+#include <QStyledItemDelegate>
 #include <QTreeView>
 #include <QUrl>
 #include <QWidget>
@@ -65,6 +66,8 @@ private:
 void fit_lists(QFileDialog& dialog) {
     constexpr int padding = 16;
     if (auto* sidebar = dialog.findChild<QListView*>("sidebar")) {
+        // Its own delegate greys out a folder that lies in a hidden one, although a click opens it.
+        sidebar->setItemDelegate(new QStyledItemDelegate(sidebar));
         sidebar->setMinimumWidth(sidebar->sizeHintForColumn(0) + padding);
     }
     if (auto* files = dialog.findChild<QTreeView*>("treeView")) {

@@ -1,9 +1,14 @@
 #include "ui/window/main_window.h"
 
 #include <fmt/format.h>
+#include <QAbstractSlider>
+#include <QAbstractSpinBox>
 #include <QCloseEvent>
+#include <QComboBox>
+#include <QCoreApplication>
 #include <QDragEnterEvent>
 #include <QDropEvent>
+#include <QKeyEvent>
 #include <QList>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -113,6 +118,26 @@ void MainWindow::changeEvent(QEvent* event) {
         state_.base.reload_if_stale();
     }
     QMainWindow::changeEvent(event);
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    // Enter and Esc finish what a tool has begun, also after one of its options has taken the focus. In a
+    // field that is typed into, the first Enter only ends the typing.
+    const QWidget* focus = focusWidget();
+    const bool is_typed = qobject_cast<const QAbstractSpinBox*>(focus) != nullptr;
+    const bool is_option = is_typed || qobject_cast<const QComboBox*>(focus) != nullptr ||
+                           qobject_cast<const QAbstractButton*>(focus) != nullptr ||
+                           qobject_cast<const QAbstractSlider*>(focus) != nullptr;
+    const int key = event->key();
+    if (!is_option || (key != Qt::Key_Return && key != Qt::Key_Enter && key != Qt::Key_Escape)) {
+        QMainWindow::keyPressEvent(event);
+        return;
+    }
+    viewport_.setFocus();
+    if (!is_typed) {
+        QKeyEvent forwarded(event->type(), key, event->modifiers());
+        QCoreApplication::sendEvent(&viewport_, &forwarded);
+    }
 }
 
 void MainWindow::report_failure(const std::string& name, const std::string& cause) {

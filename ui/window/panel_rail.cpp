@@ -2,6 +2,7 @@
 
 #include <QEvent>
 #include <QPainter>
+#include <QTimer>
 #include <QToolButton>
 #include <algorithm>
 #include <utility>
@@ -94,8 +95,12 @@ bool PanelRail::eventFilter(QObject* watched, QEvent* event) {
         const bool labelled =
             room.width() >= least_width && room.height() - bars_height >= height_with(labelled_pitch());
         if (std::exchange(labelled_, labelled) != labelled) {
-            updateGeometry();
-            arrange();
+            // The window is in the middle of its own layout, which would not hear of the new width.
+            QTimer::singleShot(0, this, [this] {
+                setFixedWidth(minimumSizeHint().width());
+                parentWidget()->updateGeometry();
+                arrange();
+            });
         }
     }
     return false;

@@ -89,7 +89,9 @@ std::vector<std::vector<DockEntry>> make_panels(const MenuContext& context) {
         },
         {
             {new GeneratorDock(state.world, state.jobs, state.edits, viewport, base), "globe", upper, 0.7},
-            {new EffectsDock(state.world, state.jobs, state.messages, viewport), "sun", upper, 0.7},
+            {new EffectsDock(state.world, state.jobs, state.messages, viewport,
+                             context.window.findChild<QAction*>("screenshot")),
+             "sun", upper, 0.7},
             {new PerformanceDock(state.world, state.messages, viewport), "gauge", upper, 0.52},
             {new AggregationDock(state.world, state.jobs, viewport), "quads", lower},
         },

@@ -115,6 +115,11 @@ void Markers::add_entities(std::vector<EntityMarker> entities, double reach, con
         const double opacity = std::min(1.0, 2.5 * (1 - distance / reach));
         overlay_.add_edges(bounds, {}, with_opacity({0, 0, 0}, 0.4 * opacity), 3);
         overlay_.add_edges(bounds, {}, with_opacity(entity_colour, opacity), 1.25F);
+        // From afar, the labels of frames and paintings would cover the wall that they hang on.
+        const Vector size = bounds.high - bounds.low;
+        if (std::min({size.x, size.y, size.z}) < 0.1 && distance > hidden_entity_reach) {
+            continue;
+        }
         if (hidden) {
             faint.emplace_back(MarkerLabel{.name = entity.name, .opacity = 0.45}, top);
         } else {

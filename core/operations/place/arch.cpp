@@ -1,5 +1,5 @@
+#include "core/curves/build_curve.h"
 #include "core/curves/curve_options.h"
-#include "core/edit/fill.h"
 #include "core/operations/voxel_parameters.h"
 
 namespace loam {
@@ -9,8 +9,8 @@ void run_arch(OperationContext& context) {
     const OperationArguments& arguments = context.arguments;
     const Curve arch =
         make_arch(arguments.options(arch_options()), arguments.voxel("from"), arguments.voxel("to"));
-    fill(context.transaction, sweep_along(arch, make_profile(arguments.options(profile_options()))),
-         context.style(), context.progress);
+    build_curve(context.transaction, arch, arguments.options(profile_options()), context.style(),
+                context.progress);
 }
 
 Parameters arch_parameters() {

@@ -24,7 +24,8 @@ StrokePainter begin_placing(OperationContext& context, VoxelPos start) {
     const auto placer = std::make_shared<BlockPlacer>(context.transaction, style, click, initial_node_extra);
     return [placer, &notices = context.result.notices](std::span<const Segment> path, Progress& progress) {
         if (placer->place(path, progress) > 0 && notices.empty()) {
-            notices.emplace_back("Blocks were left out where their other half has no room.");
+            notices.emplace_back(
+                "A door, bed or tall plant was not placed, since its other half has no room there.");
         }
     };
 }

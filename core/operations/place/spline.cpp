@@ -1,5 +1,5 @@
+#include "core/curves/build_curve.h"
 #include "core/curves/curve_options.h"
-#include "core/edit/fill.h"
 #include "core/operations/voxel_parameters.h"
 
 namespace loam {
@@ -11,9 +11,8 @@ void run_spline(OperationContext& context) {
     for (const std::string& point : arguments.all("at")) {
         points.push_back(parse_voxel_pos(point));
     }
-    const Region swept = sweep_along(make_spline(arguments.options(spline_options()), points),
-                                     make_profile(arguments.options(profile_options())));
-    fill(context.transaction, swept, context.style(), context.progress);
+    build_curve(context.transaction, make_spline(arguments.options(spline_options()), points),
+                arguments.options(profile_options()), context.style(), context.progress);
 }
 
 Parameters spline_parameters() {

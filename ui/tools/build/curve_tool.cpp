@@ -137,6 +137,14 @@ public:
 private:
     [[nodiscard]] CurveDraft draft() const { return {values(), points_}; }
 
+    /// Points rest on the ground, and a road lies in it.
+    [[nodiscard]] static CurveDraft sunk(CurveDraft curve) {
+        for (VoxelPos& point : curve.points) {
+            point.y -= curve.options.text("profile") == "road" ? 1 : 0;
+        }
+        return curve;
+    }
+
     /// The points, and then the crown of an arch.
     [[nodiscard]] std::vector<Vector> handles() const {
         std::vector<Vector> places;
@@ -183,7 +191,7 @@ private:
             for (const VoxelPos point : shown.points) {
                 key += to_string(point) + ' ';
             }
-            ghost_.request(key, values(), [shown] { return shown.region(); });
+            ghost_.request(key, values(), [shown] { return sunk(shown).region(); });
         }
         show_progress();
     }
@@ -216,7 +224,7 @@ private:
             remark(advice());
             return;
         }
-        OperationArguments arguments = draft().arguments();
+        OperationArguments arguments = sunk(draft()).arguments();
         state().operations.bind(arguments);
         state().operations.run(arguments);
         cancel();

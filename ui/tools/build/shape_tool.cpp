@@ -3,6 +3,7 @@
 #include <optional>
 #include <utility>
 
+#include "core/edit/solids.h"
 #include "core/editor/gestures/shape_drag.h"
 #include "core/operations/registry.h"
 #include "ui/common/text.h"
@@ -91,6 +92,9 @@ private:
         OperationArguments arguments(fill_operation());
         arguments.set_region(shape.region());
         arguments.set_style(style_);
+        if (static_cast<Solid>(values().choice("shape")) >= Solid::cone) {
+            arguments.set("sloped_stairs", "on");
+        }
         state().operations.preview(arguments, from_qt(names[values().choice("shape")]));
     }
 

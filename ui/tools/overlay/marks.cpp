@@ -7,7 +7,7 @@
 namespace loam {
 namespace {
 
-constexpr Rgba line_edge_colour{0, 0, 0, 110};
+constexpr Rgba line_edge_colour{0, 0, 0, 170};
 constexpr int circle_steps = 64;
 
 std::vector<Vector> circle_points(Vector centre, double radius, int axis) {
