@@ -13,11 +13,12 @@ function(loam_lint_batch target name)
     list(JOIN CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES "|" implicit)
     string(REPLACE "+" "[+]" implicit "${implicit}")
     set(libraries "$<FILTER:${folders},EXCLUDE,^(${implicit}|${PROJECT_SOURCE_DIR})$>")
+    set(definitions "$<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>")
     set(flags
         -std=c++20 -DNDEBUG -Werror "-I${PROJECT_SOURCE_DIR}"
         "$<TARGET_PROPERTY:${target},COMPILE_OPTIONS>"
         "$<$<BOOL:${libraries}>:-isystem$<JOIN:${libraries},$<SEMICOLON>-isystem>>"
-        "-D$<JOIN:$<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>,$<SEMICOLON>-D>")
+        "$<$<BOOL:${definitions}>:-D$<JOIN:${definitions},$<SEMICOLON>-D>>")
     set(stamp "${PROJECT_BINARY_DIR}/lint/${name}.stamp")
     list(TRANSFORM ARGN PREPEND "${PROJECT_SOURCE_DIR}/" OUTPUT_VARIABLE paths)
     add_custom_command(

@@ -61,8 +61,11 @@ public:
         }
         // A vertical segment takes the side of the one before it, or else of the first that has one.
         Vector side(0, 0, 1);
-        for (auto prism = prisms_.rbegin(); prism != prisms_.rend(); ++prism) {
-            side = level_side_of(prism->tangent).value_or(side);
+        for (const Prism& prism : prisms_) {
+            if (const std::optional<Vector> first = level_side_of(prism.tangent)) {
+                side = *first;
+                break;
+            }
         }
         for (Prism& prism : prisms_) {
             prism.side = side = level_side_of(prism.tangent).value_or(side);

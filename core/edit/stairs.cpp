@@ -25,7 +25,7 @@ std::string full_block_of(std::string_view stairs, const BlockCatalog& catalog) 
     if (base.ends_with(suffix)) {
         const std::vector<BlockEntry> entries = catalog.entries();
         for (const char* ending : {"_planks", "s", "_block", ""}) {
-            const std::string name = std::string(base.substr(0, base.size() - suffix.size())) + ending;
+            std::string name = std::string(base.substr(0, base.size() - suffix.size())) + ending;
             if (std::ranges::find(entries, name, &BlockEntry::name) != entries.end()) {
                 return name;
             }

@@ -4,6 +4,7 @@
 #include <QDialog>
 #include <QDockWidget>
 #include <QImage>
+#include <QRegularExpression>
 #include <QSize>
 #include <QSlider>
 #include <QSpinBox>
@@ -41,6 +42,24 @@ TEST_F(EffectsPanel, ChangesApplyAtOnceAndAreRemembered) {
     EXPECT_EQ(settings().text("exposure"), "-2");
     EXPECT_EQ(viewport().clock().hour(), 17);
     EXPECT_EQ(child<QComboBox>("render_preset")->currentText(), "Dim");
+}
+
+TEST_F(EffectsPanel, OnlyWhatDiffersFromThePresetCanBeReset) {
+    start_on("flat");
+    const auto resettable = [this] {
+        QStringList names;
+        for (const QToolButton* button :
+             child<QWidget>("effects_dock")->findChildren<QToolButton*>(QRegularExpression("^reset_"))) {
+            names << (button->isHidden() ? QStringList() : QStringList(button->objectName()));
+        }
+        return names.join(' ').toStdString();
+    };
+    choose(child<QComboBox>("render_preset"), "Fast");
+    EXPECT_EQ(resettable(), "");
+    viewport().settings().set("far_distance", "0");
+    EXPECT_EQ(resettable(), "reset_far_distance");
+    child<QToolButton>("reset_far_distance")->click();
+    EXPECT_EQ(child<QComboBox>("render_preset")->currentText(), "Fast");
 }
 
 TEST_F(EffectsPanel, EveryPresetSurvivesResizingAndFloatingPanels) {

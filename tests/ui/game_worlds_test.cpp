@@ -98,6 +98,14 @@ TEST_F(GameWindow, AWorldOpensInPlaceAndAgainWithItsEdits) {
     EXPECT_EQ(folder_.read("game/region/r.0.0.mca"), region);
 }
 
+TEST_F(GameWindow, TheChosenBlockSaysWhatItIsAppliedAs) {
+    start_on_game();
+    state().blocks.choose("minecraft:bricks");
+    EXPECT_EQ(status("chosen_note"), "Recent block 9");
+    state().blocks.choose("loam:roof_tile");
+    EXPECT_EQ(status("chosen_note"), "Applied as Red Terracotta");
+}
+
 TEST_F(GameWindow, ViewingMakesNoFile) {
     start(game_.write(folder_ / "game"), true);
     EXPECT_EQ(name_at(world(), {0, 62, 0}), "minecraft:stone");

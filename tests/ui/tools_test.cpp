@@ -152,9 +152,16 @@ TEST_F(Tools, ASelectionIsDraggedPulledCutIntoAndReplaced) {
     auto* dialog = child<BlockCountDialog>();
     EXPECT_FALSE(dialog->isModal());
     state().blocks.choose("loam:glass");
-    QTreeWidgetItem* row = dialog->findChild<QTreeWidget*>()->topLevelItem(0);
+    auto* table = dialog->findChild<QTreeWidget*>();
+    const QTreeWidgetItem* row = table->topLevelItem(0);
     EXPECT_EQ(row->text(1), "101");
-    row->setSelected(true);
+    // Clicks go to the tick box and to the name in turn.
+    const QRect cell = table->visualItemRect(row);
+    for (const auto& [x, ticked] : {std::pair(10, 1), {120, 0}, {120, 1}, {10, 0}, {10, 1}}) {
+        QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, {x, cell.center().y()});
+        EXPECT_EQ(dialog->marked().size(), ticked);
+        EXPECT_EQ(row->checkState(0), ticked == 1 ? Qt::Checked : Qt::Unchecked);
+    }
     dialog->accept();
     window_->activateWindow();
     settle();

@@ -3,6 +3,7 @@
 #include <QHeaderView>
 #include <QKeySequence>
 #include <QLineEdit>
+#include <QPainter>
 #include <QPixmap>
 #include <QStringList>
 #include <QTreeWidgetItem>
@@ -68,6 +69,15 @@ void ActionTable::narrow(const QString& search) {
         }
     }
     setCurrentItem(best);
+}
+
+void ActionTable::paintEvent(QPaintEvent* event) {
+    QTreeWidget::paintEvent(event);
+    if (itemAt(0, 0) == nullptr) {
+        QPainter painter(viewport());
+        painter.setPen(palette().color(QPalette::PlaceholderText));
+        painter.drawText(viewport()->rect(), Qt::AlignCenter, tr("No command matches."));
+    }
 }
 
 QAction* ActionTable::current_action() const {

@@ -23,6 +23,9 @@ public:
     [[nodiscard]] QAction* current_action() const;
     void update_shortcuts();
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     void narrow(const QString& search);
 

@@ -23,7 +23,7 @@ BlockCountDialog::BlockCountDialog(QWidget& parent, const Counts& counts, const 
 
     table_->setHeaderLabels({tr("Block"), tr("Count")});
     table_->setRootIsDecorated(false);
-    table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    table_->setSelectionMode(QAbstractItemView::MultiSelection);
     table_->setIconSize({22, 22});
     table_->header()->setStretchLastSection(false);
     table_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
@@ -35,6 +35,9 @@ BlockCountDialog::BlockCountDialog(QWidget& parent, const Counts& counts, const 
                                                                       ' ' + to_qt(name.substr(base.size())),
                                                   QLocale(QLocale::English).toString(qulonglong{count})});
         item->setIcon(0, block_icon(catalog, name, 44));
+        // The box shows the row's selection, so a click anywhere on the row ticks it.
+        item->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable);
+        item->setCheckState(0, Qt::Unchecked);
         item->setData(0, Qt::UserRole, to_qt(name));
         item->setToolTip(0, to_qt(name));
         item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
@@ -46,11 +49,18 @@ BlockCountDialog::BlockCountDialog(QWidget& parent, const Counts& counts, const 
 
     QVBoxLayout* column = make_column(this);
     column->addWidget(new QLabel(
-        tr("Mark the blocks that you want to replace,\nand choose the new one in the Blocks dock.")));
+        tr("Tick the blocks that you want to replace,\nand choose the new one in the Blocks dock.")));
     column->addWidget(table_);
     column->addWidget(buttons);
-    connect(table_, &QTreeWidget::itemSelectionChanged, this,
-            [this] { replace_->setEnabled(!table_->selectedItems().empty()); });
+    connect(table_, &QTreeWidget::itemSelectionChanged, this, [this] {
+        for (int row = 0; row < table_->topLevelItemCount(); ++row) {
+            QTreeWidgetItem* item = table_->topLevelItem(row);
+            item->setCheckState(0, item->isSelected() ? Qt::Checked : Qt::Unchecked);
+        }
+        replace_->setEnabled(!table_->selectedItems().empty());
+    });
+    // With the focus, the table's first row would look marked.
+    buttons->button(QDialogButtonBox::Close)->setFocus();
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
 }

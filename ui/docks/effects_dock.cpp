@@ -2,6 +2,7 @@
 
 #include <QComboBox>
 #include <QHBoxLayout>
+#include <algorithm>
 #include <cmath>
 #include <glm/glm.hpp>
 
@@ -108,6 +109,15 @@ void EffectsDock::update_settings() {
         --shown;
     }
     preset_->setCurrentIndex(shown);
+    // Rows reset to the preset that the settings were tuned from, which is the one that differs least.
+    const auto differences = [&](const RenderPreset& preset) {
+        Settings applied = settings;
+        preset.apply_to(applied);
+        return std::ranges::count_if(
+            applied.values(), [&](const auto& entry) { return settings.text(entry.first) != entry.second; });
+    };
+    form_->set_reset_values(
+        (shown >= 0 ? presets_[shown] : *std::ranges::min_element(presets_, {}, differences)).values);
     delete_->setEnabled(shown >= 0 && !presets_[shown].built_in);
 }
 

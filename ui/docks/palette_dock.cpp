@@ -8,9 +8,11 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QSizePolicy>
+#include <QStyle>
 #include <QToolButton>
 #include <QUrl>
 #include <QVBoxLayout>
+#include <algorithm>
 
 #include "core/blocks/block_name.h"
 #include "core/blocks/user_blocks.h"
@@ -41,13 +43,20 @@ PaletteDock::PaletteDock(const OpenWorld& world, EditQueue& edits, BlockChoice& 
       blocks_(blocks),
       picture_(new QLabel),
       label_(new QLabel),
+      note_(new QLabel),
       favourite_(make_button("star", tr("Keep the chosen block among the favourites"), [this] {
           blocks_.set_favourite(blocks_.chosen(), !blocks_.is_favourite(blocks_.chosen()));
       })) {
     setObjectName("palette_dock");
-    label_->setTextFormat(Qt::PlainText);
-    label_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    label_->setWordWrap(true);
+    note_->setObjectName("chosen_note");
+    auto* texts = new QVBoxLayout;
+    texts->setSpacing(0);
+    for (QLabel* text : {label_, note_}) {
+        text->setTextFormat(Qt::PlainText);
+        text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        text->setWordWrap(true);
+        texts->addWidget(text);
+    }
     favourite_->setCheckable(true);
     auto* colour = new QToolButton;
     colour->setIcon(icon("colour"));
@@ -57,7 +66,7 @@ PaletteDock::PaletteDock(const OpenWorld& world, EditQueue& edits, BlockChoice& 
 
     auto* chosen = new QHBoxLayout;
     chosen->addWidget(picture_);
-    chosen->addWidget(label_, 1);
+    chosen->addLayout(texts, 1);
     chosen->addWidget(favourite_);
     chosen->addWidget(colour);
     setWidget(new QWidget);
@@ -76,7 +85,10 @@ PaletteDock::PaletteDock(const OpenWorld& world, EditQueue& edits, BlockChoice& 
     connect(colour, &QToolButton::clicked, this, &PaletteDock::choose_colour);
     observe(blocks.changed, this, &PaletteDock::update_chosen);
     observe(blocks.favourites_changed, this, &PaletteDock::update_chosen);
-    observe(world.replaced, this, &PaletteDock::update_chosen);
+    observe(world.replaced, this, [this] {
+        mapping_.reset();
+        update_chosen();
+    });
     update_chosen();
 }
 
@@ -88,6 +100,32 @@ void PaletteDock::update_chosen() {
     label_->setText(translate_declared(catalog().label(blocks_.chosen())));
     label_->setToolTip(to_qt(blocks_.chosen()).toHtmlEscaped());
     favourite_->setChecked(blocks_.is_favourite(blocks_.chosen()));
+
+    const std::optional<std::string> applied = substitute();
+    const auto slot = std::ranges::find(blocks_.recent(), blocks_.chosen()) - blocks_.recent().begin();
+    note_->setText(applied ? tr("Applied as %1").arg(translate_declared(catalog().label(base_name(*applied))))
+                           : tr("Recent block %1").arg(slot + 1));
+    note_->setToolTip(applied ? tr("The game does not have this block, so Apply writes one that it has.")
+                              : tr("A new block takes the key of the one that was used longest ago."));
+    note_->setForegroundRole(applied ? QPalette::WindowText : QPalette::PlaceholderText);
+    note_->setProperty("warning", applied.has_value());
+    note_->style()->polish(note_);
+}
+
+std::optional<std::string> PaletteDock::substitute() {
+    if (world_.base() == nullptr) {
+        return std::nullopt;
+    }
+    try {
+        if (!mapping_) {
+            mapping_.emplace(world_.base()->info().game, world_.catalog());
+        }
+    } catch (const Error&) {
+        // Apply reports a broken table of the user's.
+        return std::nullopt;
+    }
+    std::string mapped = (*mapping_)(blocks_.chosen());
+    return mapped == blocks_.chosen() ? std::nullopt : std::optional(std::move(mapped));
 }
 
 void PaletteDock::choose_colour() {

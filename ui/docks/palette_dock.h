@@ -1,9 +1,11 @@
 #pragma once
 
 #include <QDockWidget>
+#include <optional>
 
 #include "core/editor/session/edit_queue.h"
 #include "core/editor/style/block_choice.h"
+#include "core/formats/mapping.h"
 #include "ui/viewport/world_view.h"
 
 class QLabel;
@@ -23,13 +25,18 @@ public:
 private:
     [[nodiscard]] const BlockCatalog& catalog() const { return *world_.catalog(); }
     void update_chosen();
+    /// What Apply would write for the chosen block, if the world's game does not have it.
+    [[nodiscard]] std::optional<std::string> substitute();
     void choose_colour();
 
     const OpenWorld& world_;
     BlockChoice& blocks_;
     QLabel* picture_;
     QLabel* label_;
+    QLabel* note_;
     QToolButton* favourite_;
+    /// Made when a game's world first needs it.
+    std::optional<Mapping> mapping_;
 };
 
 }  // namespace loam

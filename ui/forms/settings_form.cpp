@@ -25,6 +25,16 @@ void SettingsForm::set_settings(const Settings& settings) {
     }
 }
 
+void SettingsForm::set_reset_values(SettingValues values) {
+    reset_values_ = std::move(values);
+    refresh();
+}
+
+std::string SettingsForm::reset_value(const Setting& setting) const {
+    const auto found = reset_values_.find(setting.key);
+    return found == reset_values_.end() ? std::string(setting.initial) : setting.canonical(found->second);
+}
+
 void SettingsForm::set_notes(const SettingValues& notes) {
     for (const Row& row : rows_) {
         const auto note = notes.find(row.setting->key);
@@ -59,8 +69,7 @@ void SettingsForm::add_row(const Setting& setting, QWidget* extra, QGridLayout& 
     const Row row{&setting,
                   new QLabel(translate_declared(setting.label)),
                   make_field(setting),
-                  make_button("reset", tr("Reset to %1").arg(to_qt(setting.initial)),
-                              [this, &setting] { take(setting, setting.initial, true); }),
+                  make_button("reset", {}, [this, &setting] { take(setting, reset_value(setting), true); }),
                   new QLabel,
                   extra};
     constexpr int child_indent = 14;
@@ -119,7 +128,10 @@ void SettingsForm::refresh() {
         QSizePolicy policy = row.reset->sizePolicy();
         policy.setRetainSizeWhenHidden(applies);
         row.reset->setSizePolicy(policy);
-        row.reset->setVisible(applies && value != row.setting->initial);
+        const std::string restored = reset_value(*row.setting);
+        row.reset->setToolTip(tr("Reset to %1").arg(to_qt(restored)));
+        row.reset->setAccessibleName(row.reset->toolTip());
+        row.reset->setVisible(applies && value != restored);
     }
 }
 

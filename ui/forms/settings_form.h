@@ -22,6 +22,9 @@ public:
     /// Rebuilds the rows if the declarations differ. Emits no signal.
     void set_settings(const Settings& settings);
 
+    /// What the reset buttons restore, for those settings where it is not the default.
+    void set_reset_values(SettingValues values);
+
     /// By key, a remark to show below that setting.
     void set_notes(const SettingValues& notes);
 
@@ -42,9 +45,11 @@ private:
     void rebuild(const Extras& extras);
     void add_row(const Setting& setting, QWidget* extra, QGridLayout& grid);
     void take(const Setting& setting, std::string_view value, bool final);
+    [[nodiscard]] std::string reset_value(const Setting& setting) const;
     void refresh();
 
     Settings settings_;
+    SettingValues reset_values_;
     std::vector<Row> rows_;
 };
 

@@ -21,7 +21,7 @@ TimeField::TimeField(DayClock& clock) {
     auto* speed = new QComboBox;
     speed->setToolTip(tr("How long a day takes"));
     for (const int seconds : {10, 30, 120, 600, 1200}) {
-        speed->addItem(seconds < 60 ? tr("%1 s").arg(seconds) : tr("%1 min").arg(seconds / 60),
+        speed->addItem(seconds < 60 ? tr("%1 s/day").arg(seconds) : tr("%1 min/day").arg(seconds / 60),
                        24.0 / seconds);
     }
     speed->setCurrentIndex(2);

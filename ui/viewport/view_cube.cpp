@@ -109,8 +109,11 @@ void ViewCube::paint_face(QPainter& painter, const ViewCubeFace& face, const QSt
     painter.drawRect(square);
 
     // Text on a face that is nearly edge on would be a smear.
-    constexpr double least_legible = 0.2;
+    constexpr double least_legible = 0.45;
     if (facing > least_legible) {
+        // The lettering of the top and the bottom takes the quarter turn that is nearest to upright.
+        const double angle = glm::degrees(std::atan2(down.x(), right.x()));
+        painter.rotate(face.normal.y == 0 ? 0 : 90 * std::round(angle / 90));
         QFont lettering = font();
         lettering.setPixelSize(11);
         lettering.setBold(true);

@@ -20,6 +20,10 @@ std::span<const Setting> shape_options() {
         Declarations list;
         list.choice("mode", "Mode", "add", {"add", "erase"}, "Builds the shape, or cuts it out.");
         list.add(solid_options());
+        Setting& overhang = list.whole("overhang", "Overhang", {"0", 0, 16, "blocks"},
+                                       "How far the base reaches beyond the drag on each side.");
+        overhang.parent = "shape";
+        overhang.parent_values = {"cone", "pyramid", "roof"};
         list.choice("base", "Base", "level", {"level", "on_the_face"},
                     "Whether the base is level, or lies on the face where the drag begins.");
         list.toggle("centred", "From the middle", "off",
@@ -76,7 +80,12 @@ void ShapeDrag::drag_height(const Ray& ray) {
 }
 
 Box ShapeDrag::base() const {
-    return Box::between(options_.enabled("centred") ? start_ - extent_ : start_, start_ + extent_);
+    const Box dragged =
+        Box::between(options_.enabled("centred") ? start_ - extent_ : start_, start_ + extent_);
+    const bool tapers = static_cast<Solid>(options_.choice("shape")) >= Solid::cone;
+    VoxelPos overhang = VoxelPos{1, 1, 1} * (tapers ? options_.integer("overhang") : 0);
+    overhang[axis_of(up_)] = 0;
+    return {dragged.min - overhang, dragged.max + overhang};
 }
 
 int ShapeDrag::height() const {

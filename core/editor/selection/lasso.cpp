@@ -230,7 +230,7 @@ Region Lasso::region(const WorldReader& reader, std::span<const ColumnPos> colum
     if (!depth) {
         return snapshot_of(enclosed, progress);
     }
-    const Region seen = snapshot_of(seen_part(enclosed, reader, bounds, camera), progress);
+    Region seen = snapshot_of(seen_part(enclosed, reader, bounds, camera), progress);
     if (*depth == 0 || seen.bounds().empty()) {
         return seen;
     }

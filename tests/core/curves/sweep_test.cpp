@@ -101,9 +101,9 @@ TEST(Sweep, EveryProfileIsOnePieceThroughItsPointsAndTheSameAtTheWorldsEdge) {
 }
 
 TEST(Sweep, ASpiralRoadIsLevelAcrossAndJoinedByFaces) {
-    std::vector<VoxelPos> points;
+    std::vector<VoxelPos> points(20);
     for (int step = 0; step < 20; ++step) {
-        points.push_back(voxel_at(Vector(20 * std::cos(step * 0.8), step, 20 * std::sin(step * 0.8)) + 0.5));
+        points[step] = voxel_at(Vector(20 * std::cos(step * 0.8), step, 20 * std::sin(step * 0.8)) + 0.5);
     }
     const Curve curve = spline_through(points, false, false);
     const std::set<VoxelPos> road = voxel_set_of(sweep_along(curve, {ProfileKind::road, 13}));

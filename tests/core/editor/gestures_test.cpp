@@ -32,6 +32,11 @@ TEST(ShapeDragging, TheBaseAndHeightFollowTheMouseAndTheOptions) {
 
     options = Settings(shape_options(), {{"mode", "erase"}, {"centred", "on"}, {"height_from", "as_wide"}});
     EXPECT_EQ(dragged_shape(options, true).bounds(), (Box{{-3, 56, -3}, {3, 62, 3}}));
+
+    options = Settings(shape_options(), {{"overhang", "1"}});
+    EXPECT_EQ(dragged_shape(options, false).bounds(), (Box{{0, 63, -1}, {3, 63, 0}}));
+    options.set("shape", "roof");
+    EXPECT_EQ(dragged_shape(options, false).bounds(), (Box{{-1, 63, -2}, {4, 63, 1}}));
 }
 
 TEST(ShapeDragging, LinesSnapToAnAxisAndFacesKeepOneLayer) {
