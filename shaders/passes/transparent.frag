@@ -20,8 +20,10 @@ vec2 test_opaque_depth() {
     return found;
 }
 
-#if (defined(WAVES) || defined(WIND)) && !defined(SUBMERGED)
+#ifndef SUBMERGED
+#if defined(WAVES) || defined(WIND)
 #define SWELL
+#endif
 #endif
 
 // A sum of three travelling sines. Returns its slope along x and z, and in z its value in [-1, 1].
