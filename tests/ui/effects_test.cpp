@@ -8,6 +8,7 @@
 #include <QSize>
 #include <QSlider>
 #include <QSpinBox>
+#include <QTimeEdit>
 #include <QToolButton>
 
 #include "tests/ui/window_test.h"
@@ -31,7 +32,10 @@ TEST_F(EffectsPanel, ChangesApplyAtOnceAndAreRemembered) {
     EXPECT_EQ(child<QComboBox>("render_preset")->currentText(), "Fast");
     const QImage before = viewport().grabFramebuffer();
     child<QWidget>("exposure")->findChild<QSlider*>()->setValue(-200);
+    child<QTimeEdit>("typed_time")->setTime({15, 30});
+    EXPECT_EQ(viewport().clock().hour(), 15.5);
     child<QSlider>("time")->setValue(17 * 60);
+    EXPECT_EQ(child<QTimeEdit>("typed_time")->text(), "17:00");
     choose(child<QWidget>("msaa")->findChild<QComboBox*>(), "8");
     EXPECT_LT(viewport().grabFramebuffer().pixelColor(9, 9).green(), before.pixelColor(9, 9).green() * 0.6);
     EXPECT_THAT(status("note_msaa"), HasSubstr("Limited to 4"));

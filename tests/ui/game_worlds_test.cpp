@@ -5,6 +5,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDockWidget>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMessageBox>
 #include <QPushButton>
@@ -15,6 +16,7 @@
 #include "tests/support/java_world.h"
 #include "tests/ui/window_test.h"
 #include "ui/common/text.h"
+#include "ui/docks/block_browser.h"
 #include "ui/game/apply_dialog.h"
 #include "ui/start/start_screen.h"
 
@@ -104,6 +106,18 @@ TEST_F(GameWindow, TheChosenBlockSaysWhatItIsAppliedAs) {
     EXPECT_EQ(status("chosen_note"), "Recent block 9");
     state().blocks.choose("loam:roof_tile");
     EXPECT_EQ(status("chosen_note"), "Applied as Red Terracotta");
+}
+
+TEST_F(GameWindow, ASearchForBlocksDoesNotCarryOverToAnotherWorld) {
+    start_on_game();
+    auto* search = child<BlockBrowser>()->findChild<QLineEdit*>();
+    search->setText("door");
+    state().edits.reload_blocks(viewport().camera().view);
+    settle();
+    EXPECT_EQ(search->text(), "door");
+    window_->files().create(make_spec("flat", "1"), folder_ / "other.loam");
+    settle();
+    EXPECT_EQ(search->text(), "");
 }
 
 TEST_F(GameWindow, ViewingMakesNoFile) {

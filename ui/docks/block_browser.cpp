@@ -77,6 +77,10 @@ void BlockBrowser::follow_catalog() {
         }
     }
     category_->setCurrentIndex(std::max(category_->findText(before), all_blocks_category));
+    // A search from another world would hide this one's blocks.
+    if (std::exchange(document_, world_.document()).lock() != world_.document()) {
+        search_->clear();
+    }
     list_blocks();
 }
 

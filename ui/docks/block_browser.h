@@ -31,6 +31,8 @@ private:
 
     const OpenWorld& world_;
     BlockChoice& blocks_;
+    /// The one whose blocks are listed.
+    std::weak_ptr<const Document> document_;
     std::vector<BlockEntry> entries_;
     QLineEdit* search_;
     QComboBox* category_;

@@ -4,8 +4,9 @@
 #include <QHBoxLayout>
 #include <QSignalBlocker>
 #include <QSlider>
+#include <QTimeEdit>
+#include <QVBoxLayout>
 
-#include "ui/common/text.h"
 #include "ui/widgets/panel.h"
 
 namespace loam {
@@ -17,7 +18,14 @@ TimeField::TimeField(DayClock& clock) {
     slider->setSingleStep(5);
     slider->setPageStep(60);
     slider->setToolTip(tr("The time of day"));
-    auto* label = new QLabel;
+    auto* typed = new QTimeEdit;
+    typed->setObjectName("typed_time");
+    typed->setDisplayFormat("HH:mm");
+    typed->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    typed->setKeyboardTracking(false);
+    typed->setToolTip(slider->toolTip());
+    auto* label = new QLabel(tr("Time"));
+    label->setBuddy(typed);
     auto* speed = new QComboBox;
     speed->setToolTip(tr("How long a day takes"));
     for (const int seconds : {10, 30, 120, 600, 1200}) {
@@ -27,11 +35,16 @@ TimeField::TimeField(DayClock& clock) {
     speed->setCurrentIndex(2);
     QToolButton* play = make_button("play", tr("Let the day pass"), [] {});
     play->setCheckable(true);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    for (QWidget* part : std::initializer_list<QWidget*>{label, slider, play, speed}) {
-        row->addWidget(part);
-    }
+    auto* row = new QHBoxLayout;
+    row->addWidget(label);
+    row->addWidget(typed);
+    row->addStretch();
+    row->addWidget(play);
+    row->addWidget(speed);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addLayout(row);
+    column->addWidget(slider);
 
     const auto set_speed = [&clock, play, speed] {
         clock.set_speed(play->isChecked() ? speed->currentData().toDouble() : 0);
@@ -39,10 +52,13 @@ TimeField::TimeField(DayClock& clock) {
     connect(play, &QToolButton::toggled, this, set_speed);
     connect(speed, &QComboBox::currentIndexChanged, this, set_speed);
     connect(slider, &QSlider::valueChanged, this, [&clock](int minutes) { clock.set_hour(minutes / 60.0); });
-    const auto follow = [&clock, slider, label] {
-        const QSignalBlocker quiet(slider);
+    connect(typed, &QTimeEdit::timeChanged, this,
+            [slider](QTime time) { slider->setValue(time.hour() * 60 + time.minute()); });
+    const auto follow = [&clock, slider, typed] {
+        const QSignalBlocker quiet_slider(slider);
+        const QSignalBlocker quiet_field(typed);
         slider->setValue(qRound(clock.hour() * 60));
-        label->setText(to_qt(format_time_of_day(clock.hour())));
+        typed->setTime(QTime(slider->value() / 60, slider->value() % 60));
     };
     connect(&clock, &DayClock::changed, this, follow);
     follow();

@@ -6,7 +6,7 @@
 
 namespace loam {
 
-/// A slider for the time of day, and a button that lets it run at a chosen speed.
+/// A field and a slider for the time of day, and a button that lets it run at a chosen speed.
 class TimeField : public QWidget {
     Q_OBJECT
 

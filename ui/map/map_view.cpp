@@ -178,7 +178,7 @@ void MapView::draw_scale(QPainter& painter) const {
     const QRect card(6, height() - line - 8, length + painter.fontMetrics().horizontalAdvance(text) + 20,
                      line + 2);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor(0, 0, 0, 140));
+    painter.setBrush(QColor(20, 22, 26, 235));
     painter.drawRoundedRect(card, 4, 4);
     painter.fillRect(card.left() + 6, card.center().y(), length, 2, Qt::white);
     painter.setPen(Qt::white);

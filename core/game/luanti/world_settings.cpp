@@ -138,9 +138,9 @@ GameInfo read_luanti_info(const GameFiles& files, const LuantiSettings& world_mt
     }
     info.player = info.player ? info.player : player_in_folder(files);
     info.player = info.player ? info.player : static_spawn_point(files, world_mt);
-    // The game writes env_meta.txt whenever it saves, and Loam never does.
+    // The game writes env_meta.txt whenever it saves. Loam writes neither that nor world.mt.
     const std::optional<GameFiles::Status> saved = files.status("env_meta.txt");
-    info.played = (saved ? saved : files.status(luanti_map_name)).value_or(GameFiles::Status()).modified;
+    info.played = (saved ? saved : files.status("world.mt")).value_or(GameFiles::Status()).modified;
     return info;
 }
 
