@@ -38,9 +38,15 @@ Mask border_seeds(const Mask& reached, Facing facing) {
 }  // namespace
 
 Region flood(const Region& through, VoxelPos start, Progress& progress) {
+    return flood(through, Box{start, start}, progress);
+}
+
+Region flood(const Region& through, const Region& starts, Progress& progress) {
     std::unordered_map<SectionPos, Mask> reached;
     std::map<SectionPos, Mask> seeds;
-    seeds[section_of(start)].set(local_index(start));
+    for (const Region::Stack& stack : starts.stacks()) {
+        stack.for_each([&](SectionPos pos) { seeds[pos] = starts.in(pos); });
+    }
     const VoxelPos size = through.bounds().size();
     progress.start(ColumnRange(through.bounds()).size() * (size.y / section_size + 1));
     while (!seeds.empty()) {

@@ -13,6 +13,8 @@ namespace loam {
 /// Flood fill: returns the voxels of `through` that are 6-connected to `start`. The result is stored
 /// explicitly, so `through` must be bounded, and the result no longer depends on it.
 [[nodiscard]] Region flood(const Region& through, VoxelPos start, Progress& progress);
+/// Likewise, from every voxel of `starts`.
+[[nodiscard]] Region flood(const Region& through, const Region& starts, Progress& progress);
 
 /// A flood fill that starts at one face of a voxel.
 struct FloodFill {

@@ -80,8 +80,7 @@ Box FreeTransform::target_box(const Box& source) const {
     for (int axis = 0; axis < 3; ++axis) {
         // A side stays odd or even like the one that it mostly comes from, so that at small angles the
         // middles of voxels meet middles and not borders.
-        const int from =
-            std::ranges::max({0, 1, 2}, {}, [&](int other) { return std::abs(turn[other][axis]); });
+        const int from = dominant_axis(glm::transpose(turn)[axis]);
         size[axis] += std::abs(std::fmod(size[axis] - sides[from], 2));
     }
     if (size.x * size.y * size.z > max_volume || size.y > world_box.size().y ||

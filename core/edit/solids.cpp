@@ -103,14 +103,24 @@ std::span<const Setting> solid_options() {
                     "The shape.");
         list.whole("thickness", "Hollow walls", {"0", 0, Region::max_erosion, "blocks"},
                    "How thick the walls of a hollow shape are. At 0 it is solid.");
+        list.toggle("no_floor", "No floor", "off", "Leaves the base of a hollow shape open.").parent =
+            "thickness";
         return list.take();
     }();
     return all;
 }
 
 Region solid_from(const Settings& options, const Box& bounds, Facing up) {
-    return shell(solid_in(bounds, static_cast<Solid>(options.choice("shape")), up),
-                 options.integer("thickness"));
+    const Region solid = solid_in(bounds, static_cast<Solid>(options.choice("shape")), up);
+    const int thickness = options.integer("thickness");
+    if (thickness == 0 || !options.enabled("no_floor")) {
+        return shell(solid, thickness);
+    }
+    // The solid goes on beyond its base, so that the floor of the shell lies outside it.
+    const int axis = axis_of(up);
+    const Box base = bounds.layer(axis, is_positive(up) ? bounds.min : bounds.max);
+    const Region below = extruded(solid & base, axis, base.merged(base.moved(normal_of(up) * -thickness)));
+    return solid & shell(solid | below, thickness);
 }
 
 Region extruded(const Region& face, int axis, const Box& box) {

@@ -22,7 +22,7 @@ enum class Solid { box, ellipsoid, cylinder, cone, pyramid, roof };
 /// The outer `thickness` voxels of `region`, or all of it for a thickness of zero.
 [[nodiscard]] Region shell(const Region& region, int thickness);
 
-/// The options `shape` and `thickness`, and the region that they describe in `bounds`.
+/// The options `shape`, `thickness` and `no_floor`, and the region that they describe in `bounds`.
 [[nodiscard]] std::span<const Setting> solid_options();
 [[nodiscard]] Region solid_from(const Settings& options, const Box& bounds, Facing up = Facing::pos_y);
 

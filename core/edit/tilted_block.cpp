@@ -14,7 +14,7 @@ std::string tilted_block(const BlockCatalog& catalog, std::string_view name, con
     const glm::dmat3 rotation = transform.rotation();
     const auto tilted = [&](Facing facing) {
         const Vector way = rotation * to_vector(normal_of(facing));
-        const int axis = std::ranges::max({0, 1, 2}, {}, [&](int along) { return std::abs(way[along]); });
+        const int axis = dominant_axis(way);
         return facing_along(axis, way[axis] > 0);
     };
     std::string turned = oriented_block(catalog, name, transform.nearest_orientation());

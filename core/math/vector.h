@@ -23,6 +23,13 @@ using Vector = glm::dvec3;
     return to_vector(box.min) + to_vector(box.size()) * 0.5;
 }
 
+/// The axis of the component with the greatest magnitude, or the first of equal ones.
+[[nodiscard]] inline int dominant_axis(Vector direction) {
+    const Vector size = glm::abs(direction);
+    const int first = size.y > size.x ? 1 : 0;
+    return size.z > size[first] ? 2 : first;
+}
+
 struct Ray {
     Vector origin;
     /// Normalised.

@@ -15,6 +15,8 @@ struct Overlay {
         Rgba colour;
         /// In logical pixels.
         float width = 1;
+        /// Whether it stays plain to see where the scene occludes it.
+        bool shows_through = false;
 
         friend bool operator==(const Line&, const Line&) = default;
     };

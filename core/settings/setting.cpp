@@ -140,6 +140,9 @@ bool Settings::applies(const Setting& setting) const {
     if (!setting.parent_values.empty()) {
         return std::ranges::count(setting.parent_values, text(setting.parent)) > 0;
     }
+    if (parent != declarations_.end() && parent->kind == Setting::Kind::integer) {
+        return integer(setting.parent) != 0;
+    }
     return setting.parent.empty() || enabled(setting.parent) || choice(setting.parent) > 0;
 }
 

@@ -27,8 +27,7 @@ struct Setting {
     /// Validates text, or a list of blocks, whose counts add up to at most `max`. Throws Error. May be null.
     void (*check)(std::string_view value) = nullptr;
 
-    /// The key of the switch or choice that enables this setting, by being neither off nor at its first
-    /// choice.
+    /// The key of the setting that enables this one, by being neither off, zero nor at its first choice.
     std::string_view parent;
     /// If not empty, the parent enables this setting only while it has one of these values.
     std::vector<std::string_view> parent_values;

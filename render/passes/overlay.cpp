@@ -3,6 +3,8 @@
 
 #include <epoxy/gl.h>
 
+#include <algorithm>
+
 #include "render/frame/frame.h"
 
 namespace loam {
@@ -30,8 +32,14 @@ std::vector<OverlayInstance> overlay_instances(const Shot& shot) {
                 {{quad.corner - eye, 0}, {quad.across, 0}, {quad.along, 0}, to_float(quad.colour)});
         }
     }
-    for (const Overlay::Line& line : shot.overlay.lines) {
-        instances.push_back({{line.from - eye, line.width}, {line.to - eye, 0}, {}, to_float(line.colour)});
+    // Those that show through come last.
+    for (const bool shows_through : {false, true}) {
+        for (const Overlay::Line& line : shot.overlay.lines) {
+            if (line.shows_through == shows_through) {
+                instances.push_back(
+                    {{line.from - eye, line.width}, {line.to - eye, 0}, {}, to_float(line.colour)});
+            }
+        }
     }
     return instances;
 }
@@ -70,7 +78,10 @@ public:
         draw_range(occluded, 0.12F, 0, ghost);
         draw_range({.depth = Depth::nearer, .writes_depth = true, .writes_colour = false}, 0, 0, ghost);
         draw_range(visible, 1, 0, ghost);
-        draw_range(occluded, 0.3F, ghost, instances.size());
+        const std::size_t faint = instances.size() - std::ranges::count(frame.shot.overlay.lines, true,
+                                                                        &Overlay::Line::shows_through);
+        draw_range(occluded, 0.3F, ghost, faint);
+        draw_range(occluded, 0.8F, faint, instances.size());
         draw_range(visible, 1, ghost, instances.size());
     }
 

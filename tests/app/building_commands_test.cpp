@@ -21,6 +21,13 @@ TEST_F(BuildingCommands, CurvesAndTextTakeTheStyle) {
     expect_failure("edit w.loam text --text A --at=0,1020,0 --block brick", 1, "world");
 }
 
+TEST_F(BuildingCommands, AHollowShapeCanHaveNoFloor) {
+    succeed("new w.loam --generator empty");
+    succeed("edit w.loam fill --box=0,0,0:9,5,7 --thickness 2 --no-floor --block brick");
+    EXPECT_EQ(json_from("info w.loam")["voxels"], 10 * 6 * 8 - 6 * 4 * 4);
+    EXPECT_EQ(json_from("edit w.loam count --box=2,0,2:7,3,5").value("air", 0), 6 * 4 * 4);
+}
+
 TEST_F(BuildingCommands, ARoadCutsThroughTheGround) {
     succeed("new w.loam --generator flat");
     succeed("edit w.loam spline --at=0,58,0 --at=9,58,0 --profile road --width 3 --headroom 2 --block brick");

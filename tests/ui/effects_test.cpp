@@ -4,11 +4,11 @@
 #include <QDialog>
 #include <QDockWidget>
 #include <QImage>
+#include <QLineEdit>
 #include <QRegularExpression>
 #include <QSize>
 #include <QSlider>
 #include <QSpinBox>
-#include <QTimeEdit>
 #include <QToolButton>
 
 #include "tests/ui/window_test.h"
@@ -32,10 +32,16 @@ TEST_F(EffectsPanel, ChangesApplyAtOnceAndAreRemembered) {
     EXPECT_EQ(child<QComboBox>("render_preset")->currentText(), "Fast");
     const QImage before = viewport().grabFramebuffer();
     child<QWidget>("exposure")->findChild<QSlider*>()->setValue(-200);
-    child<QTimeEdit>("typed_time")->setTime({15, 30});
-    EXPECT_EQ(viewport().clock().hour(), 15.5);
+    auto* time = child<QLineEdit>("typed_time");
+    for (const auto& [text, hour] : {std::pair("07:45", 7.75), {"18", 18}, {"6.30", 6.5}, {"25:00", 6.5}}) {
+        time->selectAll();
+        QTest::keyClicks(time, text);
+        QTest::keyClick(time, Qt::Key_Return);
+        EXPECT_EQ(viewport().clock().hour(), hour) << text;
+    }
+    EXPECT_EQ(time->text(), "06:30");
     child<QSlider>("time")->setValue(17 * 60);
-    EXPECT_EQ(child<QTimeEdit>("typed_time")->text(), "17:00");
+    EXPECT_EQ(time->text(), "17:00");
     choose(child<QWidget>("msaa")->findChild<QComboBox*>(), "8");
     EXPECT_LT(viewport().grabFramebuffer().pixelColor(9, 9).green(), before.pixelColor(9, 9).green() * 0.6);
     EXPECT_THAT(status("note_msaa"), HasSubstr("Limited to 4"));

@@ -106,6 +106,8 @@ TEST_F(GameWindow, TheChosenBlockSaysWhatItIsAppliedAs) {
     EXPECT_EQ(status("chosen_note"), "Recent block 9");
     state().blocks.choose("loam:roof_tile");
     EXPECT_EQ(status("chosen_note"), "Applied as Red Terracotta");
+    state().blocks.choose("loam:stone");
+    EXPECT_EQ(status("chosen_note"), "Applied as the game's own");
 }
 
 TEST_F(GameWindow, ASearchForBlocksDoesNotCarryOverToAnotherWorld) {

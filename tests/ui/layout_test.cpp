@@ -13,6 +13,7 @@
 #include <QToolButton>
 
 #include "core/gen/generators.h"
+#include "tests/support/java_world.h"
 #include "tests/ui/clipping.h"
 #include "tests/ui/window_test.h"
 #include "ui/common/text.h"
@@ -169,6 +170,49 @@ TEST_F(WindowLayout, FitsAt1280x720) {
 
 TEST_F(WindowLayout, FitsAt960x540) {
     check_everything_at({960, 540}, 0.5);
+}
+
+TEST_F(WindowLayout, FitsWithAGameWorldAndAFilledInspector) {
+    const QSize size(1366, 768);
+    TestJavaWorld game;
+    game.fill({{-16, 62, -16}, {15, 62, 15}}, "minecraft:stone");
+    start(game.write(folder_ / "game"));
+    viewport().set_view({0.5, 73, 9, 0, -50});
+    window_->resize(size);
+    settle();
+    int x = -2;
+    for (const QString block : {"chest", "oak_sign", "redstone_wire", "red_sandstone_stairs"}) {
+        state().blocks.choose("minecraft:" + from_qt(block));
+        trigger("place");
+        click(top_of({x, 62, 0}));
+        trigger("inspect");
+        state().inspector.pin({x++, 63, 0});
+        settle();
+        ASSERT_TRUE(QTest::qWaitFor([this] { return state().details.is_settled(); }));
+        settle();
+        EXPECT_THAT(name_at(world(), {x - 1, 63, 0}), HasSubstr(from_qt(block)));
+        EXPECT_GE(inspect("game-" + block, size), 0.65);
+    }
+    state().blocks.choose("loam:roof_tile_stairs");
+    state().selection.set(Box{{-16, 62, -16}, {15, 70, 15}});
+    for (const QDockWidget* dock : window_->findChildren<QDockWidget*>()) {
+        if (dock->isHidden()) {
+            trigger("show_" + dock->objectName());
+            inspect("game-" + dock->objectName(), size);
+        }
+    }
+}
+
+TEST_F(WindowLayout, TheToolDockStaysPutAndReturnsWithItsLayout) {
+    start_at({1366, 768});
+    trigger("select");
+    trigger("layout_terrain");
+    const QRect before = child<QWidget>("tool_dock")->geometry();
+    trigger("brush");
+    EXPECT_THAT(shown_docks(), UnorderedElementsAre("palette_dock", "tool_dock"));
+    EXPECT_EQ(child<QWidget>("tool_dock")->geometry(), before);
+    trigger("layout_build");
+    EXPECT_THAT(shown_docks(), UnorderedElementsAre("palette_dock", "tool_dock"));
 }
 
 TEST_F(WindowLayout, TheRailWidensForItsLabelsWhenTheWindowGrows) {

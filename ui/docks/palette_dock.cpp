@@ -100,15 +100,23 @@ void PaletteDock::update_chosen() {
     label_->setText(translate_declared(catalog().label(blocks_.chosen())));
     label_->setToolTip(to_qt(blocks_.chosen()).toHtmlEscaped());
     favourite_->setChecked(blocks_.is_favourite(blocks_.chosen()));
+    update_note();
+}
 
+void PaletteDock::update_note() {
     const std::optional<std::string> applied = substitute();
-    const auto slot = std::ranges::find(blocks_.recent(), blocks_.chosen()) - blocks_.recent().begin();
-    note_->setText(applied ? tr("Applied as %1").arg(translate_declared(catalog().label(base_name(*applied))))
-                           : tr("Recent block %1").arg(slot + 1));
-    note_->setToolTip(applied ? tr("The game does not have this block, so Apply writes one that it has.")
-                              : tr("A new block takes the key of the one that was used longest ago."));
-    note_->setForegroundRole(applied ? QPalette::WindowText : QPalette::PlaceholderText);
-    note_->setProperty("warning", applied.has_value());
+    const QString label = applied ? translate_declared(catalog().label(base_name(*applied))) : QString();
+    const bool differs = applied && label.compare(label_->text(), Qt::CaseInsensitive) != 0;
+    if (applied) {
+        note_->setText(differs ? tr("Applied as %1").arg(label) : tr("Applied as the game's own"));
+        note_->setToolTip(tr("This block is not the game's, so Apply writes %1.").arg(to_qt(*applied)));
+    } else {
+        const auto slot = std::ranges::find(blocks_.recent(), blocks_.chosen()) - blocks_.recent().begin();
+        note_->setText(tr("Recent block %1").arg(slot + 1));
+        note_->setToolTip(tr("A new block takes the key of the one that was used longest ago."));
+    }
+    note_->setForegroundRole(differs ? QPalette::WindowText : QPalette::PlaceholderText);
+    note_->setProperty("warning", differs);
     note_->style()->polish(note_);
 }
 

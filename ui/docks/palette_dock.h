@@ -25,6 +25,7 @@ public:
 private:
     [[nodiscard]] const BlockCatalog& catalog() const { return *world_.catalog(); }
     void update_chosen();
+    void update_note();
     /// What Apply would write for the chosen block, if the world's game does not have it.
     [[nodiscard]] std::optional<std::string> substitute();
     void choose_colour();

@@ -2,11 +2,13 @@
 
 #include <QComboBox>
 #include <QHBoxLayout>
+#include <QLineEdit>
 #include <QSignalBlocker>
 #include <QSlider>
-#include <QTimeEdit>
+#include <QTime>
 #include <QVBoxLayout>
 
+#include "ui/common/text.h"
 #include "ui/widgets/panel.h"
 
 namespace loam {
@@ -18,12 +20,11 @@ TimeField::TimeField(DayClock& clock) {
     slider->setSingleStep(5);
     slider->setPageStep(60);
     slider->setToolTip(tr("The time of day"));
-    auto* typed = new QTimeEdit;
+    auto* typed = new QLineEdit;
     typed->setObjectName("typed_time");
-    typed->setDisplayFormat("HH:mm");
-    typed->setButtonSymbols(QAbstractSpinBox::NoButtons);
-    typed->setKeyboardTracking(false);
-    typed->setToolTip(slider->toolTip());
+    typed->setAlignment(Qt::AlignCenter);
+    typed->setFixedWidth(typed->fontMetrics().horizontalAdvance("_00:00_") + 8);
+    typed->setToolTip(tr("The time of day, such as 7:45 or 18"));
     auto* label = new QLabel(tr("Time"));
     label->setBuddy(typed);
     auto* speed = new QComboBox;
@@ -52,14 +53,24 @@ TimeField::TimeField(DayClock& clock) {
     connect(play, &QToolButton::toggled, this, set_speed);
     connect(speed, &QComboBox::currentIndexChanged, this, set_speed);
     connect(slider, &QSlider::valueChanged, this, [&clock](int minutes) { clock.set_hour(minutes / 60.0); });
-    connect(typed, &QTimeEdit::timeChanged, this,
-            [slider](QTime time) { slider->setValue(time.hour() * 60 + time.minute()); });
     const auto follow = [&clock, slider, typed] {
-        const QSignalBlocker quiet_slider(slider);
-        const QSignalBlocker quiet_field(typed);
+        const QSignalBlocker quiet(slider);
         slider->setValue(qRound(clock.hour() * 60));
-        typed->setTime(QTime(slider->value() / 60, slider->value() % 60));
+        if (!typed->isModified()) {
+            typed->setText(to_qt(format_time_of_day(clock.hour())));
+        }
     };
+    // Anything but a time gives way to the present one again.
+    connect(typed, &QLineEdit::editingFinished, this, [&clock, typed, follow] {
+        const QString text = typed->text().trimmed().replace('.', ':');
+        const QTime time = QTime::fromString(text, text.contains(':') ? "H:mm" : "H");
+        const bool is_new = typed->isModified() && time.isValid();
+        typed->setModified(false);
+        if (is_new) {
+            clock.set_hour(time.hour() + time.minute() / 60.0);
+        }
+        follow();
+    });
     connect(&clock, &DayClock::changed, this, follow);
     follow();
 }

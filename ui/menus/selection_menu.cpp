@@ -52,6 +52,14 @@ void narrow_to_masks(EditorState& state) {
     }
 }
 
+void select_whole_build(EditorState& state) {
+    state.floating.apply();
+    state.selection.grow_to_build(state.slice.visible(), [&state] {
+        state.messages.remarked.emit(
+            from_qt(Menus::tr("The selection holds nothing that was built in Loam.")));
+    });
+}
+
 void begin_transform(EditorState& state) {
     state.floating.lift_selection();
     state.messages.remarked.emit(
@@ -84,13 +92,21 @@ void Menus::add_selection(const MenuContext& context) {
                                   tr("Keep only what the masks allow selected")},
                                  [&state] { narrow_to_masks(state); });
     enable_while(*narrow, state.selection.changed, [&state] { return !state.selection.empty(); });
+    QAction* whole = add_action(window,
+                                {"whole_build",
+                                 tr("Whole B&uild"),
+                                 {},
+                                 "building",
+                                 tr("Select all the placed blocks that are joined to the selection")},
+                                [&state] { select_whole_build(state); });
+    enable_while(*whole, state.selection.changed, [&state] { return !state.selection.empty(); });
     QAction* deselect = add_action(window, {"deselect", tr("&Deselect"), tr("Ctrl+D"), "remove"}, [&state] {
         state.floating.apply();
         state.selection.set({});
     });
     enable_while(*deselect, state.selection.changed, [&state] { return !state.selection.empty(); });
     const QList<QAction*> actions = context.operations.actions(Operation::Target::region)
-                                    << deselect << narrow;
+                                    << whole << narrow << deselect;
     context.shared.selection = with_icons(actions);
 
     QMenu* menu = window.menuBar()->addMenu(tr("&Selection"));

@@ -33,12 +33,14 @@ std::vector<DockLayout::Named> DockLayout::named_layouts() {
         {"terrain",
          tr("Terrain"),
          tr("The layout for shaping land: Generator and Tool"),
-         {"generator_dock", "tool_dock"}},
-        {"look", tr("Look"), tr("The layout for tuning the picture: Effects"), {"effects_dock"}},
+         {"generator_dock", "tool_dock"},
+         0.62},
+        {"look", tr("Look"), tr("The layout for tuning the picture: Effects"), {"effects_dock"}, 0.62},
         {"measure",
          tr("Measure"),
          tr("The layout for measuring speed: Performance and Aggregation"),
-         {"performance_dock", "aggregation_dock"}}};
+         {"performance_dock", "aggregation_dock"},
+         0.52}};
 }
 
 DockLayout::DockLayout(QMainWindow& window, const std::vector<std::vector<DockEntry>>& groups)
@@ -173,6 +175,7 @@ void DockLayout::load(const QString& id) {
     const std::vector<Named> layouts = named_layouts();
     const std::size_t index = (std::ranges::find(layouts, id, &Named::id) - layouts.begin()) % layouts.size();
     current_ = layouts[index].id;
+    first_share_ = layouts[index].share;
     actions_.layouts[static_cast<int>(index)]->setChecked(true);
     before_hiding_.reset();
     actions_.hide_panels->setChecked(false);
@@ -216,7 +219,7 @@ void DockLayout::note_sizes() {
     }
     if (shown.size() == 2) {
         const double upper = shown[0]->dock->height();
-        sizes_[shown[0]->dock->objectName()] = upper / (upper + shown[1]->dock->height());
+        sizes_["share"] = upper / (upper + shown[1]->dock->height());
     }
 }
 
@@ -227,8 +230,7 @@ void DockLayout::apply_sizes() {
     const int width = std::max(sizes_.value("width", usual_column_width(window_.width())).toInt(), 1);
     window_.resizeDocks(docks, QList<int>(docks.size(), width), Qt::Horizontal);
     if (shown.size() == 2) {
-        const double share =
-            std::clamp(sizes_.value(docks[0]->objectName(), shown[0]->share).toDouble(), 0.05, 0.95);
+        const double share = std::clamp(sizes_.value("share", first_share_).toDouble(), 0.05, 0.95);
         const int height = window_.height() - window_.menuWidget()->height() - window_.statusBar()->height();
         window_.resizeDocks(docks,
                             {std::max(qRound(height * share), 1), std::max(qRound(height * (1 - share)), 1)},

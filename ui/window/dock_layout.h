@@ -45,6 +45,9 @@ private:
         QString help;
         /// The object names of the docks that it shows at first.
         QStringList docks;
+        /// The upper dock's part of the column's height. It is the same for all, so that the lower one stays
+        /// put.
+        double share = 0.56;
     };
 
     [[nodiscard]] static std::vector<Named> named_layouts();
@@ -62,7 +65,8 @@ private:
     std::vector<DockEntry> panels_;
     WindowActions actions_;
     QString current_;
-    /// What the user has dragged to: the column's "width", and each upper panel's share by its object name.
+    double first_share_ = 0;
+    /// What the user has dragged to: the column's "width", and the upper dock's "share" of it.
     QVariantMap sizes_;
     bool dragging_separator_ = false;
     /// The window's state with its panels, while they are hidden.

@@ -81,18 +81,17 @@ std::vector<std::vector<DockEntry>> make_panels(const MenuContext& context) {
         {
             {new PaletteDock(state.world, state.edits, state.blocks, viewport, packs->offer()), "blocks"},
             {new StampsDock(state, viewport, context.operations), "stamp"},
-            {new ObjectsDock(state.world, state.objects, shared.models, shared.objects), "object", upper,
-             0.62},
+            {new ObjectsDock(state.world, state.objects, shared.models, shared.objects), "object"},
             {new InspectorDock(state.world, state.inspector, state.messages, viewport), "inspect"},
             {new MapDock(state.world, state.jobs, state.base, state.selection, viewport), "map"},
-            {packs, "packs"},
+            {with_scroller(packs), "packs"},
         },
         {
-            {new GeneratorDock(state.world, state.jobs, state.edits, viewport, base), "globe", upper, 0.7},
+            {new GeneratorDock(state.world, state.jobs, state.edits, viewport, base), "globe"},
             {new EffectsDock(state.world, state.jobs, state.messages, viewport,
                              context.window.findChild<QAction*>("screenshot")),
-             "sun", upper, 0.7},
-            {new PerformanceDock(state.world, state.messages, viewport), "gauge", upper, 0.52},
+             "sun"},
+            {new PerformanceDock(state.world, state.messages, viewport), "gauge"},
             {new AggregationDock(state.world, state.jobs, viewport), "quads", lower},
         },
         {
@@ -125,6 +124,17 @@ void connect_panels(const MenuContext& context, DockLayout& layout) {
     for (const std::unique_ptr<Tool>& tool : toolbox.tools()) {
         QObject::connect(context.window.findChild<QAction*>(tool->info().action.id), &QAction::triggered,
                          &layout, show_for_tool);
+    }
+
+    // A layout may have been left with the Selection dock, which is of no use to another tool without one.
+    for (QAction* action : layout.actions().layouts) {
+        QObject::connect(action, &QAction::triggered, &layout,
+                         [&window = context.window, &state, &toolbox, &layout] {
+                             if (state.selection.empty() && toolbox.chosen().info().id != ToolId::select &&
+                                 window.findChild<SelectionDock*>()->isVisible()) {
+                                 layout.bring_up("tool_dock");
+                             }
+                         });
     }
 
     auto* generator = context.window.findChild<GeneratorDock*>();

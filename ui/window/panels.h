@@ -18,8 +18,6 @@ struct DockEntry {
     /// As for `icon`.
     std::string_view icon;
     Slot slot = Slot::upper;
-    /// For an upper panel, its part of the column's height.
-    double share = 0.56;
 };
 
 /// Makes the window's docks, and gives each the parts of the editor state that it needs. They are in the

@@ -2,11 +2,26 @@
 
 #include <utility>
 
+#include "core/blocks/block_memo.h"
+#include "core/blocks/block_name.h"
 #include "core/editor/selection/snapshot.h"
 #include "core/settings/declarations.h"
+#include "core/world/queries.h"
 
 namespace loam {
 namespace {
+
+/// Sculpting covers what it reshapes with these, so they part a building from the ground under it.
+constexpr std::string_view soil_names =
+    "*grass grass_* *dirt dirt_* *sand sand_with_* *snow snow_block snowblock *gravel podzol mycelium mud "
+    "moss field farmland";
+
+bool is_building_block(const BlockTable& blocks, BlockId block) {
+    const std::string name = blocks.name(block);
+    const std::string_view base = base_name(name);
+    return block != air && !blocks.traits(block).liquid &&
+           !matches_any(soil_names, base.substr(base.find(':') + 1));
+}
 
 Region combine_selection(const Region& before, const Region& region, Selection::Mode mode) {
     if (mode == Selection::Mode::subtract) {
@@ -60,6 +75,20 @@ void Selection::narrow(const Style& style) {
         return snapshot_of(style.allowed(region, reader), progress);
     };
     add_found("Narrow to Masks", allowed, Mode::replace);
+}
+
+void Selection::grow_to_build(const Box& limit, std::function<void()> found_none) {
+    jobs_.run("Whole Build", [this, limit, found_none = std::move(found_none), region = region_,
+                              document = world_.document()](Progress& progress) {
+        const World& world = document->world();
+        const Region edited =
+            edited_sections(world, region.bounds().grown(FloodFill::max_reach).intersected(limit));
+        const BlockMemo built(std::bind_front(is_building_block, std::cref(world.blocks())));
+        const Region placed = edited & edited_voxels(world) & WorldReader(world).where(built);
+        return [this, found_none, found = flood(placed, edited & region, progress)] {
+            found.bounds().empty() ? found_none() : set(found);
+        };
+    });
 }
 
 void Selection::add_box(const Box& box, Mode mode) {

@@ -37,6 +37,9 @@ public:
     void add_found(const std::string& name, Finder finder, Mode mode);
     /// Queues a job that keeps only what the style's filter, masks and limit allow.
     void narrow(const Style& style);
+    /// Queues a job that selects the placed blocks in the selection, and those that are joined to them inside
+    /// `limit`, without soil and liquids. If there are none, the selection stays and `found_none` is called.
+    void grow_to_build(const Box& limit, std::function<void()> found_none);
     /// Queues a flood fill, and selects what it reaches.
     void add_flood(const FloodFill& flood, Mode mode);
 

@@ -1,5 +1,6 @@
 #include "core/operations/registry.h"
 #include "tests/core/editor/editor_test.h"
+#include "tests/support/region_voxels.h"
 
 namespace loam {
 namespace {
@@ -39,6 +40,29 @@ TEST_F(EditorSelection, OperationsNeedItAndFollowTheSliceAndMirrors) {
     EXPECT_EQ(at({3, 64, 0}), "loam:brick");
     EXPECT_EQ(at({3, 65, 0}), "loam:stone");
     EXPECT_EQ(at({-3, 64, 0}), "loam:brick");
+}
+
+TEST_F(EditorSelection, GrowsToThePlacedBlocksThatAreJoinedToIt) {
+    const Box wall{{2, 63, 0}, {3, 66, 40}};
+    const Box roof{{-5, 67, 40}, {3, 67, 45}};
+    build(wall, "loam:stone");
+    build(roof, "loam:brick");
+    // Reshaped ground below it, a hole beside it and another building all stay out.
+    build({{0, 62, 0}, {9, 62, 9}}, "loam:sand");
+    build({{4, 63, 0}, {4, 66, 0}}, "air");
+    build({{5, 63, 0}, {6, 66, 0}}, "loam:stone");
+    int misses = 0;
+    state_.selection.set(Box{{0, 65, 0}, {2, 65, 1}});
+    state_.selection.grow_to_build(world_box, [&] { ++misses; });
+    settle();
+    EXPECT_EQ(voxel_set_of(state_.selection.region()), voxel_set_of(Region(wall) | roof));
+
+    const Box ground{{-30, 60, 0}, {-20, 64, 3}};
+    state_.selection.set(ground);
+    state_.selection.grow_to_build(world_box, [&] { ++misses; });
+    settle();
+    EXPECT_EQ(state_.selection.region().bounds(), ground);
+    EXPECT_EQ(misses, 1);
 }
 
 TEST_F(EditorSelection, AMoveChangesNothingUntilItIsApplied) {

@@ -9,6 +9,7 @@ namespace {
 
 constexpr Rgba line_edge_colour{0, 0, 0, 170};
 constexpr int circle_steps = 64;
+constexpr int tallest_tree = 40;
 
 std::vector<Vector> circle_points(Vector centre, double radius, int axis) {
     std::vector<Vector> points(circle_steps + 1, centre);
@@ -66,23 +67,35 @@ void outline(Overlay& overlay, const Box& box, Solid solid, Rgba colour) {
 void draw_ground_ring(Overlay& overlay, const Streamer& streamer, VoxelPos centre, double radius,
                       Rgba colour) {
     const ColumnLookup columns = streamer.columns();
-    const int range = static_cast<int>(2 * radius) + 4;
-    std::vector<Vector> points = circle_points(centre_of({centre, centre}), radius, 1);
-    for (Vector& point : points) {
-        VoxelPos pos = voxel_at(point);
+    const int range = static_cast<int>(2 * radius) + tallest_tree;
+    const BlockTable& blocks = streamer.world().blocks();
+    // The ground near the height of `pos`, at its x and z. As for the tools, trunks are no ground.
+    const auto ground_at = [&](VoxelPos pos) {
+        const int start = pos.y;
         const std::shared_ptr<const SkyColumn> column = columns(section_of(pos).column());
         const auto solid = [&](int y) {
-            return column && streamer.world().blocks().traits(column->voxels.at({pos.x, y, pos.z})).solid();
+            const BlockId block = column ? column->voxels.at({pos.x, y, pos.z}) : air;
+            return blocks.traits(block).solid() && blocks.look(block).form != Form::log;
         };
-        while (pos.y < centre.y + range && solid(pos.y + 1)) {
+        while (pos.y < start + range && solid(pos.y + 1)) {
             ++pos.y;
         }
-        while (pos.y > centre.y - range && !solid(pos.y)) {
+        while (pos.y > start - range && !solid(pos.y)) {
             --pos.y;
         }
-        point.y = (solid(pos.y) ? pos.y : centre.y) + 1.3;
+        return solid(pos.y) ? pos.y : start;
+    };
+    centre.y = ground_at(centre);
+    std::vector<Vector> points = circle_points(centre_of({centre, centre}), radius, 1);
+    for (Vector& point : points) {
+        point.y = ground_at(voxel_at(point)) + 1.3;
     }
-    draw_polyline(overlay, points, colour);
+    const std::size_t first = overlay.lines.size();
+    draw_polyline(overlay, points, colour, 2);
+    // Otherwise a wood would hide it.
+    for (Overlay::Line& line : std::span(overlay.lines).subspan(first)) {
+        line.shows_through = true;
+    }
 }
 
 void mark_handle(Overlay& overlay, const Pointer& pointer, Vector place, Rgba colour, bool lit) {
