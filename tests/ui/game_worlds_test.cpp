@@ -107,7 +107,7 @@ TEST_F(GameWindow, TheChosenBlockSaysWhatItIsAppliedAs) {
     state().blocks.choose("loam:roof_tile");
     EXPECT_EQ(status("chosen_note"), "Applied as Red Terracotta");
     state().blocks.choose("loam:stone");
-    EXPECT_EQ(status("chosen_note"), "Applied as the game's own");
+    EXPECT_EQ(status("chosen_note"), "Recent block 2");
 }
 
 TEST_F(GameWindow, ASearchForBlocksDoesNotCarryOverToAnotherWorld) {

@@ -107,8 +107,8 @@ void PaletteDock::update_note() {
     const std::optional<std::string> applied = substitute();
     const QString label = applied ? translate_declared(catalog().label(base_name(*applied))) : QString();
     const bool differs = applied && label.compare(label_->text(), Qt::CaseInsensitive) != 0;
-    if (applied) {
-        note_->setText(differs ? tr("Applied as %1").arg(label) : tr("Applied as the game's own"));
+    if (differs) {
+        note_->setText(tr("Applied as %1").arg(label));
         note_->setToolTip(tr("This block is not the game's, so Apply writes %1.").arg(to_qt(*applied)));
     } else {
         const auto slot = std::ranges::find(blocks_.recent(), blocks_.chosen()) - blocks_.recent().begin();

@@ -17,6 +17,11 @@ void Readout::set_text(const QString& text) {
     adjustSize();
     move((parentWidget()->width() - width()) / 2,
          edge_ == Qt::TopEdge ? margin : parentWidget()->height() - height() - margin);
+    if (const auto* card = parentWidget()->findChild<QWidget*>("controls_hint");
+        edge_ == Qt::BottomEdge && card != nullptr && card->isVisible() &&
+        card->geometry().intersects(geometry())) {
+        move(x(), card->y() - height() - margin);
+    }
     raise();
     setVisible(!text.isEmpty());
 }

@@ -20,6 +20,21 @@ double distance_in_plane(VoxelPos a, VoxelPos b) {
     return std::hypot(a.x - b.x, a.z - b.z);
 }
 
+/// A tree stays if its ground moves less than this.
+constexpr int uprooting_change = 2;
+/// A liquid that would cover more cells than this runs away.
+constexpr std::size_t largest_flooded_area = 30'000;
+
+void mark_run(std::unordered_map<SectionPos, Mask>& changed, VoxelPos pos, int low, int high) {
+    for (pos.y = low; pos.y <= high; ++pos.y) {
+        changed[section_of(pos)].set(local_index(pos));
+    }
+}
+
+std::array<VoxelPos, 4> places_beside(VoxelPos pos) {
+    return {pos + unit_along(0), pos - unit_along(0), pos + unit_along(2), pos - unit_along(2)};
+}
+
 }  // namespace
 
 float TerrainBrush::weight(double distance) const {
@@ -38,14 +53,22 @@ std::span<const Setting> terrain_options() {
         list.whole("strength", "Strength", {"40", 1, 100, "%"}, "How much each dab does.");
         list.whole("falloff", "Falloff", {"100", 0, 100, "%"},
                    "The share of the radius over which it fades.");
+        list.toggle("clear_trees", "Clear trees", "off",
+                    "Removes each tree whose ground moves by two blocks or more.");
+        list.toggle("let_water_in", "Let water in", "off",
+                    "A hollow that is dug up to a lake or the sea fills to its level.");
         return list.take();
     }();
     return all;
 }
 
 TerrainBrush make_terrain_brush(const Settings& options) {
-    return {static_cast<TerrainBrush::Mode>(options.choice("mode")), options.integer("radius"),
-            percent(options.integer("strength")), percent(options.integer("falloff"))};
+    return {static_cast<TerrainBrush::Mode>(options.choice("mode")),
+            options.integer("radius"),
+            percent(options.integer("strength")),
+            percent(options.integer("falloff")),
+            options.enabled("clear_trees"),
+            options.enabled("let_water_in")};
 }
 
 Sculptor::Sculptor(Transaction& transaction, const Settings& options, Style style, VoxelPos start)
@@ -53,6 +76,7 @@ Sculptor::Sculptor(Transaction& transaction, const Settings& options, Style styl
       brush_(make_terrain_brush(options)),
       style_(std::move(style)),
       ground_(transaction.original(), start, style_.limit),
+      trees_(transaction.original()),
       flatten_height_(ground_.find(start).value_or(start.y)) {
     std::ranges::transform(std::array{"loam:grass", "loam:dirt", "loam:dirt", "loam:dirt", "loam:stone"},
                            default_layers_.begin(),
@@ -68,7 +92,18 @@ Sculptor::Cell& Sculptor::cell_at(VoxelPos pos) {
         for (int index = 0; index < section_area; ++index) {
             const std::optional<int> found = ground_.find(*column, local_pos(index));
             const int y = found.value_or(groundless ? empty_world_height : flatten_height_);
-            entry->second[index] = {static_cast<float>(y), y, y, found || groundless};
+            Cell& cell = entry->second[index] = {static_cast<float>(y), y, y, found || groundless};
+            VoxelPos above = local_pos(index);
+            for (above.y = y + 1; brush_.floods && above.y <= world_top; ++above.y) {
+                const BlockId block = column->at(above);
+                const BlockTraits traits = transaction_.world().blocks().traits(block);
+                if (traits.liquid) {
+                    cell.liquid = block;
+                    cell.level = above.y;
+                } else if (!traits.waterlogged) {
+                    break;
+                }
+            }
         }
     }
     return entry->second[index_in_tile(pos)];
@@ -139,18 +174,72 @@ void Sculptor::dab(VoxelPos centre) {
     }
 }
 
+void Sculptor::clear_tree(VoxelPos pos, Changes& changed) {
+    pos.y = cell_at(pos).ground + 1;
+    for (const VoxelPos voxel : trees_.take(pos)) {
+        const Cell& cell = cell_at(voxel);
+        // A trunk may have grown down to lowered ground before.
+        mark_run(changed, voxel, voxel.y == cell.ground + 1 ? std::min(cell.written, voxel.y) : voxel.y,
+                 voxel.y);
+    }
+}
+
+void Sculptor::let_in_liquid(VoxelPos pos, std::set<VoxelPos>& leaking, Changes& changed) {
+    const std::array beside = places_beside(pos);
+    const auto* const source = std::ranges::find_if(beside, [&](VoxelPos other) {
+        const Cell& cell = cell_at(other);
+        return cell.liquid != air && cell.level > std::max(cell.written, cell_at(pos).written);
+    });
+    if (source == beside.end() || cell_at(pos).liquid != air || leaking.contains(pos)) {
+        return;
+    }
+    const Cell wet = cell_at(*source);
+    std::set<VoxelPos> seen{pos};
+    std::vector<VoxelPos> hollow{pos};
+    for (std::size_t next = 0; next < hollow.size(); ++next) {
+        for (const VoxelPos other : places_beside(hollow[next])) {
+            const Cell& cell = cell_at(other);
+            const bool is_dry = cell.liquid == air;
+            if (!cell.movable || hollow.size() > largest_flooded_area ||
+                (!is_dry && cell.level < wet.level)) {
+                leaking.merge(seen);
+                return;
+            }
+            if (is_dry && cell.written < wet.level && seen.insert(other).second) {
+                hollow.push_back(other);
+            }
+        }
+    }
+    for (const VoxelPos place : hollow) {
+        Cell& cell = cell_at(place);
+        cell.liquid = wet.liquid;
+        cell.level = wet.level;
+        mark_run(changed, place, cell.written + 1, cell.level);
+    }
+}
+
 void Sculptor::write(Progress& progress) {
-    std::unordered_map<SectionPos, Mask> changed;
+    Changes changed;
+    std::vector<VoxelPos> moved;
     for (const ColumnPos column : std::exchange(dirty_columns_, {})) {
         for (int index = 0; index < section_area; ++index) {
             Cell& cell = tiles_.at(column)[index];
             const int height = static_cast<int>(std::lround(cell.height));
-            const int before = std::exchange(cell.written, height);
-            VoxelPos pos = SectionPos{column.x, 0, column.z}.origin() + local_pos(index);
-            for (pos.y = std::min(before, height) - Soil::depth;
-                 before != height && pos.y <= std::max(before, height) + Soil::plant_height; ++pos.y) {
-                changed[section_of(pos)].set(local_index(pos));
+            if (const int before = std::exchange(cell.written, height); before != height) {
+                moved.push_back(SectionPos{column.x, 0, column.z}.origin() + local_pos(index));
+                mark_run(changed, moved.back(), std::min(before, height) - Soil::depth,
+                         std::max(before, height) + Soil::plant_height);
             }
+        }
+    }
+    std::set<VoxelPos> leaking;
+    for (const VoxelPos pos : moved) {
+        const int change = cell_at(pos).written - cell_at(pos).ground;
+        if (brush_.clears_trees && std::abs(change) >= uprooting_change) {
+            clear_tree(pos, changed);
+        }
+        if (brush_.floods && change < 0) {
+            let_in_liquid(pos, leaking, changed);
         }
     }
     rewrite(transaction_, style_.allowed(Region::listed(std::move(changed)), transaction_.original()),
@@ -170,7 +259,14 @@ void Sculptor::write_section(SectionPos pos, const Mask& part, Voxels& edits) co
         const Soil& soil = known ? *known
                                  : known.emplace(*column, VoxelPos{at.x, cell.ground, at.z}, ground_,
                                                  transaction_.world().blocks(), default_layers_);
-        const BlockId block = holds_data(*column, at) ? column->at(at) : soil.at(at.y, cell.written);
+        BlockId block = soil.at(at.y, cell.written);
+        if (at.y > cell.written) {
+            // Below its foot, a tree is the extension of its trunk.
+            block = trees_.is_taken({at.x, std::max(at.y, cell.ground + 1), at.z}) ? air : block;
+            const bool is_flooded = cell.liquid != air && at.y <= cell.level;
+            block = is_flooded && transaction_.world().blocks().traits(block).vacant() ? cell.liquid : block;
+        }
+        block = holds_data(*column, at) ? column->at(at) : block;
         edits[index] = block == column->at(at) ? edits_before->at(index) : block;
     });
 }

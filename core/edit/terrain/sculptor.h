@@ -7,6 +7,7 @@
 #include "core/edit/terrain/ground_finder.h"
 #include "core/edit/terrain/heights.h"
 #include "core/edit/terrain/soil.h"
+#include "core/edit/terrain/tree_finder.h"
 #include "core/edit/transaction.h"
 #include "core/math/coords.h"
 #include "core/settings/setting.h"
@@ -22,6 +23,8 @@ struct TerrainBrush {
     float strength = 0.5F;
     /// The fraction of the radius over which the strength falls to zero.
     float falloff = 1;
+    bool clears_trees = false;
+    bool floods = false;
 
     /// The strength at a distance from the centre.
     [[nodiscard]] float weight(double distance) const;
@@ -51,12 +54,21 @@ private:
         int ground = 0;
         int written = 0;
         bool movable = false;
+        /// The liquid that stands on the ground or has flowed in, or air, and the y of its top voxel.
+        BlockId liquid = air;
+        int level = 0;
     };
+    using Changes = std::unordered_map<SectionPos, Mask>;
     using Tile = std::array<Cell, section_area>;
 
     void dab(VoxelPos centre);
     /// Changes the voxels to match the dabs so far.
     void write(Progress& progress);
+    /// Adds the voxels of the tree that stood on the cell at `pos`.
+    void clear_tree(VoxelPos pos, Changes& changed);
+    /// Lets a liquid from beside the cell at `pos` into it, and into all that is as low around it, unless it
+    /// would run away. `leaking` gathers the cells from which it would.
+    void let_in_liquid(VoxelPos pos, std::set<VoxelPos>& leaking, Changes& changed);
     Cell& cell_at(VoxelPos pos);
     [[nodiscard]] Heights heights_around(VoxelPos centre);
     /// Returns the heights that a dab at full strength would produce.
@@ -67,6 +79,7 @@ private:
     TerrainBrush brush_;
     Style style_;
     GroundFinder ground_;
+    TreeFinder trees_;
     Soil::Layers default_layers_{};
     int flatten_height_;
     std::unordered_map<ColumnPos, Tile> tiles_;

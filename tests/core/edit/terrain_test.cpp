@@ -141,6 +141,50 @@ TEST_F(Terrain, AStrokeInACaveLeavesTheRoofAndATrunkStaysRooted) {
     EXPECT_EQ(name_at(document_.world(), {2, -4, -2}), "loam:grass");
 }
 
+TEST_F(Terrain, ATreeIsClearedWholeAndItsNeighbourAndAPostStay) {
+    // The crowns touch, and the ground is dug only under the first tree and the post.
+    for (const int x : {0, 7}) {
+        fill_with(document_, {{x - 3, 4, -13}, {x + 3, 7, -7}}, "loam:oak_leaves");
+        fill_with(document_, {{x, 0, -10}, {x, 6, -10}}, "loam:oak_log");
+    }
+    fill_with(document_, {{-2, 0, -12}, {-2, 1, -12}}, "loam:pine_log");
+    const Box second_tree{{4, 0, -13}, {10, 7, -7}};
+    const Grid<BlockId> before = read_voxels(document_.world(), second_tree);
+    work<Sculptor>(Settings(terrain_options(), {{"mode", "lower"},
+                                                {"radius", "3"},
+                                                {"strength", "100"},
+                                                {"falloff", "0"},
+                                                {"clear_trees", "on"}}),
+                   std::vector(4, VoxelPos{0, -1, -10}));
+    EXPECT_EQ(read_voxels(document_.world(), second_tree), before);
+    std::set<std::string> names;
+    for_each_voxel({{-3, -20, -13}, {3, 8, -7}},
+                   [&](VoxelPos pos) { names.insert(name_at(document_.world(), pos)); });
+    EXPECT_EQ(names,
+              (std::set<std::string>{"air", "loam:dirt", "loam:grass", "loam:pine_log", "loam:stone"}));
+}
+
+TEST_F(Terrain, WaterFillsWhatIsDugUpToItUnlessItWouldRunAway) {
+    const Settings options(
+        terrain_options(),
+        {{"mode", "lower"}, {"radius", "4"}, {"strength", "100"}, {"falloff", "0"}, {"let_water_in", "on"}});
+    fill_with(document_, {{-30, -3, -24}, {-20, -1, -16}}, "loam:water");
+    work<Sculptor>(options, {{0, -1, -20}, {0, -1, -20}});
+    EXPECT_EQ(name_at(document_.world(), {0, -1, -20}), "air");
+    // This trench joins the pit to the pond.
+    work<Sculptor>(options, {{-6, -1, -20}, {-12, -1, -20}, {-18, -1, -20}});
+    for_each_voxel({{-32, -9, -27}, {7, 1, -13}}, [&](VoxelPos pos) {
+        ASSERT_EQ(name_at(document_.world(), pos) == "air", pos.y >= 0) << to_string(pos);
+    });
+
+    // A tank that stands on the plain would drain over it.
+    fill_with(document_, {{10, 0, 10}, {20, 2, 20}}, "loam:stone");
+    fill_with(document_, {{12, 1, 12}, {18, 2, 18}}, "loam:water");
+    work<Sculptor>(options, {{22, 2, 15}});
+    EXPECT_EQ(name_at(document_.world(), {20, 2, 15}), "air");
+    EXPECT_EQ(name_at(document_.world(), {30, 0, 15}), "air");
+}
+
 TEST_F(Terrain, ScatteringPlantsOnDryGroundAndOnlyIntoAir) {
     fill_with(document_, {{-44, -1, 10}, {44, -1, 44}}, "loam:water");
     const Grid<BlockId> before = read_voxels(document_.world(), area);

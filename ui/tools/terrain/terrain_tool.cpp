@@ -7,6 +7,18 @@
 namespace loam {
 namespace {
 
+/// Trees and water follow the ground in the window. Scripts that ask for neither keep their results.
+std::span<const Setting> terrain_tool_options() {
+    static const std::vector<Setting> all = [] {
+        std::vector<Setting> options(terrain_options().begin(), terrain_options().end());
+        for (const std::string_view key : {"clear_trees", "let_water_in"}) {
+            std::ranges::find(options, key, &Setting::key)->initial = "on";
+        }
+        return options;
+    }();
+    return all;
+}
+
 class TerrainTool : public StrokeTool {
     Q_DECLARE_TR_FUNCTIONS(TerrainTool)
 
@@ -18,7 +30,7 @@ public:
                .operation = &terrain_operation(),
                .hint =
                    tr("Drag or hold to sculpt. Shift swaps raising and lowering, [ and ] change the radius."),
-               .options = terrain_options(),
+               .options = terrain_tool_options(),
                .interpolates_drag = true}) {}
 
     void preview(const Pointer& pointer, Overlay& overlay) const override {
