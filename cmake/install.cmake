@@ -30,7 +30,7 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The Loam authors")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
-    "Fly over generated terrain, sculpt and build with the mouse, and move worlds\nin and out of MagicaVoxel, Minecraft, Luanti and glTF.")
+    "Fly over generated terrain, sculpt and build with the mouse, and move worlds\nin and out of MagicaVoxel, Minecraft and Luanti, with export to glTF.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)

@@ -1,5 +1,7 @@
 #include "core/curves/build_curve.h"
 
+#include "core/blocks/block_memo.h"
+#include "core/blocks/natural_blocks.h"
 #include "core/curves/curve_options.h"
 #include "core/edit/fill.h"
 
@@ -14,7 +16,10 @@ void build_curve(Transaction& transaction, const Curve& curve, const Settings& o
         SweepProfile space = profile;
         space.thickness = headroom;
         const Region above = sweep_along(curve, space).moved(GridTransform{.shift = {0, headroom, 0}});
-        const Region taken = transaction.original().where([](BlockId block) { return block != air; });
+        const BlockMemo gives_way([&blocks = transaction.world().blocks()](BlockId block) {
+            return blocks.traits(block).material == Material::plant || is_landscape(blocks.name(block));
+        });
+        const Region taken = transaction.original().where(gives_way);
         erase(transaction, (above & world_box & taken) - swept, style, progress);
     }
     fill(transaction, swept, style, progress);

@@ -47,7 +47,7 @@ std::span<const Setting> profile_options() {
                             "Of a road or a wall, or of the shell of a hollow profile."),
                  {"tube", "half_pipe", "road", "wall", "channel"});
         only_for(list.whole("headroom", "Headroom", {"3", 0, 32, "blocks"},
-                            "How much is cleared above a road, so that it cuts through the ground."),
+                            "How much ground and growth is cleared above a road. Worked blocks stay."),
                  {"road"});
         list.whole(
             "taper", "Taper", {"0", 0, 100, "%"},

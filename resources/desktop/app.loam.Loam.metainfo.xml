@@ -8,7 +8,7 @@
   <description>
     <p>
       Loam is an editor and viewer for endless voxel worlds. Fly over generated terrain, sculpt and build with
-      the mouse, and move worlds in and out of MagicaVoxel, Minecraft, Luanti and glTF. Every edit is saved as
+      the mouse, and move worlds in and out of MagicaVoxel, Minecraft and Luanti, with export to glTF. Every edit is saved as
       you make it, and undo survives a restart.
     </p>
   </description>

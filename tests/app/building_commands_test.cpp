@@ -34,6 +34,10 @@ TEST_F(BuildingCommands, ARoadCutsThroughTheGround) {
     const Json counts = json_from("edit w.loam count --box=-9,50,-9:19,62,9");
     EXPECT_EQ(counts.value("loam:brick", 0), 10 * 3);
     EXPECT_EQ(counts.value("air", 0), 10 * 3 * 2);
+
+    succeed("edit w.loam fill --box=4,63,20:4,65,30 --block glass");
+    succeed("edit w.loam spline --at=0,62,25 --at=9,62,25 --profile road --block brick");
+    EXPECT_EQ(json_from("edit w.loam count --box=4,63,20:4,65,30").value("loam:glass", 0), 3 * 11);
 }
 
 TEST_F(BuildingCommands, ARoofOfStairsRisesToItsRidgeOverSolidGables) {

@@ -67,8 +67,10 @@ public:
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override {
-        return hint == SH_DockWidget_ButtonsHaveFrame ? 0
-                                                      : QProxyStyle::styleHint(hint, option, widget, data);
+        // Etched text would be light on dark, and look doubled.
+        return hint == SH_DockWidget_ButtonsHaveFrame || hint == SH_EtchDisabledText
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, data);
     }
 
     void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,

@@ -115,7 +115,7 @@ void WorldFiles::detect(const std::filesystem::path& path, const std::function<v
     const auto work = [path, then](Progress&) {
         return [then, format = &format_to_read(path)] { then(*format); };
     };
-    state_.jobs.run(from_qt(tr("Open %1").arg(file_name_of(path))), work, on_failure);
+    state_.jobs.run(from_qt(tr("Read %1").arg(file_name_of(path))), work, on_failure);
 }
 
 void WorldFiles::prepare(const std::filesystem::path& path,

@@ -8,6 +8,7 @@
 #include "ui/common/text.h"
 #include "ui/dialogs/block_count_dialog.h"
 #include "ui/menus/menus.h"
+#include "ui/widgets/panel.h"
 
 namespace loam {
 namespace {
@@ -35,6 +36,7 @@ void count_and_replace(QWidget& window, EditorState& state) {
             state.operations.run(arguments);
         });
         // It is not modal, so that another block can be chosen meanwhile.
+        bring_to_front(*window.findChild<QWidget*>("palette_dock"));
         dialog->show();
     };
     state.jobs.run(from_qt(Menus::tr("Count")),

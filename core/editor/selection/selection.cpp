@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "core/blocks/block_memo.h"
-#include "core/blocks/block_name.h"
+#include "core/blocks/natural_blocks.h"
 #include "core/editor/selection/snapshot.h"
 #include "core/settings/declarations.h"
 #include "core/world/queries.h"
@@ -11,16 +11,9 @@
 namespace loam {
 namespace {
 
-/// Sculpting covers what it reshapes with these, so they part a building from the ground under it.
-constexpr std::string_view soil_names =
-    "*grass grass_* *dirt dirt_* *sand sand_with_* *snow snow_block snowblock *gravel podzol mycelium mud "
-    "moss field farmland";
-
+/// Sculpting covers what it reshapes with soil, so that parts a building from the ground under it.
 bool is_building_block(const BlockTable& blocks, BlockId block) {
-    const std::string name = blocks.name(block);
-    const std::string_view base = base_name(name);
-    return block != air && !blocks.traits(block).liquid &&
-           !matches_any(soil_names, base.substr(base.find(':') + 1));
+    return block != air && !blocks.traits(block).liquid && !is_soil(blocks.name(block));
 }
 
 Region combine_selection(const Region& before, const Region& region, Selection::Mode mode) {
