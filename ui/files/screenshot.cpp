@@ -61,6 +61,8 @@ void Screenshots::run_with_opengl(const std::filesystem::path& path, const JobQu
 }
 
 void Screenshots::save_picture(QSize size, const std::filesystem::path& path) {
+    // On a slow renderer, the progress bar may be seconds away.
+    messages_.remarked.emit(from_qt(tr("Drawing %1…").arg(path_to_qt(path.filename()))));
     run_with_opengl(
         path, [this, size, path, document = world_.document(), settings = view_.settings().values(),
                seen = view_.shot(), objects = objects_.snapshot()](Progress& progress) {

@@ -20,8 +20,6 @@ double distance_in_plane(VoxelPos a, VoxelPos b) {
     return std::hypot(a.x - b.x, a.z - b.z);
 }
 
-/// A tree stays if its ground moves less than this.
-constexpr int uprooting_change = 2;
 /// A liquid that would cover more cells than this runs away.
 constexpr std::size_t largest_flooded_area = 30'000;
 
@@ -54,7 +52,7 @@ std::span<const Setting> terrain_options() {
         list.whole("falloff", "Falloff", {"100", 0, 100, "%"},
                    "The share of the radius over which it fades.");
         list.toggle("clear_trees", "Clear trees", "off",
-                    "Removes each tree whose ground moves by two blocks or more.");
+                    "Removes each tree whose ground is raised or lowered.");
         list.toggle("let_water_in", "Let water in", "off",
                     "A hollow that is dug up to a lake or the sea fills to its level.");
         return list.take();
@@ -235,7 +233,7 @@ void Sculptor::write(Progress& progress) {
     std::set<VoxelPos> leaking;
     for (const VoxelPos pos : moved) {
         const int change = cell_at(pos).written - cell_at(pos).ground;
-        if (brush_.clears_trees && std::abs(change) >= uprooting_change) {
+        if (brush_.clears_trees && change != 0) {
             clear_tree(pos, changed);
         }
         if (brush_.floods && change < 0) {

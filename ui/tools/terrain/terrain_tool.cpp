@@ -29,7 +29,8 @@ public:
               {.id = ToolId::terrain,
                .operation = &terrain_operation(),
                .hint =
-                   tr("Drag or hold to sculpt. Shift swaps raising and lowering, [ and ] change the radius."),
+                   tr("Drag or hold to sculpt. Shift swaps raising and lowering, [ and ] change the radius. "
+                      "Water flows in only once you dig through to it."),
                .options = terrain_tool_options(),
                .interpolates_drag = true}) {}
 
