@@ -4,6 +4,7 @@
 #include <QDialog>
 #include <QDockWidget>
 #include <QImage>
+#include <QLayout>
 #include <QLineEdit>
 #include <QRegularExpression>
 #include <QSize>
@@ -70,6 +71,18 @@ TEST_F(EffectsPanel, OnlyWhatDiffersFromThePresetCanBeReset) {
     EXPECT_EQ(resettable(), "reset_far_distance");
     child<QToolButton>("reset_far_distance")->click();
     EXPECT_EQ(child<QComboBox>("render_preset")->currentText(), "Fast");
+}
+
+TEST_F(EffectsPanel, RowsThatASwitchBringsOutDoNotMoveThoseAboveIt) {
+    start_on("flat");
+    child<QAction>("layout_look")->trigger();
+    settle();
+    const QWidget* above = child<QWidget>("bloom");
+    const QRect before = above->geometry();
+    viewport().settings().set("clouds", "on");
+    viewport().settings().set("dof", "on");
+    above->parentWidget()->layout()->activate();
+    EXPECT_EQ(above->geometry(), before);
 }
 
 TEST_F(EffectsPanel, EveryPresetSurvivesResizingAndFloatingPanels) {

@@ -50,6 +50,8 @@ void SettingsForm::rebuild(const Extras& extras) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(4);
+    // Otherwise new rows squeeze the others until the scroll area around the form has made room.
+    grid->setSizeConstraint(QLayout::SetMinimumSize);
     // Forms that stand above each other then line up.
     constexpr int label_width = 104;
     grid->setColumnMinimumWidth(0, label_width);

@@ -167,7 +167,7 @@ void StatusBar::update_base() {
 
 void StatusBar::update_frame_time(double milliseconds) {
     position_->setText(tr("Camera %1").arg(describe_place(voxel_at(viewport_.camera().position()))));
-    frame_->setText(tr("%1 ms").arg(milliseconds, 0, 'f', 1));
+    frame_->setText(tr("%1 ms").arg(milliseconds, 0, 'f', milliseconds < 999.5 ? 1 : 0));
 }
 
 void StatusBar::update_save_state() {
